@@ -1,0 +1,24 @@
+// npm test [-- FILES, FOLDERS OR GLOBS]
+import { install } from './install.js';
+
+async function test(patterns) {
+  install();
+  // These need the packages that may only now have been installed.
+  const { browserGroups, findTestFiles, isNodeTest } = await import('./testing/test-files.js');
+  const { runNodeTests } = await import('./testing/node-tests.js');
+  const { Tally } = await import('./testing/tally.js');
+
+  const files = findTestFiles(patterns);
+  const groups = browserGroups(files);
+  const tally = new Tally();
+  if (groups.length > 0) {
+    await (await import('./chromium.js')).findChromium();
+    await (await import('./testing/browser-tests.js')).runBrowserTests(groups, tally);
+  }
+  runNodeTests(files.filter(isNodeTest), tally);
+  return tally.finish();
+}
+
+const passed = await test(process.argv.slice(2)).catch((error) => console.error(error.message));
+// The test runner leaves timers behind. Exit once the output has drained.
+process.stdout.write('', () => process.exit(passed ? 0 : 1));

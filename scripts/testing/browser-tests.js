@@ -1,0 +1,71 @@
+import { format } from 'node:util';
+import { startTestRunner } from '@web/test-runner';
+import config from '../../web-test-runner.config.mjs';
+import { describeError } from './tally.js';
+
+function testsOf(suite, path = []) {
+  if (!suite) return [];
+  const names = suite.name ? [...path, suite.name] : path;
+  return [
+    ...suite.tests.map((test) => ({ ...test, name: [...names, test.name].join(' › ') })),
+    ...suite.suites.flatMap((child) => testsOf(child, names)),
+  ];
+}
+
+function detailOf(error) {
+  if (!error) return 'It did not run.';
+  // Chai cuts arrays and objects short in its message.
+  const isCutShort = error.actual !== undefined && /…|\.\.\.|Array\(|Object \(/.test(error.message);
+  const values = isCutShort
+    ? `\nactual: ${error.actual}\nexpected: ${error.expected}`.replace(/\n +|\n(?=[\]}])/g, ' ')
+    : '';
+  return describeError(error) + values.slice(0, 2000);
+}
+
+function resultOf(session) {
+  const tests = testsOf(session.testResults);
+  const failures = [
+    ...session.errors.map((error) => ({ name: 'The file did not run to its end.', detail: describeError(error) })),
+    ...tests
+      .filter((test) => !test.passed && !test.skipped)
+      .map(({ name, error }) => ({ name, detail: detailOf(error) })),
+  ];
+  if (!session.passed && failures.length === 0) failures.push({ name: 'The test runner failed the file.' });
+  const missing = failures.length > 0 ? session.request404s.map((url) => `404 ${url}`) : [];
+  return {
+    file: session.testFile,
+    backend: session.group.name === 'browser' ? undefined : session.group.name,
+    passed: tests.filter((test) => test.passed).length,
+    skipped: tests.filter((test) => test.skipped).length,
+    failures,
+    logs: [...session.logs.map((values) => format(...values)), ...missing],
+  };
+}
+
+/** Only what went wrong: the runner's own progress lines are left out. */
+const logger = {
+  log() {},
+  debug() {},
+  group() {},
+  groupEnd() {},
+  warn: console.warn,
+  error: console.error,
+  logSyntaxError: ({ filePath, line, column, message }) => console.error(`${filePath}:${line}:${column} ${message}`),
+};
+
+/** Runs Web Test Runner's `groups` in Chromium, and adds each page's result to `tally`. */
+export async function runBrowserTests(groups, tally) {
+  const reporter = {
+    reportTestFileResults: ({ sessionsForTestFile }) =>
+      sessionsForTestFile.forEach((session) => tally.add(resultOf(session))),
+  };
+  const runner = await startTestRunner({
+    config: { ...config, groups, logger, reporters: [reporter], staticLogging: true },
+    readCliArgs: false,
+    readFileConfig: false,
+    autoExitProcess: false,
+  });
+  if (!runner) throw new Error('Web Test Runner did not start.');
+  if (!runner.stopped) await new Promise((resolve) => runner.on('stopped', resolve));
+  if (!runner.passed && tally.failed === 0) throw new Error('Web Test Runner stopped before the end.');
+}
