@@ -1,6 +1,6 @@
 // This runs before anything is installed, so it imports from Node alone.
 import { spawnSync } from 'node:child_process';
-import { existsSync, readFileSync } from 'node:fs';
+import { existsSync, readFileSync, realpathSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import { root } from './root.js';
 
@@ -30,4 +30,4 @@ export function install(folder = root) {
   if (status !== 0) throw new Error(`npm ci failed in ${resolve(folder)}.`);
 }
 
-if (process.argv[1] && resolve(process.argv[1]) === import.meta.filename) install();
+if (process.argv[1] && realpathSync(process.argv[1]) === import.meta.filename) install();

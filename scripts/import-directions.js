@@ -1,0 +1,69 @@
+import { dirname, relative, resolve, sep } from 'node:path';
+import { root } from './root.js';
+
+/** From the bottom up. A part may import itself and the parts in the rows before its own. */
+const LEVELS = [
+  ['src/kernel', 'src/values'],
+  ['src/modules'],
+  ['src/runtime'],
+  ['src/engine.ts'],
+  ['src/formats', 'src/render'],
+  ['src/pixi.ts'],
+  ['elements'],
+];
+
+/** The parts that run in Node and in a worker: they use no DOM and no packages. */
+export const ENGINE_PARTS = LEVELS.slice(0, LEVELS.findIndex((level) => level.includes('src/engine.ts')) + 1).flat();
+
+const PACKAGE_OWNERS = [
+  { packages: /^(pixi\.js|pixi-[^/]+|@pixi)(\/|$)/, parts: ['src/render', 'src/pixi.ts'] },
+  { packages: /^(lit|lit-html|lit-element|@lit|@lit-labs)(\/|$)/, parts: ['elements'] },
+];
+
+const levelOf = (part) => LEVELS.findIndex((level) => level.includes(part));
+
+function partOf(file) {
+  const path = relative(root, file).replaceAll(sep, '/');
+  return LEVELS.flat().find((part) => path === part || path.startsWith(`${part}/`));
+}
+
+function objectionTo(specifier, file) {
+  const part = partOf(file);
+  if (specifier.startsWith('.')) {
+    if (!specifier.endsWith('.ts')) return 'A relative import must end in ".ts".';
+    const imported = partOf(resolve(dirname(file), specifier));
+    const isAllowed = imported === part || (imported && levelOf(imported) < levelOf(part));
+    return isAllowed ? undefined : `${part} may not import ${imported ?? specifier}: imports run one way.`;
+  }
+  if (/^(\/|\w+:|particle-elements(\/|$))/.test(specifier))
+    return `"${specifier}" is neither a relative path nor a dependency.`;
+  const owners = PACKAGE_OWNERS.find(({ packages }) => packages.test(specifier))?.parts;
+  if (owners && !owners.includes(part)) return `Only ${owners.join(' and ')} may import "${specifier}".`;
+  return ENGINE_PARTS.includes(part) ? `${part} may not import packages.` : undefined;
+}
+
+/** An ESLint rule for static, dynamic and type imports, and re-exports. */
+export const importDirections = {
+  meta: { type: 'problem', schema: [] },
+  create(context) {
+    if (!partOf(context.filename)) {
+      const message = 'This file is in no part of the source. Give its folder a level in scripts/import-directions.js.';
+      return { Program: (node) => context.report({ node, message }) };
+    }
+    function check({ source }) {
+      if (!source) return;
+      const message =
+        typeof source.value === 'string'
+          ? objectionTo(source.value, context.filename)
+          : 'import() must be given a plain string, so that it can be checked and bundled.';
+      if (message) context.report({ node: source, message });
+    }
+    return {
+      ImportDeclaration: check,
+      ImportExpression: check,
+      ExportAllDeclaration: check,
+      ExportNamedDeclaration: check,
+      TSImportType: check,
+    };
+  },
+};
