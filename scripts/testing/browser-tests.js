@@ -1,7 +1,7 @@
 import { format } from 'node:util';
 import { startTestRunner } from '@web/test-runner';
 import config from '../../web-test-runner.config.mjs';
-import { describeError } from './tally.js';
+import { describeError, print } from './tally.js';
 
 function testsOf(suite, path = []) {
   if (!suite) return [];
@@ -48,9 +48,9 @@ const logger = {
   debug() {},
   group() {},
   groupEnd() {},
-  warn: console.warn,
-  error: console.error,
-  logSyntaxError: ({ filePath, line, column, message }) => console.error(`${filePath}:${line}:${column} ${message}`),
+  warn: (...values) => print(format(...values)),
+  error: (...values) => print(format(...values)),
+  logSyntaxError: ({ filePath, line, column, message }) => print(`${filePath}:${line}:${column} ${message}`),
 };
 
 /** Runs Web Test Runner's `groups` in Chromium, and adds each page's result to `tally`. */

@@ -1,6 +1,9 @@
 import { relative } from 'node:path';
 import { root } from '../root.js';
 
+// Web Test Runner takes the console over, and mixes cursor movements into what goes through it.
+export const print = (text) => process.stdout.write(`${text}\n`);
+
 const indent = (text) => text.replace(/^/gm, '    ');
 
 /** Prints a line for each file, with its failures and logs, and keeps the totals. */
@@ -16,15 +19,15 @@ export class Tally {
     this.skipped += skipped;
     this.failed += failures.length;
     const label = relative(root, file) + (backend ? ` [${backend}]` : '');
-    console.log(`${failures.length > 0 ? 'FAIL' : 'ok  '} ${label} (${passed}/${passed + failures.length})`);
-    for (const { name, detail } of failures) console.log(`  ✗ ${name}${detail ? `\n${indent(detail)}` : ''}`);
-    for (const log of logs) console.log(indent(`log: ${log}`));
+    print(`${failures.length > 0 ? 'FAIL' : 'ok  '} ${label} (${passed}/${passed + failures.length})`);
+    for (const { name, detail } of failures) print(`  ✗ ${name}${detail ? `\n${indent(detail)}` : ''}`);
+    for (const log of logs) print(indent(`log: ${log}`));
   }
 
   /** Prints the totals, and returns whether the run passed. */
   finish() {
-    if (this.skipped > 0) console.log(`${this.skipped} skipped`);
-    console.log(`${this.passed} passed, ${this.failed} failed`);
+    if (this.skipped > 0) print(`${this.skipped} skipped`);
+    print(`${this.passed} passed, ${this.failed} failed`);
     return this.failed === 0 && this.passed > 0;
   }
 }
