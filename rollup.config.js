@@ -1,0 +1,86 @@
+import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import commonjs from '@rollup/plugin-commonjs';
+import { nodeResolve } from '@rollup/plugin-node-resolve';
+import esbuild, { minify } from 'rollup-plugin-esbuild';
+
+const { dependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
+const target = 'es2022';
+
+const isDependency = (id) => Object.keys(dependencies).some((name) => id === name || id.startsWith(`${name}/`));
+
+/** The folder of the package that a module belongs to, if it belongs to one. */
+const packageOf = (id) => /^[^\0].*node_modules[/\\](@[^/\\]+[/\\])?[^/\\]+/.exec(id)?.[0];
+
+const emptyFolder = () => ({
+  name: 'empty-folder',
+  generateBundle: ({ dir }) => rmSync(dir, { recursive: true, force: true }),
+});
+
+/** Pixi is most of the download, and throws when it is imported in Node, so no entry may reach it statically. */
+const keepPixiLazy = () => ({
+  name: 'keep-pixi-lazy',
+  buildEnd(error) {
+    if (error) return;
+    const entries = [...this.getModuleIds()].filter((id) => this.getModuleInfo(id).isEntry);
+    const chains = new Map(entries.map((id) => [id, [id]]));
+    for (const [id, chain] of chains) {
+      if (/(^|[/\\])pixi\.js($|[/\\])/.test(id)) {
+        this.error(`Pixi must be loaded with import(), but these imports are static:\n${chain.join('\n→ ')}`);
+      }
+      for (const next of this.getModuleInfo(id).importedIds) if (!chains.has(next)) chains.set(next, [...chain, next]);
+    }
+  },
+});
+
+/** The licences of the bundled packages ask that their notices go with the code. */
+const licenses = () => ({
+  name: 'licenses',
+  generateBundle(_, bundle) {
+    const ids = Object.values(bundle).flatMap((chunk) => chunk.moduleIds ?? []);
+    const notices = [...new Set(ids.map(packageOf).filter(Boolean))].sort().map((folder) => {
+      const { name, version, license } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
+      const file = readdirSync(folder).find((entry) => /^licen[cs]e/i.test(entry));
+      return `${name} ${version}\n\n${file ? readFileSync(join(folder, file), 'utf8').trim() : license}\n`;
+    });
+    this.emitFile({ type: 'asset', fileName: 'licenses.txt', source: notices.join('\n---\n\n') });
+  },
+});
+
+function onwarn(warning, warn) {
+  if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
+  const ids = warning.ids ?? [warning.id ?? ''];
+  if (!ids.every(packageOf)) warn(warning);
+}
+
+const dist = {
+  input: { 'particle-elements': 'elements/index.ts' },
+  // Lazy chunks then never import the entry, which would run a second time if the page loads it as "…js?v=2".
+  preserveEntrySignatures: 'strict',
+  output: { dir: 'dist', format: 'es', chunkFileNames: '[name]-[hash].js' },
+  plugins: [
+    nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
+    commonjs(),
+    esbuild({ target }),
+    minify({ target, legalComments: 'none' }),
+    keepPixiLazy(),
+    licenses(),
+    emptyFolder(),
+  ],
+  onwarn,
+};
+
+const lib = {
+  input: [
+    'elements/index.ts',
+    'elements/classes.ts',
+    ...readdirSync('elements/define').map((name) => `elements/define/${name}`),
+    'src/engine.ts',
+  ],
+  external: isDependency,
+  output: { dir: 'lib', format: 'es', preserveModules: true, preserveModulesRoot: '.' },
+  plugins: [esbuild({ target }), keepPixiLazy(), emptyFolder()],
+  onwarn,
+};
+
+export default [dist, lib];
