@@ -1,0 +1,49 @@
+import '../../elements/index.ts';
+import { DT, HEIGHT, WIDTH } from './scene.js';
+import { COLORS, SIZE, SPIN, spriteCanvas } from './sprites.js';
+
+function element(tag, attributes, ...children) {
+  const node = document.createElement(tag);
+  for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
+  node.append(...children);
+  return node;
+}
+
+/** A paused <particle-system> on the CPU and WebGL, in the page and ready. */
+export async function pausedSystem(attributes, ...children) {
+  const style = `width: ${WIDTH}px; height: ${HEIGHT}px`;
+  const system = element(
+    'particle-system',
+    { paused: '', seed: 1, runtime: 'cpu', motion: 'always', style, ...attributes },
+    ...children,
+  );
+  document.body.append(element('particle-renderer', { backend: 'webgl' }, system));
+  await system.ready;
+  await system.step(DT);
+  return system;
+}
+
+/** The sprites in this project's elements. */
+export async function spriteSystem(count) {
+  const emitter = element('particle-emitter', {
+    burst: count,
+    lifetime: 'infinite',
+    shape: 'rectangle',
+    width: '100%',
+    height: '100%',
+    speed: 0,
+    size: SIZE,
+    color: COLORS.join(' | '),
+    opacity: 1,
+    rotation: '0..360',
+    spin: SPIN,
+    texture: spriteCanvas().toDataURL(),
+  });
+  const system = await pausedSystem({ capacity: count }, emitter);
+  if (system.count !== count) throw new Error(`The system has ${system.count} particles, not ${count}.`);
+  return {
+    canvas: system.shadowRoot.querySelector('canvas'),
+    move: () => system.simulation.step(DT),
+    draw: () => system.step(0),
+  };
+}

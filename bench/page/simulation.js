@@ -1,0 +1,25 @@
+import { Simulation } from '../../src/engine.ts';
+import { ATTRACTOR, DRAG, DT, GRAVITY, HEIGHT, MAX_SPEED, WIDTH } from './scene.js';
+
+/** The scene in this project's engine. */
+export function simulation(count) {
+  const world = new Simulation({ width: WIDTH, height: HEIGHT, seed: 1, capacity: count });
+  world.add('particle-emitter', {
+    burst: count,
+    lifetime: 'infinite',
+    shape: 'rectangle',
+    width: '100%',
+    height: '100%',
+    speed: `0..${MAX_SPEED}`,
+  });
+  world.add('force-field', { type: 'gravity', strength: GRAVITY });
+  world.add('force-field', { type: 'point', ...ATTRACTOR, falloff: 'linear' });
+  world.add('force-field', { type: 'drag', strength: DRAG });
+  return {
+    step: () => world.step(DT),
+    destroy() {
+      if (world.count !== count) throw new Error(`The simulation stepped ${world.count} particles, not ${count}.`);
+      world.destroy();
+    },
+  };
+}

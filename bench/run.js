@@ -1,0 +1,108 @@
+// npm run bench [-- NAME…] runs bench/cases/NAME.js, or all of them, and writes bench/results.json.
+// A case's default export resolves to `{ measured, results }`: see report.js.
+import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
+import { availableParallelism, cpus, tmpdir } from 'node:os';
+import { basename, join } from 'node:path';
+import { launchChromium } from '../scripts/chromium.js';
+import { install } from '../scripts/install.js';
+import { root } from '../scripts/root.js';
+import { serve } from '../scripts/serve.js';
+import { judge, printCase, printMachine } from './report.js';
+
+const bench = import.meta.dirname;
+
+// In an isolated page performance.now() ticks every 5 µs, not every 100 µs.
+const ISOLATION = { 'cross-origin-opener-policy': 'same-origin', 'cross-origin-embedder-policy': 'require-corp' };
+
+function chooseCases(names) {
+  const all = readdirSync(join(bench, 'cases')).map((file) => basename(file, '.js'));
+  const unknown = names.find((name) => !all.includes(name));
+  if (unknown) throw new Error(`There is no case "${unknown}". The cases are ${all.join(', ')}.`);
+  return names.length > 0 ? names : all;
+}
+
+async function inFreshPage(url, use) {
+  const browser = await launchChromium({
+    machineGpu: true,
+    args: ['--enable-precise-memory-info'],
+    protocolTimeout: 900_000,
+  });
+  try {
+    const page = await browser.newPage();
+    page.on('console', (message) => {
+      // The drawing case stalls on purpose, to time a whole frame.
+      if (['error', 'warn'].includes(message.type()) && !message.text().includes('GPU stall'))
+        console.error(message.text());
+    });
+    page.on('pageerror', (error) => console.error(error));
+    await page.goto(url);
+    if (!(await page.evaluate('crossOriginIsolated'))) throw new Error('The page is not cross-origin isolated.');
+    return await use(page);
+  } finally {
+    await browser.close();
+  }
+}
+
+async function describeMachine(page) {
+  const gpu = await page.evaluate(() => {
+    const gl = new globalThis.OffscreenCanvas(1, 1).getContext('webgl2');
+    return gl?.getParameter(gl.getExtension('WEBGL_debug_renderer_info').UNMASKED_RENDERER_WEBGL) ?? 'none';
+  });
+  const versionOf = (folder, name) =>
+    JSON.parse(readFileSync(join(folder, 'node_modules', name, 'package.json'))).version;
+  return {
+    cpu: cpus()[0]?.model,
+    cores: availableParallelism(),
+    browser: await page.browser().version(),
+    gpu,
+    isSoftwareGpu: /swiftshader|llvmpipe|software|basic render/i.test(gpu),
+    peers: { '@cazala/party': versionOf(bench, '@cazala/party'), 'pixi.js': versionOf(root, 'pixi.js') },
+  };
+}
+
+async function runCase(name, site, url) {
+  const { build } = await import('esbuild');
+  const entryPoints = [join(bench, 'cases', `${name}.js`)];
+  await build({
+    entryPoints,
+    outdir: site,
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    target: 'es2022',
+    logLevel: 'silent',
+  });
+  const { measured, results } = await inFreshPage(url, (page) =>
+    page.evaluate(`import('/${name}.js').then((module) => module.default())`),
+  );
+  return { measured, results: results.map(judge) };
+}
+
+async function run(names) {
+  install();
+  install(bench);
+  const site = mkdtempSync(join(tmpdir(), 'particle-elements-bench-'));
+  writeFileSync(join(site, 'index.html'), '<!doctype html><link rel="icon" href="data:,"><body style="margin: 0">');
+  const server = await serve(site, { headers: ISOLATION });
+  try {
+    const machine = await inFreshPage(server.url, describeMachine);
+    printMachine(machine);
+    const cases = {};
+    for (const name of names) {
+      cases[name] = await runCase(name, site, server.url).catch((error) => ({ error: error.message }));
+      printCase(name, cases[name]);
+      if (cases[name].error) process.exitCode = 1;
+    }
+    writeFileSync(join(bench, 'results.json'), `${JSON.stringify({ date: new Date(), machine, cases }, null, 2)}\n`);
+  } finally {
+    await server.close();
+    rmSync(site, { recursive: true });
+  }
+}
+
+try {
+  await run(chooseCases(process.argv.slice(2)));
+} catch (error) {
+  console.error(error.message);
+  process.exitCode = 1;
+}
