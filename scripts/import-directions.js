@@ -6,6 +6,7 @@ const LEVELS = [
   ['src/kernel', 'src/values'],
   ['src/modules'],
   ['src/runtime'],
+  ['src/authoring.ts'],
   ['src/engine.ts'],
   ['src/formats', 'src/render'],
   ['src/pixi.ts'],

@@ -7,7 +7,8 @@ function polynomial(x: Float, coefficients: number[]): Float {
   return coefficients.reduceRight((sum, coefficient) => sum.mul(x).add(coefficient), float(0));
 }
 
-const series = (terms: number, term: (n: number) => number): number[] => Array.from({ length: terms }, (_, n) => term(n));
+const series = (terms: number, term: (n: number) => number): number[] =>
+  Array.from({ length: terms }, (_, n) => term(n));
 const factorial = (n: number): number => (n > 1 ? n * factorial(n - 1) : 1);
 
 const SINE = series(6, (n) => ((-1) ** n * TAU ** (2 * n + 1)) / factorial(2 * n + 1));
@@ -28,7 +29,12 @@ export function sinTurns(turns: Float): Float {
 }
 
 export const sin = (radians: FloatLike): Float => sinTurns(float(radians).mul(1 / TAU));
-export const cos = (radians: FloatLike): Float => sinTurns(float(radians).mul(1 / TAU).add(0.25));
+export const cos = (radians: FloatLike): Float =>
+  sinTurns(
+    float(radians)
+      .mul(1 / TAU)
+      .add(0.25),
+  );
 
 /** In radians, from −π to π; 0 at the origin. */
 export function atan2(y: FloatLike, x: FloatLike): Float {
@@ -37,7 +43,9 @@ export function atan2(y: FloatLike, x: FloatLike): Float {
   // atan s = π/4 + atan((s − 1) / (s + 1)) keeps the series' argument below tan(π/8).
   const steep = slope.gt(Math.SQRT2 - 1);
   const z = steep.select(slope.sub(1).div(slope.add(1)), slope);
-  const octant = polynomial(z.squared(), ARCTANGENT).mul(z).add(steep.select(Math.PI / 4, 0));
+  const octant = polynomial(z.squared(), ARCTANGENT)
+    .mul(z)
+    .add(steep.select(Math.PI / 4, 0));
   const quadrant = down.gt(across).select(float(Math.PI / 2).sub(octant), octant);
   const half = float(x).lt(0).select(float(Math.PI).sub(quadrant), quadrant);
   return float(y).lt(0).select(half.neg(), half);
@@ -54,7 +62,10 @@ export function exp(x: FloatLike): Float {
 export function log(x: FloatLike): Float {
   // Splits off the exponent so that the mantissa lies between √½ and √2.
   const root = float(Math.SQRT1_2).bits();
-  const shifted = float(x).abs().bits().add(int(127 << 23).sub(root));
+  const shifted = float(x)
+    .abs()
+    .bits()
+    .add(int(127 << 23).sub(root));
   const mantissa = shifted.and(0x7fffff).add(root).asFloat();
   const z = mantissa.sub(1).div(mantissa.add(1));
   return shifted.shr(23).sub(127).toFloat().mul(Math.LN2).add(polynomial(z.squared(), ARTANH).mul(z));

@@ -103,7 +103,12 @@ export class Bool extends Node {
   toFloat(): Float { return this.select(1, 0); }
 }
 
-export type NodeClass<T extends Node> = new (op: Operation, args: readonly Node[], level: number, data?: number | string) => T;
+export type NodeClass<T extends Node> = new (
+  op: Operation,
+  args: readonly Node[],
+  level: number,
+  data?: number | string,
+) => T;
 
 const scratch = [0, 1, 2, 3].map(() => createRegister(1));
 

@@ -19,7 +19,13 @@ export function interpret({ code }: Kernel, memory: readonly Int32Array[], start
   }
 }
 
-function execute(instruction: Instruction, result: Register, memory: readonly Int32Array[], first: number, n: number): void {
+function execute(
+  instruction: Instruction,
+  result: Register,
+  memory: readonly Int32Array[],
+  first: number,
+  n: number,
+): void {
   const { op, args, binding } = instruction;
   const a = args.length > 0 ? registers[args[0]] : result;
   const b = args.length > 1 ? registers[args[1]] : result;

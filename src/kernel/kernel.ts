@@ -13,7 +13,11 @@ export interface Effect {
 
 export const store = (column: string, value: Node): Effect => ({ op: 'store', data: column, args: [value] });
 export const record = (table: string, values: readonly Node[]): Effect => ({ op: 'record', data: table, args: values });
-export const tally = (table: string, index: Int, amount: Int): Effect => ({ op: 'tally', data: table, args: [index, amount] });
+export const tally = (table: string, index: Int, amount: Int): Effect => ({
+  op: 'tally',
+  data: table,
+  args: [index, amount],
+});
 
 export interface Instruction {
   readonly op: Operation | Effect['op'];
@@ -52,14 +56,21 @@ export function createKernel(effects: readonly Effect[]): Kernel {
   const byKey = new Map<string, number>();
   const byNode = new Map<Node, number>();
 
-  const add = ({ op, data, args: nodes }: Node | Effect, type: Node['type'], level: number, shared: boolean): number => {
+  const add = (
+    { op, data, args: nodes }: Node | Effect,
+    type: Node['type'],
+    level: number,
+    shared: boolean,
+  ): number => {
     const args = nodes.map((node) => byNode.get(node)!);
     const key = `${op} ${type} ${data} ${args}`;
     if (shared && byKey.has(key)) return byKey.get(key)!;
     if (BOUND.has(op) && !bindings.includes(data as string)) bindings.push(data as string);
     keys.push(key);
     byKey.set(key, code.length);
-    return code.push({ op, type, args, level, data, binding: BOUND.has(op) ? bindings.indexOf(data as string) : -1 }) - 1;
+    return (
+      code.push({ op, type, args, level, data, binding: BOUND.has(op) ? bindings.indexOf(data as string) : -1 }) - 1
+    );
   };
 
   for (const node of reachable(effects.flatMap((effect) => effect.args))) {

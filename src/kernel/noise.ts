@@ -28,7 +28,10 @@ export function noise(point: Vec2, phase: FloatLike = 0, seed: Int = int(0)): { 
   const key = cell.x.toInt().mul(ACROSS).add(cell.y.toInt().mul(DOWN)).add(hash(seed));
   const corners: [Vec2, Int][] = [
     [inside, key],
-    [inside.sub(vec2(1 - UNSKEW, -UNSKEW).where(lower, vec2(-UNSKEW, 1 - UNSKEW))), key.add(lower.selectInt(ACROSS, DOWN))],
+    [
+      inside.sub(vec2(1 - UNSKEW, -UNSKEW).where(lower, vec2(-UNSKEW, 1 - UNSKEW))),
+      key.add(lower.selectInt(ACROSS, DOWN)),
+    ],
     [inside.sub(vec2(1 - 2 * UNSKEW, 1 - 2 * UNSKEW)), key.add(ACROSS + DOWN)],
   ];
 
@@ -36,14 +39,27 @@ export function noise(point: Vec2, phase: FloatLike = 0, seed: Int = int(0)): { 
   let gradient = vec2(0, 0);
   for (const [offset, corner] of corners) {
     const bits = hash(corner);
-    const rate = bits.and(0xffff).toFloat().mul(2 ** -16).sub(0.5);
-    const turns = bits.shr(16).toFloat().mul(2 ** -16).add(rate.mul(phase));
+    const rate = bits
+      .and(0xffff)
+      .toFloat()
+      .mul(2 ** -16)
+      .sub(0.5);
+    const turns = bits
+      .shr(16)
+      .toFloat()
+      .mul(2 ** -16)
+      .add(rate.mul(phase));
     const slope = vec2(wave(turns.add(0.25)), wave(turns));
     const reach = float(0.5).sub(offset.dot(offset)).max(0);
     const cubed = reach.squared().mul(reach);
     const height = slope.dot(offset);
     value = value.add(cubed.mul(reach).mul(height));
-    gradient = gradient.add(slope.mul(reach).sub(offset.mul(height.mul(8))).mul(cubed));
+    gradient = gradient.add(
+      slope
+        .mul(reach)
+        .sub(offset.mul(height.mul(8)))
+        .mul(cubed),
+    );
   }
   return { value: value.mul(GAIN).clamp(-1, 1), gradient: gradient.mul(GAIN) };
 }

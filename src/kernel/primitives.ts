@@ -17,8 +17,20 @@ export interface Primitive {
   readonly run: (n: number, o: Lanes, a: Lanes, b: Lanes, c: Lanes) => void;
 }
 
-const op = (takes: Scalar, gives: Scalar, wasm: number, wgsl: string, run: Primitive['run'], glsl?: string): Primitive => ({
-  takes, gives, wasm, wgsl, run, glsl,
+const op = (
+  takes: Scalar,
+  gives: Scalar,
+  wasm: number,
+  wgsl: string,
+  run: Primitive['run'],
+  glsl?: string,
+): Primitive => ({
+  takes,
+  gives,
+  wasm,
+  wgsl,
+  run,
+  glsl,
 });
 
 /**

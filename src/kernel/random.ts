@@ -8,7 +8,11 @@ export function hash(value: Int): Int {
 }
 
 /** From 0 up to 1, from the top 24 bits. */
-export const unitFloat = (bits: Int): Float => bits.shr(8).toFloat().mul(2 ** -24);
+export const unitFloat = (bits: Int): Float =>
+  bits
+    .shr(8)
+    .toFloat()
+    .mul(2 ** -24);
 
 /** The number of a named stream (FNV-1a). A stream doesn't depend on which others exist, so edits leave it alone. */
 export function streamNumber(name: string): number {

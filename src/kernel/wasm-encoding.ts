@@ -18,13 +18,18 @@ export const below = (a: Code, b: Code): Code => [a, b, 0x49];
 export const loadWord = (address: Code, offset = 0): Code => [address, 0x28, 2, unsigned(offset)];
 export const storeWord = (address: Code, value: Code): Code => [address, value, 0x36, 2, 0];
 export const when = (condition: Code, body: Code): Code => [condition, 0x04, 0x40, body, 0x0b];
-export const repeatWhile = (condition: Code, body: Code): Code => when(condition, [0x03, 0x40, body, condition, 0x0d, 0, 0x0b]);
+export const repeatWhile = (condition: Code, body: Code): Code =>
+  when(condition, [0x03, 0x40, body, condition, 0x0d, 0, 0x0b]);
 
 export const simd = (opcode: number, ...operands: Code[]): Code => [operands, 0xfd, unsigned(opcode)];
 export const loadLanes = (address: Code, offset = 0): Code => [simd(0x00, address), 2, unsigned(offset)];
 export const loadSplat = (address: Code, offset = 0): Code => [simd(0x09, address), 2, unsigned(offset)];
 export const loadLane = (address: Code, into: Code, index: number): Code => [simd(0x56, address, into), 2, 0, index];
-export const storeLanes = (address: Code, value: Code, offset = 0): Code => [simd(0x0b, address, value), 2, unsigned(offset)];
+export const storeLanes = (address: Code, value: Code, offset = 0): Code => [
+  simd(0x0b, address, value),
+  2,
+  unsigned(offset),
+];
 export const lanes = (...words: number[]): Code => [simd(0x0c), [...new Uint8Array(Int32Array.from(words).buffer)]];
 export const splat = (word: Code): Code => simd(0x11, word);
 export const lane = (vector: Code, index: number): Code => [simd(0x1b, vector), index];

@@ -22,7 +22,8 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
   function emit({ op, args, data, binding, level }: Instruction): w.Code {
     const base = w.get(FIRST_BASE + binding);
     const operands = args.map(value);
-    const clampIndex = (): w.Code => w.set(spare, w.simd(MIN_UNSIGNED, operands[0], w.loadSplat(w.get(BINDINGS), binding * 8 + 4)));
+    const clampIndex = (): w.Code =>
+      w.set(spare, w.simd(MIN_UNSIGNED, operands[0], w.loadSplat(w.get(BINDINGS), binding * 8 + 4)));
     const entry = (lane: number): w.Code => w.add(base, w.mul(w.lane(w.get(spare), lane), w.i32(4)));
 
     switch (op) {
@@ -67,10 +68,15 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
   const loop: w.Code[] = [w.set(OFFSET, w.mul(w.get(SLOT), w.i32(4)))];
   code.forEach((instruction, i) => {
     const isEffect = ['store', 'record', 'tally'].includes(instruction.op);
-    (instruction.level === VARYING ? loop : before).push(isEffect ? emit(instruction) : w.set(firstVector + i, emit(instruction)));
+    (instruction.level === VARYING ? loop : before).push(
+      isEffect ? emit(instruction) : w.set(firstVector + i, emit(instruction)),
+    );
   });
   loop.push(w.set(SLOT, w.add(w.get(SLOT), w.i32(4))));
-  return w.encodeModule(firstVector - 3, code.length + 4, [before, w.repeatWhile(w.below(w.get(SLOT), w.get(END)), loop)]);
+  return w.encodeModule(firstVector - 3, code.length + 4, [
+    before,
+    w.repeatWhile(w.below(w.get(SLOT), w.get(END)), loop),
+  ]);
 }
 
 /** Stores four particles' records at ADDRESS, by transposing each 4 × 4 block of words. */

@@ -1,0 +1,90 @@
+import { allPacks } from './modules/all.ts';
+import { Part, type Colors } from './modules/part.ts';
+import { addPack, allFamilies, findFamily } from './modules/registry.ts';
+import { CpuRuntime, type CpuBackend } from './runtime/cpu/cpu-runtime.ts';
+import type { Point } from './runtime/emission.ts';
+import type { ParticleState } from './runtime/particle-state.ts';
+import { Particles } from './runtime/particles.ts';
+import type { ParticleInput } from './runtime/rows.ts';
+import { Simulation as BareSimulation } from './runtime/simulation.ts';
+import { ANCHOR } from './runtime/trace/scope.ts';
+import { parseCssColor } from './values/css-color.ts';
+import { didYouMean } from './values/suggest.ts';
+
+export * from './authoring.ts';
+export type { Part };
+
+type Values = Readonly<Record<string, unknown>>;
+
+export interface SimulationOptions {
+  /** The box that `%` and boundaries refer to: 800 × 600 by default. */
+  readonly width?: number;
+  readonly height?: number;
+  /** `wasm` falls back to `interpreter` where WebAssembly SIMD can't be compiled. */
+  readonly backend?: CpuBackend;
+  readonly capacity?: number;
+  readonly seed?: number;
+  readonly prewarm?: number | string;
+  readonly stepRate?: number;
+  readonly iterations?: number;
+}
+
+const colors: Colors = { isColor: (css) => !!parseCssColor(css), resolve: (css) => parseCssColor(css)! };
+
+/** A particle system with no page and no drawing, for Node and for workers. Bad input throws. */
+export class Simulation extends BareSimulation {
+  readonly #particles = new Particles(this, colors);
+
+  constructor({ width = 800, height = 600, backend, ...values }: SimulationOptions = {}) {
+    allPacks.forEach(addPack);
+    super(new CpuRuntime(backend));
+    this.onFailure = (part, message): never => {
+      throw new Error(`${part.element}: ${message}`);
+    };
+    try {
+      for (const side of [width, height]) {
+        if (!(side >= 0 && side < Infinity)) throw new RangeError(`Simulation: ${side} is not a width or a height.`);
+      }
+      this.settings.assign('Simulation', values);
+    } catch (error) {
+      this.destroy();
+      throw error;
+    }
+    this.resize(width, height);
+  }
+
+  /** Adds what the element of that name would, with these attributes; inside `parent`, which is an emitter. */
+  add(element: string, values: Values = {}, parent?: Part): Part {
+    if (!findFamily(element)) {
+      throw new TypeError(
+        `There is no element "${element}".${didYouMean(
+          element,
+          allFamilies().map((family) => family.element),
+        )}`,
+      );
+    }
+    const part = new Part(element, colors);
+    part.parent = parent;
+    part.set(values);
+    this.setParts([...this.parts, part]);
+    return part;
+  }
+
+  /** Removes a part, and the parts inside it. Its particles live on. */
+  remove(part: Part): void {
+    this.setParts(this.parts.filter((other) => other !== part && other.parent !== part));
+  }
+
+  /** Tells a part with `follow` where its target is, or that it is away. */
+  place(part: Part, at?: Point): void {
+    part.setData(ANCHOR, at ? [at.x, at.y, 1] : [0, 0, 0]);
+  }
+
+  getParticles(): Promise<ParticleState[]> {
+    return this.#particles.get();
+  }
+
+  setParticles(list: Iterable<ParticleInput>): void {
+    this.#particles.set(list);
+  }
+}

@@ -1,0 +1,7 @@
+import constraints from './constraints/index.ts';
+import { core } from './core.ts';
+import trails from './layers/trails.ts';
+import type { Pack } from './module.ts';
+
+/** Every built-in pack, for where nothing loads lazily. */
+export const allPacks: readonly Pack[] = [core, constraints, trails];

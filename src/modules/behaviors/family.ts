@@ -1,0 +1,12 @@
+import { membersOf, type Family } from '../module.ts';
+import { inZone, zone } from '../zone.ts';
+
+export const behaviorFamily: Family<typeof zone> = {
+  element: 'particle-behavior',
+  role: 'physics',
+  selector: 'type',
+  params: zone,
+  around: inZone,
+};
+
+export const behavior = membersOf(behaviorFamily);

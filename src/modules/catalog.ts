@@ -1,0 +1,18 @@
+import type { Pack } from './module.ts';
+import { addPack } from './registry.ts';
+
+type Loader = () => Promise<{ default: Pack }>;
+
+/** The packs beyond the core, by the element that needs them. `all.ts` lists the same packs for the engine. */
+export const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
+  'particle-boundary': [() => import('./constraints/index.ts')],
+  'particle-trails': [() => import('./layers/trails.ts')],
+};
+
+/** Loads an element's packs in turn, until `enough` holds. */
+export async function loadPacks(element: string, enough: () => boolean): Promise<void> {
+  for (const load of CATALOG[element] ?? []) {
+    if (enough()) return;
+    addPack((await load()).default);
+  }
+}

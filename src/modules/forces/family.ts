@@ -1,0 +1,23 @@
+import type { NumberParameter } from '../../values/parameter.ts';
+import { membersOf, type Family } from '../module.ts';
+import { inZone, zone } from '../zone.ts';
+
+export const forceFamily: Family<typeof zone> = {
+  element: 'force-field',
+  role: 'physics',
+  selector: 'type',
+  default: 'directional',
+  params: zone,
+  around: inZone,
+};
+
+export const force = membersOf(forceFamily);
+
+/** A parameter that is an acceleration. */
+export const acceleration = (fallback: number, help: string): NumberParameter & { default: number } => ({
+  kind: 'number',
+  unit: 'px/s²',
+  default: fallback,
+  range: [-2000, 2000],
+  help,
+});

@@ -1,0 +1,37 @@
+import { vec2 } from '../../kernel/vec2.ts';
+import { force } from './family.ts';
+
+export const spring = force({
+  name: 'spring',
+  help: 'Ties each particle to its origin: a = k·(origin − x) − 2ζ√k·v.',
+  params: {
+    strength: {
+      kind: 'number',
+      unit: '1/s²',
+      default: 10,
+      min: 0,
+      max: 1e9,
+      range: [0, 200],
+      help: 'The stiffness, k.',
+    },
+    damping: {
+      kind: 'number',
+      default: 1,
+      min: 0,
+      max: 1000,
+      range: [0, 2],
+      help: 'The damping ratio, ζ. At 1 it returns fastest without overshoot.',
+    },
+    origin: {
+      kind: 'keyword',
+      options: ['birth', 'center'],
+      default: 'birth',
+      help: "Each particle's birthplace, or the field's centre.",
+    },
+  },
+  columns: { originX: (p) => p.x, originY: (p) => p.y },
+  force(p, { strength, damping, origin }, { center }) {
+    p.pull(origin === 'center' ? center : vec2(p.get('originX'), p.get('originY')), strength);
+    p.damp(strength.sqrt().mul(damping).mul(2));
+  },
+});

@@ -1,0 +1,109 @@
+import type { Color } from '../kernel/color.ts';
+import type { Bool, Float, FloatLike, Int, IntLike } from '../kernel/graph.ts';
+import type { Vec2 } from '../kernel/vec2.ts';
+import type { Parameter, ParameterTable } from '../values/parameter.ts';
+import type { Particle } from './particle.ts';
+
+/** In the order in which a step runs them. `appearance` runs when a frame is drawn, and what it sets isn't kept. */
+export const PHASES = ['spawn', 'prepare', 'force', 'integrate', 'constrain', 'correct', 'appearance'] as const;
+export type PhaseName = (typeof PHASES)[number];
+
+interface TracedKinds {
+  number: Float;
+  vector: Vec2;
+  color: Color;
+  texture: Int;
+  boolean: boolean;
+  keyword: string;
+  text: string;
+}
+
+type Traced<P extends Parameter> =
+  TracedKinds[P['kind']] | (P extends { default: unknown } | { kind: 'boolean' } ? never : undefined);
+
+/** A module's parameters, as its phases see them: for this particle, at this point of its life. */
+export type Params<T extends ParameterTable> = { readonly [Name in keyof T]: Traced<T[Name]> };
+
+/** Numbers that the host keeps up to date, such as the boxes of elements. A new length compiles anew. */
+export interface HostData {
+  readonly length: number;
+  at(index: IntLike): Float;
+}
+
+/** What a phase can know beyond its particle and its parameters. */
+export interface Context {
+  /** Seconds since the system started. */
+  readonly time: Float;
+  /** The seconds that this step covers: less than a whole step for a particle born during it. */
+  readonly dt: Float;
+  /** The size of the system's box. */
+  readonly box: Vec2;
+  /** Where the pointer is, or last was. */
+  readonly pointer: Vec2;
+  /** The module's `x` and `y`, or the centre of what it follows. */
+  readonly center: Vec2;
+  /** False while what the module follows is away. */
+  readonly present: Bool;
+  /** An emitter's way through its `duration`, from 0 to 1, in the spawn phase. */
+  readonly progress: Float;
+  /** The system's seed, mixed so that it differs between modules. */
+  readonly seed: Int;
+  /** From 0 up to 1, and the same all through a particle's life. Each name gives another number. */
+  random(name: string): Float;
+  /** Whether a parameter changes over a particle's life. */
+  isCurve(name: string): boolean;
+  /** A number parameter at another point of the particle's life. */
+  at(name: string, life: FloatLike): Float;
+  data(name: string): HostData;
+}
+
+// Declared as a method so that a module with its own table is also a module with any table.
+export type Phase<T extends ParameterTable, Result = void> = {
+  phase(p: Particle, params: Params<T>, context: Context): Result;
+}['phase'];
+
+export type Phases<T extends ParameterTable> = { readonly [Name in PhaseName]?: Phase<T> };
+
+/** `T` is the module's own table, and `Shared` its family's. */
+export interface Module<
+  T extends ParameterTable = ParameterTable,
+  Shared extends ParameterTable = NoParameters,
+> extends Phases<T & Shared> {
+  /** The tag that it belongs to. */
+  readonly element: string;
+  /** What `type` (for an emitter, `shape`) calls it. */
+  readonly name: string;
+  readonly help: string;
+  readonly params?: T;
+  /** Per-particle numbers, each with its value at birth. Modules that give the same name share the column. */
+  readonly columns?: Readonly<Record<string, Phase<T & Shared, FloatLike>>>;
+  /** Its constraint is met by one pass, so a system with no other constraint runs no more than one. */
+  readonly exact?: boolean;
+}
+
+export type NoParameters = Record<never, Parameter>;
+
+/** What the modules of one element have in common. */
+export interface Family<T extends ParameterTable = ParameterTable> {
+  readonly element: string;
+  readonly role: 'emitter' | 'physics' | 'layer';
+  /** The attribute that picks a module. An element without one has a single module. */
+  readonly selector?: string;
+  /** The module that is used while the selector is absent. */
+  readonly default?: string;
+  readonly params: T;
+  /** Joins every phase. `run` runs the module's function for it, and is absent where the module has none. */
+  around?(phase: PhaseName, run: (() => void) | undefined, p: Particle, params: Params<T>, context: Context): void;
+}
+
+/** Modules that load together. */
+export interface Pack {
+  readonly families?: readonly Family[];
+  readonly modules: readonly Module[];
+}
+
+/** Gives the function with which a family's modules are written, and which types their phases. */
+export function membersOf<Shared extends ParameterTable>(family: Family<Shared>) {
+  return <const T extends ParameterTable = NoParameters>(module: Omit<Module<T, Shared>, 'element'>): Module =>
+    ({ ...module, element: family.element }) as unknown as Module;
+}

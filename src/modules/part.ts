@@ -1,0 +1,137 @@
+import { Table } from '../kernel/table.ts';
+import { didYouMean } from '../values/suggest.ts';
+import type { Rgba } from '../values/value.ts';
+import type { Family, Module } from './module.ts';
+import { findFamily, findModule, moduleNames } from './registry.ts';
+import { Settings } from './settings.ts';
+
+/** The fields of a parsed value that hold its numbers and colours. The rest is its structure. */
+const LEAVES = new Set(['amount', 'relative', 'at', 'points', 'count']);
+
+/** Knows CSS colours: the browser on a page, and a parser of our own elsewhere. */
+export interface Colors {
+  isColor(css: string): boolean;
+  resolve(css: string): Rgba;
+}
+
+let serials = 0;
+
+/** One use of a module in a system: what an element such as `<force-field>` stands for. */
+export class Part extends Settings {
+  readonly serial = serials++;
+  readonly element: string;
+  family?: Family;
+  /** Absent while its code loads, or where the selector has never named a module. */
+  module?: Module;
+  /** The emitter to whose particles it is confined. */
+  parent?: Part;
+  readonly data = new Map<string, Table>();
+  readonly colors: Colors;
+  #disabled = false;
+  #structure?: string;
+  #version = 0;
+
+  constructor(element: string, colors: Colors) {
+    super((css) => colors.isColor(css));
+    this.colors = colors;
+    this.element = element;
+    this.resolve();
+  }
+
+  get disabled(): boolean {
+    return this.#disabled;
+  }
+
+  set disabled(value: boolean) {
+    this.#disabled = value;
+    this.changed();
+  }
+
+  override write(name: string, input: unknown): void {
+    super.write(name, input);
+    if (name === this.family?.selector) this.resolve();
+  }
+
+  /** Looks up the module that the selector names, and says whether there is one. */
+  resolve(): boolean {
+    const family = (this.family = findFamily(this.element));
+    if (!family) return false;
+    const { selector } = family;
+    const input = selector && this.input(selector);
+    const name = input === undefined ? family.default : String(input).trim().toLowerCase();
+    const found = findModule(this.element, name);
+    // A shape that is misspelt should still emit, but a force that is misspelt should not push.
+    const module =
+      found ?? this.module ?? (family.role === 'emitter' ? findModule(this.element, family.default) : undefined);
+    if (module !== this.module || !module) {
+      this.module = module;
+      this.#version++;
+      this.useTable({ ...family.params, ...module?.params });
+    }
+    if (found) this.problems.delete(selector!);
+    else {
+      const names = moduleNames(this.element);
+      const what = name === undefined ? `a ${selector} is needed` : `there is no ${selector} "${name.slice(0, 40)}"`;
+      const expected = names.length ? `one of ${names.join(', ')}` : 'the name of a module made with defineModule()';
+      this.problems.set(selector!, {
+        value: input,
+        message: `${what}; expected ${expected}.${didYouMean(name ?? '', names)}`,
+      });
+    }
+    return !!found;
+  }
+
+  /** Sets numbers that the module reads with `context.data(name)`. They are copied. */
+  setData(name: string, numbers: ArrayLike<number>): void {
+    const old = this.data.get(name);
+    const table = old?.f32.length === numbers.length ? old : new Table(numbers.length);
+    let same = 0;
+    while (same < numbers.length && table.f32[same] === Math.fround(numbers[same])) same++;
+    if (table === old && same === numbers.length) return;
+    table.f32.set(numbers);
+    table.version++;
+    this.data.set(name, table);
+    if (table === old) this.onChange?.();
+    else this.changed();
+  }
+
+  /** Sets parameters by their attribute or property names, and throws at the first that is bad. */
+  set(values: Readonly<Record<string, unknown>>): void {
+    const selector = this.family?.selector ?? '';
+    const { [selector]: type, disabled, ...rest } = values;
+    if (selector in values) this.write(selector, type);
+    if (disabled !== undefined) this.disabled = !!disabled;
+    this.assign(this.element, rest);
+  }
+
+  /** A copy that no longer changes. */
+  freeze(): Part {
+    const copy = new Part(this.element, this.colors);
+    copy.module = this.module;
+    copy.useTable(this.table);
+    for (const name of Object.keys(this.table)) copy.write(name, this.input(name));
+    for (const [name, table] of this.data) copy.setData(name, table.f32);
+    copy.disabled = this.disabled;
+    return copy;
+  }
+
+  /** Changes only when the part must be traced again. */
+  get structure(): string {
+    return (this.#structure ??= JSON.stringify([
+      this.serial,
+      this.#version,
+      this.#disabled,
+      [...this.data].map(([name, table]) => [name, table.f32.length]),
+      Object.entries(this.table).map(([name, { kind }]) => {
+        const isLeaf = (key: string, value: unknown): boolean =>
+          LEAVES.has(key) || (kind === 'color' && typeof value === 'string' && key !== 'form' && key !== 'kind');
+        return JSON.stringify(this.value(name), (key, value) => (isLeaf(key, value) ? 0 : value));
+      }),
+    ]));
+  }
+
+  protected override changed(): void {
+    this.#structure = undefined;
+    super.changed();
+  }
+}

@@ -1,0 +1,211 @@
+import { packColor, unpackColor, type Color } from '../kernel/color.ts';
+import { bool, float, type Bool, type Float, type FloatLike, type Int } from '../kernel/graph.ts';
+import { vec2, type Vec2 } from '../kernel/vec2.ts';
+import { DEAD, PINNED, isTrait, ownBit } from './tag.ts';
+
+/** Where a particle's values come from until a phase sets them. All are bits. */
+export interface Origin {
+  read(name: string, p: Particle): Int;
+  /** The colour, before it is rounded to bytes. */
+  color(p: Particle): Color;
+  /** Whether any particle of the system may be pinned. */
+  readonly pins: boolean;
+}
+
+const NUMBERS = ['x', 'y', 'vx', 'vy', 'age', 'lifetime', 'size', 'mass', 'opacity', 'rotation', 'spin'] as const;
+
+/** Names that a module's own columns can't take. */
+export const RESERVED = [
+  ...NUMBERS,
+  'id',
+  'tag',
+  'color',
+  'texture',
+  'pinned',
+  'emitter',
+  'ax',
+  'ay',
+  'drag',
+  'stiffness',
+  'lastX',
+  'lastY',
+  'turn',
+];
+
+/** One particle while its modules are traced. Reading gives graph nodes, and writing records what to store. */
+export class Particle {
+  declare x: Float;
+  declare y: Float;
+  declare vx: Float;
+  declare vy: Float;
+  /** Seconds. */
+  declare age: Float;
+  declare lifetime: Float;
+  /** The diameter. */
+  declare size: Float;
+  declare mass: Float;
+  declare opacity: Float;
+  /** Degrees, not counting what `spin` has added. */
+  declare rotation: Float;
+  /** Degrees a second. */
+  declare spin: Float;
+
+  static {
+    for (const name of NUMBERS) {
+      Object.defineProperty(this.prototype, name, {
+        get(this: Particle) {
+          return this.get(name);
+        },
+        set(this: Particle, value: FloatLike) {
+          this.set(name, value);
+        },
+      });
+    }
+  }
+
+  /** What has been written, as bits. */
+  changes = new Map<string, Int>();
+  readonly #origin: Origin;
+  #weight = float(1);
+
+  constructor(origin: Origin) {
+    this.#origin = origin;
+  }
+
+  getBits(name: string): Int {
+    return this.changes.get(name) ?? this.#origin.read(name, this);
+  }
+
+  setBits(name: string, value: Int): void {
+    this.changes.set(name, value);
+    if (isTrait(name)) this.setBits('tag', this.getBits('tag').or(ownBit(name)));
+  }
+
+  /** The value in a column, such as one that the module declares. */
+  get(name: string): Float {
+    return this.getBits(name).asFloat();
+  }
+
+  set(name: string, value: FloatLike): void {
+    this.setBits(name, float(value).bits());
+  }
+
+  get id(): Int {
+    return this.getBits('id');
+  }
+
+  get position(): Vec2 {
+    return vec2(this.x, this.y);
+  }
+
+  set position({ x, y }: Vec2) {
+    [this.x, this.y] = [x, y];
+  }
+
+  get velocity(): Vec2 {
+    return vec2(this.vx, this.vy);
+  }
+
+  set velocity({ x, y }: Vec2) {
+    [this.vx, this.vy] = [x, y];
+  }
+
+  /** Where it was when the step began. */
+  get lastPosition(): Vec2 {
+    return vec2(this.get('lastX'), this.get('lastY'));
+  }
+
+  set lastPosition({ x, y }: Vec2) {
+    this.set('lastX', x);
+    this.set('lastY', y);
+  }
+
+  /** The sum of this step's forces so far. */
+  get acceleration(): Vec2 {
+    return vec2(this.get('ax'), this.get('ay'));
+  }
+
+  get color(): Color {
+    return this.changes.has('color') ? unpackColor(this.getBits('color')) : this.#origin.color(this);
+  }
+
+  set color(value: Color) {
+    this.setBits('color', packColor(value));
+  }
+
+  get radius(): Float {
+    return this.size.mul(0.5);
+  }
+
+  /** From 0 at birth to 1 at death. */
+  get life(): Float {
+    return this.age.div(this.lifetime.max(1e-9)).clamp();
+  }
+
+  get alive(): Bool {
+    return this.getBits('tag').has(DEAD).not();
+  }
+
+  get pinned(): Bool {
+    return this.#origin.pins ? this.getBits('tag').has(PINNED) : bool(false);
+  }
+
+  /** Adds an acceleration, in px/s². */
+  accelerate(by: Vec2): void {
+    this.#gain('ax', by.x);
+    this.#gain('ay', by.y);
+  }
+
+  /** Adds dv/dt = −rate·v. It is integrated exactly, so any rate is stable. */
+  damp(rate: FloatLike): void {
+    this.#gain('drag', rate);
+  }
+
+  /** Adds a = stiffness·(target − position). It is integrated exactly, so any stiffness is stable. */
+  pull(target: Vec2, stiffness: FloatLike): void {
+    this.accelerate(target.sub(this.lastPosition).mul(stiffness));
+    this.#gain('stiffness', stiffness);
+  }
+
+  /** Moves it without a path, so that nothing is drawn on the way. */
+  teleport(by: Vec2): void {
+    this.position = this.position.add(by);
+    this.lastPosition = this.lastPosition.add(by);
+  }
+
+  kill(condition: Bool = bool(true)): void {
+    this.setBits('tag', this.getBits('tag').or(condition.selectInt(DEAD, 0)));
+  }
+
+  /** Keeps what `body` writes only where `condition` holds. */
+  when(condition: Bool, body: () => void): void {
+    const before = new Map(this.changes);
+    body();
+    const after = this.changes;
+    this.changes = before;
+    const merged = [...after].map(([name, value]) => [name, condition.selectInt(value, this.getBits(name))] as const);
+    this.changes = new Map(merged);
+  }
+
+  /** Scales the forces that `body` adds. Its other writes are kept where the weight is above 0. */
+  weighted(weight: Float, body: () => void): void {
+    const outer = this.#weight;
+    const before = new Map(this.changes);
+    this.#weight = outer.mul(weight);
+    body();
+    this.#weight = outer;
+    const written = [...this.changes].filter(([name, value]) => before.get(name) !== value && !FORCES.includes(name));
+    for (const [name] of written) {
+      if (before.has(name)) this.changes.set(name, before.get(name)!);
+      else this.changes.delete(name);
+    }
+    this.when(weight.gt(0), () => written.forEach(([name, value]) => this.changes.set(name, value)));
+  }
+
+  #gain(name: string, amount: FloatLike): void {
+    this.set(name, this.get(name).add(this.#weight.mul(amount)));
+  }
+}
+
+/** The sums that the force phase builds. Each step starts them at 0. */
+export const FORCES = ['ax', 'ay', 'drag', 'stiffness'];

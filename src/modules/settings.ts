@@ -1,0 +1,116 @@
+import { camelCase, kebabCase } from '../values/names.ts';
+import { didYouMean } from '../values/suggest.ts';
+import type { ParameterTable } from '../values/parameter.ts';
+import { parseValue } from '../values/parse.ts';
+import { ValueError } from '../values/value-error.ts';
+import type { Parsed, Quantity } from '../values/value.ts';
+
+export type ParsedValue = Parsed[keyof Parsed];
+
+export interface Problem {
+  readonly value: unknown;
+  readonly message: string;
+}
+
+/** The values of a parameter table. A bad input leaves the last good value in place, and a problem to report. */
+export class Settings {
+  table: ParameterTable = {};
+  /** By parameter, until whoever reports them clears them. */
+  readonly problems = new Map<string, Problem>();
+  onChange?: () => void;
+  readonly #isColor?: (css: string) => boolean;
+  /** Kept whether or not the table has the name, since the table may change. */
+  readonly #inputs = new Map<string, unknown>();
+  readonly #accepted = new Map<string, unknown>();
+  #values = new Map<string, ParsedValue | undefined>();
+
+  constructor(isColor?: (css: string) => boolean) {
+    this.#isColor = isColor;
+  }
+
+  /** Gives a parameter its value. `null` and `undefined` restore the default. */
+  write(name: string, input: unknown): void {
+    if (input == null) this.#inputs.delete(name);
+    else this.#inputs.set(name, input);
+    this.#parse(name);
+    this.changed();
+  }
+
+  /** Writes values by their attribute or property names, and throws for the first that is bad. */
+  assign(owner: string, values: Readonly<Record<string, unknown>>): void {
+    for (const [key, value] of Object.entries(values)) {
+      const name = camelCase(key);
+      if (this.has(name)) this.write(name, value);
+      else
+        this.problems.set(name, {
+          value,
+          message: `there is no such parameter.${didYouMean(key, Object.keys(this.table))}`,
+        });
+    }
+    for (const [name, { message }] of this.problems) {
+      this.problems.clear();
+      throw new TypeError(`${owner} ${kebabCase(name)}: ${message}`);
+    }
+  }
+
+  useTable(table: ParameterTable): void {
+    const previous = this.table;
+    const values = this.#values;
+    this.table = table;
+    this.#values = new Map();
+    for (const name of Object.keys(table)) {
+      if (previous[name] === table[name]) this.#values.set(name, values.get(name));
+      else this.#parse(name);
+    }
+    this.changed();
+  }
+
+  has(name: string): boolean {
+    return Object.hasOwn(this.table, name);
+  }
+
+  /** The names that have been given a value. */
+  get given(): string[] {
+    return [...this.#inputs.keys()];
+  }
+
+  /** The input that is in force, as it was given. */
+  input(name: string): unknown {
+    return this.has(name) ? this.#accepted.get(name) : this.#inputs.get(name);
+  }
+
+  value<Kind extends keyof Parsed = keyof Parsed>(name: string): Parsed[Kind] | undefined {
+    return this.#values.get(name) as Parsed[Kind] | undefined;
+  }
+
+  /** A number parameter's value, where it is a single number. */
+  quantity(name: string): Quantity | undefined {
+    const value = this.value<'number'>(name);
+    return value?.form === 'constant' ? value.value : undefined;
+  }
+
+  protected changed(): void {
+    this.onChange?.();
+  }
+
+  #parse(name: string): void {
+    this.problems.delete(name);
+    if (!this.has(name)) return;
+    const parameter = this.table[name];
+    const input = this.#inputs.get(name);
+    if (input !== undefined) {
+      try {
+        this.#values.set(name, parseValue(parameter, input, this.#isColor));
+        this.#accepted.set(name, input);
+        return;
+      } catch (error) {
+        if (!(error instanceof ValueError)) throw error;
+        this.problems.set(name, { value: input, message: error.message });
+        if (this.#values.has(name)) return;
+      }
+    }
+    const fallback = parameter.kind === 'boolean' ? false : parameter.default;
+    this.#values.set(name, fallback === undefined ? undefined : parseValue(parameter, fallback));
+    this.#accepted.delete(name);
+  }
+}

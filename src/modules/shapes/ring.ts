@@ -1,0 +1,23 @@
+import { mix } from '../../kernel/functions.ts';
+import { direction } from '../../kernel/vec2.ts';
+import { shape } from '../emitters/family.ts';
+
+export const ring = shape({
+  name: 'ring',
+  help: 'On the edge of a circle, or in a band inside that edge.',
+  params: {
+    radius: { kind: 'number', unit: 'px', default: 50, min: 0, range: [0, 300], help: 'From the centre to the edge.' },
+    thickness: {
+      kind: 'number',
+      unit: 'px',
+      default: 0,
+      min: 0,
+      range: [0, 100],
+      help: 'How far the band reaches inwards.',
+    },
+  },
+  spawn(p, { radius, thickness }, { random }) {
+    const distance = mix(radius.sub(thickness).max(0).squared(), radius.squared(), random('out')).sqrt();
+    p.position = p.position.add(direction(random('around').mul(360)).mul(distance));
+  },
+});

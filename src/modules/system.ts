@@ -1,0 +1,56 @@
+import type { ParameterTable } from '../values/parameter.ts';
+
+export const MAX_CAPACITY = 2 ** 22;
+
+/** The parameters of a simulation, with or without a page. */
+export const simulationParameters = {
+  capacity: {
+    kind: 'number',
+    default: 100_000,
+    min: 0,
+    max: MAX_CAPACITY,
+    integer: true,
+    single: true,
+    range: [0, 200_000],
+    help: 'The most particles alive at once. Storage grows only as it is needed.',
+  },
+  seed: {
+    kind: 'number',
+    min: -(2 ** 53),
+    max: 2 ** 53,
+    integer: true,
+    single: true,
+    range: [0, 100],
+    help: 'Gives the same particles on every run. Without it, each run differs.',
+  },
+  prewarm: {
+    kind: 'number',
+    unit: 's',
+    default: 0,
+    min: 0,
+    max: 60,
+    single: true,
+    range: [0, 10],
+    help: 'Time to simulate before the first frame.',
+  },
+  stepRate: {
+    kind: 'number',
+    unit: '1/s',
+    default: 60,
+    min: 1,
+    max: 1000,
+    single: true,
+    range: [15, 240],
+    help: "Fixed steps a second, whatever the display's rate.",
+  },
+  iterations: {
+    kind: 'number',
+    default: 4,
+    min: 1,
+    max: 100,
+    integer: true,
+    single: true,
+    range: [1, 20],
+    help: 'Passes over the constraints in each step.',
+  },
+} as const satisfies ParameterTable;

@@ -1,0 +1,23 @@
+import type { Kernel } from '../../kernel/kernel.ts';
+import { emitWasm, type WasmKernel } from '../../kernel/wasm.ts';
+import { RecentCache } from '../recent-cache.ts';
+import type { Heap } from './heap.ts';
+
+const modules = new RecentCache<WebAssembly.Module>(256);
+let allowed: boolean | undefined;
+
+/** False without WebAssembly SIMD, or under a content security policy that forbids compiling it. */
+export function wasmIsAllowed(): boolean {
+  try {
+    // Even an empty kernel declares SIMD locals.
+    allowed ??= !!new WebAssembly.Module(emitWasm({ code: [], bindings: [], key: '' }));
+  } catch {
+    allowed = false;
+  }
+  return allowed;
+}
+
+export function compile(kernel: Kernel, heap: Heap): WasmKernel {
+  const module = modules.get(kernel.key, () => new WebAssembly.Module(emitWasm(kernel)));
+  return new WebAssembly.Instance(module, { e: { m: heap.memory! } }).exports.f as WasmKernel;
+}

@@ -1,0 +1,189 @@
+import { interpret } from '../../kernel/interpreter.ts';
+import type { Kernel } from '../../kernel/kernel.ts';
+import type { Table } from '../../kernel/table.ts';
+import type { WasmKernel } from '../../kernel/wasm.ts';
+import { DEAD } from '../../modules/tag.ts';
+import * as C from '../control.ts';
+import { RECORDS, SWEEP_SHARE, slotsFor, type Circle, type Records, type Runtime, type Snapshot } from '../runtime.ts';
+import { compile, wasmIsAllowed } from './compile.ts';
+import { Heap, type Block } from './heap.ts';
+
+export type CpuBackend = 'wasm' | 'interpreter';
+
+const ARGUMENTS = 'arguments';
+
+export class CpuRuntime implements Runtime {
+  readonly kind = 'cpu';
+  readonly now = 0;
+  readonly known = 0;
+  readonly backend: CpuBackend;
+  capacity = 0;
+
+  readonly #heap = Heap.shared;
+  /** Columns, copies of tables, and working space, by name. */
+  readonly #blocks = new Map<string, Block>();
+  readonly #copied = new WeakMap<Block, { table: Table; version: number }>();
+  readonly #compiled = new WeakMap<Kernel, WasmKernel>();
+  readonly #views: Int32Array[] = [];
+  readonly #records: Records = { count: 0, words: new Int32Array() };
+  readonly #control = this.#block(C.CONTROL, C.CONTROL_WORDS);
+  #columns: readonly string[] = [];
+  #tables: ReadonlyMap<string, Table> = new Map();
+  #slots = 0;
+
+  constructor(backend: CpuBackend = 'wasm') {
+    this.backend = backend === 'wasm' && wasmIsAllowed() ? 'wasm' : 'interpreter';
+  }
+
+  get control(): Int32Array {
+    return this.#control.i32;
+  }
+
+  get allocatedBytes(): number {
+    return [...this.#blocks.values()].reduce((sum, block) => sum + block.length * 4, 0);
+  }
+
+  configure(columns: readonly string[], tables: ReadonlyMap<string, Table>): void {
+    for (const name of [...this.#columns, ...this.#tables.keys()]) {
+      const block = this.#blocks.get(name);
+      if (!block || columns.includes(name) || tables.has(name)) continue;
+      this.#heap.free(block);
+      this.#blocks.delete(name);
+    }
+    this.#columns = columns;
+    this.#tables = tables;
+    for (const name of columns) this.#block(name, this.#slots);
+  }
+
+  reserve(count: number): void {
+    const used = this.control[C.USED];
+    const dead = used - this.control[C.ALIVE];
+    if (dead > 0 && (dead > used * SWEEP_SHARE || used + count > this.capacity)) this.#sweep();
+    const needed = Math.min(this.capacity, this.control[C.USED] + count);
+    if (needed > this.#slots) {
+      const slots = slotsFor(needed, this.capacity);
+      for (const name of this.#columns) this.#block(name, slots);
+      this.#slots = slots;
+    }
+    this.control[C.FIRST_NEWBORN] = this.control[C.USED];
+  }
+
+  admit(count: number): void {
+    const { control } = this;
+    const admitted = Math.max(0, Math.min(count, this.capacity - control[C.ALIVE], this.#slots - control[C.USED]));
+    control[C.FIRST_SLOT] = control[C.USED];
+    control[C.FIRST_ID] = control[C.NEXT_ID];
+    control[C.USED] += admitted;
+    control[C.NEXT_ID] += admitted;
+    control[C.OVERFLOW] = Math.min(C.MAX_OVERFLOW, control[C.OVERFLOW] + count - admitted);
+  }
+
+  run(kernel: Kernel, from?: number): void {
+    const start = from === undefined ? 0 : this.control[from];
+    const end = this.control[C.USED];
+    if (start >= end) return;
+    const { bindings } = kernel;
+    // Whatever allocates comes first, since it may move the heap.
+    for (let i = 0; i < bindings.length; i++) this.#copyTable(bindings[i]);
+    const addresses = this.#block(ARGUMENTS, bindings.length * 2);
+    for (let i = 0; i < bindings.length; i++) {
+      const block = this.#blocks.get(bindings[i])!;
+      addresses.i32[i * 2] = block.at * 4;
+      addresses.i32[i * 2 + 1] = block.length - 1;
+      this.#views[i] = block.i32;
+    }
+    if (this.backend === 'interpreter') return interpret(kernel, this.#views, start, end);
+    if (!this.#compiled.has(kernel)) this.#compiled.set(kernel, compile(kernel, this.#heap));
+    this.#compiled.get(kernel)!(addresses.at * 4, start, end);
+  }
+
+  draw(kernel: Kernel, words: number): Records {
+    const block = this.#block(RECORDS, this.#slots * words);
+    this.run(kernel);
+    this.#records.count = this.control[C.USED];
+    this.#records.words = block.i32;
+    return this.#records;
+  }
+
+  clear(nextId = this.control[C.NEXT_ID]): void {
+    this.control.fill(0);
+    this.control[C.NEXT_ID] = nextId;
+  }
+
+  async settle(): Promise<Int32Array> {
+    return this.control.slice(0, C.BY_EMITTER);
+  }
+
+  async read(within?: Circle): Promise<Snapshot> {
+    const { slots, count } = this.#living(within);
+    const columns = new Map(
+      this.#columns.map((name) => [name, gather(this.#blocks.get(name)!.i32, slots, count, new Int32Array(count))]),
+    );
+    return { count, columns };
+  }
+
+  destroy(): void {
+    for (const block of this.#blocks.values()) this.#heap.free(block);
+    this.#blocks.clear();
+  }
+
+  /** The block of that name, grown to at least `length` words. */
+  #block(name: string, length: number): Block {
+    const old = this.#blocks.get(name);
+    if (old && old.length >= length) return old;
+    const block = this.#heap.allocate(length);
+    if (old) {
+      block.i32.set(old.i32);
+      this.#heap.free(old);
+    }
+    this.#blocks.set(name, block);
+    return block;
+  }
+
+  #copyTable(name: string): void {
+    const table = this.#tables.get(name);
+    if (!table) return;
+    let block = this.#blocks.get(name);
+    if (block?.length !== table.i32.length) {
+      if (block) this.#heap.free(block);
+      this.#blocks.set(name, (block = this.#heap.allocate(table.i32.length)));
+      this.#copied.set(block, { table, version: -1 });
+    }
+    const copied = this.#copied.get(block)!;
+    if (copied.table === table && copied.version === table.version) return;
+    block.i32.set(table.i32);
+    copied.table = table;
+    copied.version = table.version;
+  }
+
+  #living(within?: Circle): { slots: Int32Array; count: number } {
+    // Nothing is being drawn, so the records' space is free to use.
+    const slots = this.#block(RECORDS, this.#slots).i32;
+    const used = this.control[C.USED];
+    const tags = this.#blocks.get('tag')!.i32;
+    const floats = (name: string): Float32Array => new Float32Array(tags.buffer, this.#blocks.get(name)!.at * 4, used);
+    const [x, y] = within ? [floats('x'), floats('y')] : [];
+    let count = 0;
+    for (let slot = 0; slot < used; slot++) {
+      if (within && (x![slot] - within.x) ** 2 + (y![slot] - within.y) ** 2 > within.radius ** 2) continue;
+      slots[count] = slot;
+      count += tags[slot] & DEAD ? 0 : 1;
+    }
+    return { slots, count };
+  }
+
+  #sweep(): void {
+    const { slots, count } = this.#living();
+    for (const name of this.#columns) {
+      const column = this.#blocks.get(name)!.i32;
+      gather(column, slots, count, column);
+    }
+    this.control[C.USED] = count;
+  }
+}
+
+/** `to` may be `from`, since the slots rise. */
+function gather(from: Int32Array, slots: Int32Array, count: number, to: Int32Array): Int32Array {
+  for (let i = 0; i < count; i++) to[i] = from[slots[i]];
+  return to;
+}

@@ -1,0 +1,88 @@
+const PAGE_WORDS = 16_384;
+/** Kernels work four particles at a time, on records of up to eight words, and may write that far past the end. */
+const SLACK_WORDS = 32;
+/** Keeps columns whose length is a power of two from competing for the same cache sets. */
+const STAGGER_WORDS = 48;
+
+/** Words of the heap. */
+export class Block {
+  readonly heap: Heap;
+  readonly at: number;
+  readonly length: number;
+  #view?: Int32Array;
+  #viewOf?: Int32Array;
+
+  constructor(heap: Heap, at: number, length: number) {
+    this.heap = heap;
+    this.at = at;
+    this.length = length;
+  }
+
+  /** Good until the next allocation, which may move the heap. */
+  get i32(): Int32Array {
+    if (this.#viewOf !== this.heap.i32) {
+      this.#viewOf = this.heap.i32;
+      this.#view = this.heap.i32.subarray(this.at, this.at + this.length);
+    }
+    return this.#view!;
+  }
+}
+
+const footprint = (length: number): number => Math.ceil((length + SLACK_WORDS) / 16) * 16 + STAGGER_WORDS;
+
+/**
+ * The memory of every CPU runtime in the page. It is shared because a browser reserves gigabytes of addresses for
+ * each WebAssembly memory, and so allows only a hundred or so.
+ */
+export class Heap {
+  static #shared?: Heap;
+
+  /** Memory can't shrink, so the heap is let go when its last block is freed. */
+  static get shared(): Heap {
+    return (Heap.#shared ??= new Heap());
+  }
+
+  readonly memory = typeof WebAssembly === 'object' ? new WebAssembly.Memory({ initial: 1 }) : undefined;
+  i32 = new Int32Array(this.memory?.buffer ?? new ArrayBuffer(PAGE_WORDS * 4));
+  /** In the order of their addresses. */
+  readonly #blocks: Block[] = [];
+
+  /** Gives zeroed words, in the first gap that fits. */
+  allocate(length: number): Block {
+    const size = footprint(length);
+    let at = 0;
+    let index = 0;
+    for (; index < this.#blocks.length && this.#blocks[index].at - at < size; index++) {
+      at = this.#blocks[index].at + footprint(this.#blocks[index].length);
+    }
+    if (at + size > this.i32.length) this.#grow(Math.ceil((at + size - this.i32.length) / PAGE_WORDS));
+    this.i32.fill(0, at, at + size);
+    const block = new Block(this, at, length);
+    this.#blocks.splice(index, 0, block);
+    return block;
+  }
+
+  free(block: Block): void {
+    this.#blocks.splice(this.#blocks.indexOf(block), 1);
+    if (!this.#blocks.length && Heap.#shared === this) Heap.#shared = undefined;
+  }
+
+  #grow(pages: number): void {
+    const old = this.i32;
+    const megabytes = Math.ceil((old.length + pages * PAGE_WORDS) / 2 ** 18);
+    try {
+      if (this.memory) {
+        this.memory.grow(pages);
+        this.i32 = new Int32Array(this.memory.buffer);
+      } else {
+        this.i32 = new Int32Array(old.length + pages * PAGE_WORDS);
+        this.i32.set(old);
+      }
+    } catch (cause) {
+      throw new RangeError(
+        `The particles of this page need ${megabytes} MB, which is not to be had: lower a capacity.`,
+        { cause },
+      );
+    }
+  }
+}

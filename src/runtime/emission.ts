@@ -1,0 +1,120 @@
+import type { Part } from '../modules/part.ts';
+import { MAX_CAPACITY } from '../modules/system.ts';
+import { BATCH_SHIFT } from '../modules/tag.ts';
+import { ALIVE, BY_BATCH, BY_EMITTER, FIRST_NEWBORN, FIRST_SLOT } from './control.ts';
+import type { Groups } from './groups.ts';
+import type { Program } from './program.ts';
+import type { Runtime } from './runtime.ts';
+import { Source } from './source.ts';
+import * as U from './trace/uniforms.ts';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** Gives birth to a system's particles. */
+export class Emission {
+  /** While true, emitters neither emit nor age. `emit()` still works. */
+  stopped = false;
+  #sources: Source[] = [];
+  readonly #groups: Groups;
+
+  constructor(groups: Groups) {
+    this.#groups = groups;
+  }
+
+  /** Whether some emitter will emit with no further change. */
+  get ongoing(): boolean {
+    return !this.stopped && this.#sources.some(isOngoing);
+  }
+
+  /** Whether some emitter has more to emit, if only once what it follows is back. */
+  get unfinished(): boolean {
+    return !this.stopped && this.#sources.some(isUnfinished);
+  }
+
+  setEmitters(parts: readonly Part[]): void {
+    this.#sources = parts.map((part) => this.#sources.find((source) => source.part === part) ?? new Source(part));
+  }
+
+  restart(): void {
+    this.#sources = this.#sources.map(({ part }) => new Source(part));
+    this.stopped = false;
+  }
+
+  forgetPlaces(): void {
+    for (const source of this.#sources) source.forgetPlace();
+  }
+
+  /** Fires the bursts that are due. */
+  burst(program: Program, runtime: Runtime): void {
+    for (let i = 0; i < this.#sources.length && !this.stopped; i++) {
+      const source = this.#sources[i];
+      const { burst } = program.emitters.get(source.part)!;
+      if (!burst || source.burstDone || !source.active) continue;
+      source.burstDone = true;
+      source.publish(program.resources);
+      this.emit(program, runtime, source.part, Math.round(burst.run(program.resources.tables).f32[0]));
+    }
+  }
+
+  /** Emits at once, at the emitter's place or at another. */
+  emit(program: Program, runtime: Runtime, part: Part, count: number, at?: Point, batch = 0): void {
+    const source = this.#sources.find((candidate) => candidate.part === part);
+    if (!source) return;
+    const { f32 } = program.resources.uniforms;
+    f32.fill(0, U.BIRTH_AGE, U.BIRTH_VY + 1);
+    f32[U.BIRTH_PLACED] = at ? 0 : 1;
+    f32[U.BIRTH_SHIFT_X] = at?.x ?? 0;
+    f32[U.BIRTH_SHIFT_Y] = at?.y ?? 0;
+    runtime.reserve(count);
+    this.#spawn(program, runtime, source, count, batch);
+  }
+
+  /** Emits what the rates have earned in the step that has just been taken. Moves are to be done in `steps` steps. */
+  stream(program: Program, runtime: Runtime, dt: number, steps: number): void {
+    const { resources } = program;
+    const sources = this.#sources;
+    let total = 0;
+    for (let i = 0; i < sources.length; i++) {
+      sources[i].move(resources.box, dt, steps);
+      if (this.stopped) continue;
+      sources[i].plan(program.emitters.get(sources[i].part)!.rate, resources, dt);
+      total += sources[i].count;
+    }
+    runtime.reserve(Math.min(total, MAX_CAPACITY));
+    for (let i = 0; i < sources.length && !this.stopped; i++) {
+      const source = sources[i];
+      if (source.count > 0) {
+        const { f32 } = resources.uniforms;
+        f32[U.BIRTH_AGE] = source.firstAge;
+        f32[U.BIRTH_SPAN] = source.span;
+        f32[U.BIRTH_PLACED] = 1;
+        f32[U.BIRTH_SHIFT_X] = source.shiftX;
+        f32[U.BIRTH_SHIFT_Y] = source.shiftY;
+        f32[U.BIRTH_VX] = source.vx;
+        f32[U.BIRTH_VY] = source.vy;
+        this.#spawn(program, runtime, source, Math.min(source.count, MAX_CAPACITY), 0);
+      }
+      if (source.active) source.time += dt;
+    }
+    if (total > 0) runtime.run(program.newborn, FIRST_NEWBORN);
+  }
+
+  #spawn(program: Program, runtime: Runtime, source: Source, count: number, batch: number): void {
+    const { resources } = program;
+    const slot = resources.ordinal(source.part);
+    resources.uniforms.i32[U.BIRTH_TAG] = slot | (batch << BATCH_SHIFT);
+    source.publish(resources);
+    runtime.admit(count);
+    runtime.run(program.emitters.get(source.part)!.spawn, FIRST_SLOT);
+    this.#groups.noteBirths(ALIVE);
+    this.#groups.noteBirths(BY_EMITTER + slot);
+    this.#groups.noteBirths(BY_BATCH + batch);
+  }
+}
+
+const isUnfinished = (source: Source): boolean =>
+  !source.part.disabled && (source.streams || (!source.burstDone && source.part.value('burst') !== undefined));
+const isOngoing = (source: Source): boolean => source.active && isUnfinished(source);

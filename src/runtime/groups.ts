@@ -1,0 +1,43 @@
+import { BY_BATCH, BY_EMITTER, GROUP_SLOTS } from './control.ts';
+import type { Runtime } from './runtime.ts';
+
+/** Knows which emitters and `emit()` calls still have particles alive, though a runtime's counters may lag. */
+export class Groups {
+  readonly #runtime: () => Runtime;
+  /** The moment of each counter's last birth. */
+  readonly #lastBirth = new Float64Array(BY_BATCH + GROUP_SLOTS);
+  readonly #waiting = new Map<number, (() => void)[]>();
+
+  constructor(runtime: () => Runtime) {
+    this.#runtime = runtime;
+  }
+
+  /** Whether the counter at `index` is above 0, or may be. */
+  hasLiving(index: number): boolean {
+    const runtime = this.#runtime();
+    return runtime.known < this.#lastBirth[index] || runtime.control[index] > 0;
+  }
+
+  readonly emitterHasLiving = (slot: number): boolean => this.hasLiving(BY_EMITTER + slot);
+
+  noteBirths(index: number): void {
+    this.#lastBirth[index] = this.#runtime().now;
+  }
+
+  /** Gives the slot of a batch, and calls `done` once it is empty. Calls past the last slot share that one. */
+  openBatch(done: () => void): number {
+    let slot = 1;
+    while (slot < GROUP_SLOTS - 1 && this.#waiting.has(slot)) slot++;
+    this.#waiting.set(slot, [...(this.#waiting.get(slot) ?? []), done]);
+    return slot;
+  }
+
+  closeEmptyBatches(all = false): void {
+    if (!this.#waiting.size) return;
+    for (const [slot, callbacks] of this.#waiting) {
+      if (!all && this.hasLiving(BY_BATCH + slot)) continue;
+      this.#waiting.delete(slot);
+      for (const done of callbacks) done();
+    }
+  }
+}

@@ -1,0 +1,96 @@
+import type { Evaluator } from '../kernel/evaluate.ts';
+import type { Kernel } from '../kernel/kernel.ts';
+import type { Part } from '../modules/part.ts';
+import { Resources, type Box } from './trace/resources.ts';
+import { traceScene, type SceneLayer } from './trace/scene.ts';
+import { traceSchedule, traceSpawn } from './trace/spawn.ts';
+import { traceNewborn, traceStep, type StepKernels } from './trace/step.ts';
+import { PartFailure, Tracer, type Blueprint, type Features } from './trace/tracer.ts';
+
+const CORE_COLUMNS = ['id', 'tag', 'x', 'y', 'vx', 'vy', 'age', 'lifetime', 'lastX', 'lastY'];
+
+export interface EmitterKernels {
+  readonly spawn: Kernel;
+  readonly rate: Evaluator;
+  readonly burst?: Evaluator;
+}
+
+/** The parts of a system, fused into kernels. It lasts until their structure changes. */
+export class Program implements Blueprint {
+  readonly parts: readonly Part[];
+  readonly features: Features;
+  readonly resources: Resources;
+  readonly columns: Set<string>;
+  readonly declared = new Map<string, Part>();
+  readonly step: StepKernels;
+  readonly newborn: Kernel;
+  readonly emitters = new Map<Part, EmitterKernels>();
+  readonly scene: readonly SceneLayer[];
+  readonly #extras = new Map<string, unknown>();
+
+  /** Leaves out each part whose module throws, and tells `onFailure`. */
+  static build(
+    parts: readonly Part[],
+    features: Features,
+    box: Box,
+    ordinals: ReadonlyMap<Part, number>,
+    onFailure: (failure: PartFailure) => void,
+  ): Program {
+    for (;;) {
+      const owned = features.owned.size;
+      try {
+        const program = new Program(parts, features, new Resources(box, ordinals));
+        // A module that writes a trait turns it into a column, which the kernels traced before it must now read.
+        if (features.owned.size === owned) return program;
+      } catch (error) {
+        if (!(error instanceof PartFailure) || !parts.includes(error.part)) throw error;
+        parts = parts.filter((part) => part !== error.part && part.parent !== error.part);
+        onFailure(error);
+      }
+    }
+  }
+
+  private constructor(parts: readonly Part[], features: Features, resources: Resources) {
+    this.parts = parts;
+    this.features = features;
+    this.resources = resources;
+    for (const part of parts) {
+      for (const name of Object.keys(part.module!.columns ?? {}))
+        if (!this.declared.has(name)) this.declared.set(name, part);
+    }
+    this.columns = new Set([...CORE_COLUMNS, ...features.owned, ...this.declared.keys()]);
+
+    const emitters = parts.filter((part) => part.family!.role === 'emitter');
+    const { move, constrain, correct } = traceStep(this);
+    const newborn = traceNewborn(this);
+    const spawns = emitters.map((emitter) => traceSpawn(this, emitter));
+    this.scene = traceScene(this);
+    // Particles that a script adds need these values too, so a fault in them must show now.
+    new Tracer(this, { fresh: true }).initialize();
+
+    this.step = { move: move(), constrain: constrain?.(), correct: correct?.() };
+    this.newborn = newborn();
+    emitters.forEach((emitter, i) => {
+      this.emitters.set(emitter, {
+        spawn: spawns[i](),
+        rate: traceSchedule(this, emitter, 'rate')!,
+        burst: traceSchedule(this, emitter, 'burst'),
+      });
+    });
+  }
+
+  /** Something that is traced only when it is first needed. */
+  extra<T>(key: string, trace: () => T): T {
+    if (!this.#extras.has(key)) this.#extras.set(key, trace());
+    return this.#extras.get(key) as T;
+  }
+
+  /** Gives living particles their values in the columns that `previous` lacked. */
+  migration(previous: Program): Kernel | undefined {
+    const added = [...this.declared.keys()].filter((name) => !previous.columns.has(name));
+    if (!added.length) return undefined;
+    const tracer = new Tracer(this);
+    tracer.initialize(added);
+    return tracer.finish()();
+  }
+}

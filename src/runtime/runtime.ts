@@ -1,0 +1,61 @@
+import type { Kernel } from '../kernel/kernel.ts';
+import type { Table } from '../kernel/table.ts';
+import type { FIRST_NEWBORN, FIRST_SLOT } from './control.ts';
+
+/** Living particles in the order of their ids: the bits of each column. */
+export interface Snapshot {
+  readonly count: number;
+  readonly columns: ReadonlyMap<string, Int32Array>;
+}
+
+export interface Circle {
+  readonly x: number;
+  readonly y: number;
+  readonly radius: number;
+}
+
+/** The table that a drawing kernel writes. */
+export const RECORDS = 'records';
+
+/** What a drawing kernel wrote, good until the runtime is next used. */
+export interface Records {
+  /** No fewer than the slots in use. */
+  count: number;
+  words: Int32Array;
+}
+
+/** Holds a system's particles and runs kernels on them. Work takes effect in the order in which it is asked for. */
+export interface Runtime {
+  readonly kind: 'cpu' | 'gpu';
+  /** The counters, as they stood at the moment `known`. */
+  readonly control: Int32Array;
+  /** Moments are numbered. `now` is the one at which all that has been asked for so far is done. */
+  readonly now: number;
+  readonly known: number;
+  readonly allocatedBytes: number;
+  capacity: number;
+
+  /** Columns that are new start as zeros, and those that are not named are dropped. */
+  configure(columns: readonly string[], tables: ReadonlyMap<string, Table>): void;
+  /** Makes room for up to `count` births, and sweeps away the dead where that pays. */
+  reserve(count: number): void;
+  /** Gives slots and ids to as many of `count` reserved births as the capacity allows. */
+  admit(count: number): void;
+  /** Runs on the slots in use: all of them, or from the one that a counter names. */
+  run(kernel: Kernel, from?: typeof FIRST_SLOT | typeof FIRST_NEWBORN): void;
+  draw(kernel: Kernel, words: number): Records;
+  /** Removes every particle. Ids go on from `nextId`, where that is given. */
+  clear(nextId?: number): void;
+  /** Resolves, once `control` shows all that has been asked for, to the counters as they stood at this call. */
+  settle(): Promise<Int32Array>;
+  read(within?: Circle): Promise<Snapshot>;
+  destroy(): void;
+}
+
+/** The dead are left in their slots until they are this share of all, which spreads the cost of sweeping. */
+export const SWEEP_SHARE = 1 / 8;
+
+/** Storage doubles, so that growing costs a constant time a particle. */
+export function slotsFor(needed: number, capacity: number): number {
+  return Math.max(needed, Math.min(capacity, Math.max(256, 2 ** Math.ceil(Math.log2(needed)))));
+}

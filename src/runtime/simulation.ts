@@ -1,0 +1,285 @@
+import type { Part } from '../modules/part.ts';
+import { Settings } from '../modules/settings.ts';
+import { MAX_CAPACITY, simulationParameters } from '../modules/system.ts';
+import type { ParameterTable } from '../values/parameter.ts';
+import { ALIVE, OVERFLOW } from './control.ts';
+import { Emission, type Point } from './emission.ts';
+import { Groups } from './groups.ts';
+import { Program } from './program.ts';
+import { MAX_EMITTERS, Roster } from './roster.ts';
+import type { Records, Runtime } from './runtime.ts';
+import type { Drawing } from './trace/drawing.ts';
+import type { Features } from './trace/tracer.ts';
+import * as U from './trace/uniforms.ts';
+
+/** The most that one call may advance by, in seconds. */
+export const MAX_ADVANCE = 86_400;
+/** An emitter's move is spread over a frame of up to this many steps. Over a longer advance, it is done in the first. */
+const FRAME_STEPS = 4;
+
+export function checkSeconds(seconds: number): void {
+  if (typeof seconds !== 'number' || !(seconds >= 0 && seconds <= MAX_ADVANCE)) {
+    throw new RangeError(`step: ${String(seconds)} is not a number of seconds from 0 to ${MAX_ADVANCE}.`);
+  }
+}
+
+export function checkCount(count: number): void {
+  if (typeof count !== 'number' || !(count >= 0 && count <= MAX_CAPACITY)) {
+    throw new RangeError(`emit: ${String(count)} is not a count from 0 to ${MAX_CAPACITY}.`);
+  }
+}
+
+/** A system of particles in time: its parts, the program made from them, and the runtime that runs it. */
+export class Simulation {
+  readonly settings: Settings;
+  readonly box = { width: 0, height: 0 };
+  readonly pointer = { x: 0, y: 0 };
+  readonly features: Features = { owned: new Set(), strays: false, pins: false };
+  readonly groups = new Groups(() => this.runtime);
+  readonly emission = new Emission(this.groups);
+  runtime: Runtime;
+  /** Seconds that have been simulated. */
+  time = 0;
+  /** How far that is past the time to show, which is less than a step. Drawing goes back by this much. */
+  lead = 0;
+  /** Rises whenever every particle is removed, so that what they left on screen can go too. */
+  clearings = 0;
+
+  /** Called when something has changed that `sync` will apply. */
+  onChange?: () => void;
+  /** Called when the last particle has died and no emitter has more. */
+  onComplete?: () => void;
+  /** Called when a part has to be left out. */
+  onFailure?: (part: Part, message: string) => void;
+
+  readonly #roster = new Roster();
+  readonly #randomSeed = Math.floor(Math.random() * 2 ** 32);
+  readonly #deferred = new Set<() => void>();
+  readonly #failures = new WeakMap<Part, string>();
+  #program?: Program;
+  #structure = '';
+  #stale = true;
+  #warm = false;
+  #unfinished = false;
+
+  constructor(runtime: Runtime, settings = new Settings(), parameters: ParameterTable = simulationParameters) {
+    this.runtime = runtime;
+    this.settings = settings;
+    settings.useTable(parameters);
+    settings.onChange = this.invalidate;
+  }
+
+  /** As of the last `sync`. */
+  get program(): Program {
+    return this.#program ?? this.sync();
+  }
+
+  get parts(): readonly Part[] {
+    return this.#roster.present;
+  }
+
+  /** The slots of the emitters, in document order. */
+  get emitterSlots(): number[] {
+    return this.parts.filter((part) => part.family?.role === 'emitter').map((part) => this.#roster.ordinals.get(part)!);
+  }
+
+  get count(): number {
+    return this.runtime.control[ALIVE];
+  }
+
+  /** Births that were refused for want of capacity, since it was last cleared. */
+  get overflow(): number {
+    return this.runtime.control[OVERFLOW];
+  }
+
+  /** Whether time would change anything. */
+  get busy(): boolean {
+    return this.#stale || this.groups.hasLiving(ALIVE) || this.emission.ongoing;
+  }
+
+  get bytesPerParticle(): number {
+    return this.program.columns.size * 4;
+  }
+
+  get allocatedBytes(): number {
+    return this.runtime.allocatedBytes;
+  }
+
+  get stepSeconds(): number {
+    return 1 / this.#setting('stepRate');
+  }
+
+  readonly invalidate = (): void => {
+    this.#stale = true;
+    this.onChange?.();
+  };
+
+  /** Has `work` done once, at the next `sync`. */
+  defer(work: () => void): void {
+    this.#deferred.add(work);
+    this.invalidate();
+  }
+
+  /** Gives it its parts, in document order. Those that it has already keep their state. */
+  setParts(parts: readonly Part[]): void {
+    for (const part of this.parts) if (part.onChange === this.invalidate) part.onChange = undefined;
+    this.#roster.update(parts, this.groups.emitterHasLiving);
+    for (const part of this.parts) part.onChange = this.invalidate;
+    for (const part of this.#roster.refused)
+      this.#fail(part, `a system can have ${MAX_EMITTERS} emitters, and this is one more.`);
+    this.invalidate();
+  }
+
+  resize(width: number, height: number): void {
+    if (width === this.box.width && height === this.box.height) return;
+    Object.assign(this.box, { width, height });
+    this.emission.forgetPlaces();
+    this.invalidate();
+  }
+
+  /** Applies pending changes, fires the bursts that are due, and at the start prewarms. */
+  sync(): Program {
+    if (this.#stale) this.#apply();
+    const program = this.#program!;
+    this.#publish();
+    if (this.#deferred.size) {
+      for (const work of this.#deferred) work();
+      this.#deferred.clear();
+    }
+    this.#unfinished ||= this.emission.unfinished;
+    this.emission.burst(program, this.runtime);
+    if (!this.#warm) {
+      this.#warm = true;
+      for (let steps = Math.round(this.#setting('prewarm') / this.stepSeconds); steps > 0; steps--) this.#step(1);
+    }
+    return program;
+  }
+
+  /** Advances the time to show by `seconds`, and takes the fixed steps that it needs to be at or past that time. */
+  step(seconds: number): void {
+    checkSeconds(seconds);
+    this.sync();
+    const dt = this.stepSeconds;
+    const steps = Math.max(0, Math.ceil((seconds - this.lead) / dt - 1e-6));
+    this.lead += steps * dt - seconds;
+    for (let left = steps; left > 0; left--) this.#step(steps <= FRAME_STEPS ? left : 1);
+    this.review();
+  }
+
+  /** Emits at once. It resolves when the last of these particles has died. */
+  emit(emitter: Part, count: number, at?: Point): Promise<void> {
+    checkCount(count);
+    const program = this.sync();
+    return new Promise((done) => {
+      const batch = this.groups.openBatch(done);
+      if (!emitter.disabled) this.emission.emit(program, this.runtime, emitter, Math.round(count), at, batch);
+      this.review();
+    });
+  }
+
+  /** Removes every particle. */
+  clear(): void {
+    if (this.#deferred.size) this.sync();
+    this.runtime.clear();
+    this.clearings++;
+    this.review();
+    this.onChange?.();
+  }
+
+  /** Starts again, as from new. */
+  restart(): void {
+    this.emission.restart();
+    this.#unfinished = false;
+    this.clear();
+    this.runtime.clear(0);
+    this.time = this.lead = 0;
+    this.#warm = false;
+    this.invalidate();
+  }
+
+  /** The records of the frame to show. `elapsed` is the time since the last one. */
+  draw({ kernel, common }: Drawing, elapsed: number): Records {
+    const { uniforms } = this.program.resources;
+    uniforms.f32[U.LEAD] = this.lead > 1e-7 ? this.lead : 0;
+    uniforms.f32[U.FRAME] = elapsed;
+    uniforms.version++;
+    return this.runtime.draw(kernel, common ? 4 : 8);
+  }
+
+  /** Acts on what the counters show: settles `emit()` calls, lets go of emitters that left, and reports the end. */
+  review(): void {
+    this.groups.closeEmptyBatches();
+    if (this.#roster.release(this.groups.emitterHasLiving)) this.invalidate();
+    const unfinished = this.groups.hasLiving(ALIVE) || this.emission.unfinished;
+    const completed = this.#unfinished && !unfinished;
+    this.#unfinished = unfinished;
+    if (completed) this.onComplete?.();
+  }
+
+  destroy(): void {
+    this.groups.closeEmptyBatches(true);
+    this.runtime.destroy();
+  }
+
+  #setting(name: keyof typeof simulationParameters): number {
+    return this.settings.quantity(name)?.amount ?? this.#randomSeed;
+  }
+
+  #fail(part: Part, message: string): void {
+    if (this.#failures.get(part) !== message) this.onFailure?.(part, message);
+    this.#failures.set(part, message);
+  }
+
+  #apply(): void {
+    this.#stale = false;
+    this.runtime.capacity = this.#setting('capacity');
+    const parts = this.#roster.all.filter((part) => part.module && (!part.parent || part.parent.module));
+    const { owned, strays, pins } = this.features;
+    const structure = (): string =>
+      [parts.map((part) => part.structure + part.parent?.serial), owned.size, strays, pins].join();
+    if (this.#program && structure() === this.#structure) return this.#program.resources.refresh();
+
+    const previous = this.#program;
+    const failures: [Part, string][] = [];
+    const program = Program.build(parts, this.features, this.box, this.#roster.ordinals, ({ part, message }) =>
+      failures.push([part, message]),
+    );
+    this.#program = program;
+    this.#structure = structure();
+    this.emission.setEmitters(this.parts.filter((part) => program.emitters.has(part)));
+    this.runtime.configure([...program.columns], program.resources.tables);
+    this.#publish();
+    const migration = previous && program.migration(previous);
+    if (migration) this.runtime.run(migration);
+    for (const failure of failures) this.#fail(...failure);
+  }
+
+  #publish(): void {
+    const { uniforms } = this.#program!.resources;
+    const { f32 } = uniforms;
+    f32[U.TIME] = this.time;
+    f32[U.STEP] = this.stepSeconds;
+    f32[U.WIDTH] = this.box.width;
+    f32[U.HEIGHT] = this.box.height;
+    f32[U.POINTER_X] = this.pointer.x;
+    f32[U.POINTER_Y] = this.pointer.y;
+    const seed = this.#setting('seed');
+    uniforms.i32[U.SEED] = seed ^ Math.trunc(seed / 2 ** 32);
+    uniforms.version++;
+  }
+
+  #step(stepsLeft: number): void {
+    const { runtime } = this;
+    const program = this.#program!;
+    const { move, constrain, correct } = program.step;
+    const dt = this.stepSeconds;
+    runtime.run(move);
+    if (constrain && correct) {
+      for (let left = this.#setting('iterations'); left > 0; left--) runtime.run(constrain);
+      runtime.run(correct);
+    }
+    this.time += dt;
+    this.#publish();
+    this.emission.stream(program, runtime, dt, stepsLeft);
+  }
+}

@@ -1,0 +1,120 @@
+import { packColor } from '../../kernel/color.ts';
+import { Evaluator } from '../../kernel/evaluate.ts';
+import { isWithin } from '../../kernel/functions.ts';
+import { UNIFORM, bool, float, int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
+import { createKernel, record, type Kernel } from '../../kernel/kernel.ts';
+import { LOOK_WORDS, SHAPES, shapeNumber, type Shape } from '../../modules/layers/looks.ts';
+import type { Part } from '../../modules/part.ts';
+import { RECORDS } from '../runtime.ts';
+import { LOOKS } from './resources.ts';
+import { spins } from './step.ts';
+import { Tracer, type Blueprint } from './tracer.ts';
+import { FRAME, LEAD, uniform } from './uniforms.ts';
+import { leavesOf } from './value.ts';
+
+/**
+ * A record's first four words: x; y; the colour; and the width, as a float with no sign and 11 bits of fraction,
+ * above the rotation in 1/8192 turns. Its other four: the three of the table `looks`, and the length of the tail.
+ */
+export const ROTATION_BITS = 13;
+
+/** Turns particles into records for one mesh. */
+export interface Drawing {
+  readonly layer: Part;
+  readonly kernel: Kernel;
+  /** Where the last four words are the same for all particles, this gives them, and the records leave them out. */
+  readonly common?: Evaluator;
+  readonly shapes: readonly Shape[];
+}
+
+export interface Selection {
+  /** Draws this emitter's particles alone. */
+  readonly only?: Part;
+  readonly except?: readonly Part[];
+  /** Stretches round particles back over the way that they came since the last frame, for trails. */
+  readonly smear?: boolean;
+}
+
+function shapesOf({ parts }: Blueprint, layer: Part, only?: Part): Shape[] {
+  const emitters = only ? [only] : parts.filter((part) => part.family!.role === 'emitter');
+  const names = [layer, ...emitters].flatMap((part) => leavesOf(part.value<'texture'>('texture')));
+  if (!layer.value('texture')) names.push(layer.value<'keyword'>('shape')!);
+  // An image that fails to load is drawn as a soft disc.
+  return [
+    ...new Set(
+      names.flatMap((name) => (SHAPES.includes(name as never) ? [name as Shape] : (['image', 'soft'] as const))),
+    ),
+  ].sort();
+}
+
+/** Takes a particle back to the time that the frame shows, and says whether it was there. */
+export function rewind(tracer: Tracer): Bool {
+  const { p, moment } = tracer;
+  const lead = uniform(LEAD);
+  const { age } = p;
+  p.position = p.position.mix(p.lastPosition, lead.div(age.min(moment.dt).max(1e-9)).min(1));
+  p.age = age.sub(lead).max(0);
+  tracer.moment = { dt: moment.dt, time: moment.time.sub(lead) };
+  // A burst has age 0, and shows at once.
+  return p.alive.and(age.ge(lead).or(age.eq(0)));
+}
+
+export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except = [], smear }: Selection): Drawing {
+  const tracer = new Tracer(blueprint, { only });
+  const { p } = tracer;
+  const shapes = shapesOf(blueprint, layer, only);
+  const travel = p.position.sub(p.lastPosition).div(p.age.min(tracer.moment.dt).max(1e-9));
+  const all = new Tracer(blueprint);
+  let shown = except.reduce(
+    (rest, emitter) => rest.and(all.isFrom(emitter).not()),
+    only ? all.isFrom(only) : bool(true),
+  );
+  shown = shown.and(rewind(tracer));
+
+  const setting = <T>(name: string): T => tracer.scope(layer).trace(name) as T;
+  tracer.look = () => setting<Int | undefined>('texture') ?? int(blueprint.resources.look(setting('shape')));
+  const entry = (word: number): Int => read(LOOKS, p.getBits('texture').mul(LOOK_WORDS).add(word));
+  const isShape = (shape: Shape): Bool =>
+    shapes.includes(shape) ? entry(0).and(255).eq(shapeNumber(shape)) : bool(false);
+  tracer.untinted = isShape('image');
+  tracer.run('appearance');
+  tracer.runPart(layer, 'appearance');
+
+  let rotation = spins(blueprint) ? p.rotation.add(p.get('turn')).sub(p.spin.mul(uniform(LEAD))) : p.rotation;
+  const spark = isShape('spark');
+  let tail = spark.select(p.velocity.length().mul(setting<Float>('streak').min(p.age)), 0);
+  rotation = spark.select(p.velocity.angle(), rotation);
+  if (smear) {
+    const round = spark.or(isShape('soft')).or(isShape('disc'));
+    tail = round.select(tail.max(travel.length().mul(uniform(FRAME).min(p.age))), 0);
+    rotation = round.select(travel.angle(), rotation);
+  }
+
+  const aspect = entry(0).and(~255).asFloat();
+  const width = p.size.max(0).div(aspect.max(1));
+  const sound = isWithin(p.x.abs().add(p.y.abs()).add(width).add(rotation.abs()).add(tail), 1e12);
+  const visible = shown.and(sound).and(aspect.gt(0));
+  // Adding 2²³ leaves the rounded number in the low bits.
+  const turns = rotation
+    .mul(1 / 360)
+    .fract()
+    .mul(2 ** ROTATION_BITS)
+    .add(2 ** 23)
+    .bits()
+    .and(2 ** ROTATION_BITS - 1);
+  const [r, g, b, a] = p.color;
+  const first = [
+    p.x,
+    p.y,
+    packColor([r, g, b, a.mul(p.opacity)]),
+    visible.selectInt(width.bits().add(0x800).shr(12).shl(ROTATION_BITS).or(turns), 0),
+  ];
+  const rest = [entry(0), entry(1), entry(2), float(tail)];
+  const common = rest.every((word) => word.level <= UNIFORM);
+  return {
+    layer,
+    shapes,
+    kernel: createKernel([record(RECORDS, common ? first : [...first, ...rest])]),
+    common: common ? new Evaluator(rest) : undefined,
+  };
+}

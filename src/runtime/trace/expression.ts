@@ -1,0 +1,101 @@
+import * as fn from '../../kernel/functions.ts';
+import { float, type Float } from '../../kernel/graph.ts';
+import { noise } from '../../kernel/noise.ts';
+import { vec2 } from '../../kernel/vec2.ts';
+import type { Context } from '../../modules/module.ts';
+import type { Particle } from '../../modules/particle.ts';
+import type { FUNCTIONS, Operator, VARIABLES } from '../../values/expression.ts';
+import type { Expression, Quantity } from '../../values/value.ts';
+
+export interface ExpressionScope {
+  readonly p: Particle;
+  readonly context: Context;
+  /** Names the expression, so that its numbers and its randomness are its own. */
+  readonly key: string;
+  /** Makes a uniform of a number in the expression, so that editing it compiles nothing. */
+  number(key: string, get: () => Quantity): Float;
+}
+
+const variables: Record<(typeof VARIABLES)[number], (p: Particle, context: Context) => Float> = {
+  x: (p) => p.x,
+  y: (p) => p.y,
+  vx: (p) => p.vx,
+  vy: (p) => p.vy,
+  speed: (p) => p.velocity.length(),
+  age: (p) => p.age,
+  lifetime: (p) => p.lifetime,
+  life: (p) => p.life,
+  id: (p) => p.id.toFloat(),
+  size: (p) => p.size,
+  mass: (p) => p.mass,
+  time: (_, { time }) => time,
+  width: (_, { box }) => box.x,
+  height: (_, { box }) => box.y,
+  pointerx: (_, { pointer }) => pointer.x,
+  pointery: (_, { pointer }) => pointer.y,
+};
+
+const cosineOf = (sine: Float): Float => sine.squared().oneMinus().max(0).sqrt();
+
+const functions: Record<Exclude<keyof typeof FUNCTIONS | Operator, 'random' | 'noise'>, (...args: Float[]) => Float> = {
+  add: (a, b) => a.add(b),
+  sub: (a, b) => a.sub(b),
+  mul: (a, b) => a.mul(b),
+  div: (a, b) => a.div(b),
+  neg: (a) => a.neg(),
+  lt: (a, b) => a.lt(b).toFloat(),
+  le: (a, b) => a.le(b).toFloat(),
+  gt: (a, b) => a.gt(b).toFloat(),
+  ge: (a, b) => a.ge(b).toFloat(),
+  eq: (a, b) => a.eq(b).toFloat(),
+  ne: (a, b) => a.eq(b).not().toFloat(),
+  and: (a, b) => a.eq(0).or(b.eq(0)).not().toFloat(),
+  or: (a, b) => a.eq(0).and(b.eq(0)).not().toFloat(),
+  not: (a) => a.eq(0).toFloat(),
+  if: (condition, a, b) => condition.eq(0).select(b, a),
+  sin: fn.sin,
+  cos: fn.cos,
+  tan: (a) => fn.sin(a).div(fn.cos(a)),
+  asin: (a) => fn.atan2(a, cosineOf(a)),
+  acos: (a) => fn.atan2(cosineOf(a), a),
+  atan: (a) => fn.atan2(a, 1),
+  atan2: fn.atan2,
+  sqrt: (a) => a.sqrt(),
+  abs: (a) => a.abs(),
+  sign: fn.sign,
+  floor: (a) => a.floor(),
+  ceil: (a) => a.neg().floor().neg(),
+  round: (a) => a.round(),
+  fract: (a) => a.fract(),
+  exp: fn.exp,
+  log: (a) => a.lt(0).select(0, fn.log(a)),
+  pow: fn.pow,
+  mod: fn.mod,
+  min: (...args) => args.reduce((a, b) => a.min(b)),
+  max: (...args) => args.reduce((a, b) => a.max(b)),
+  clamp: (a, low, high) => a.clamp(low, high),
+  mix: fn.mix,
+  step: (edge, a) => a.ge(edge).toFloat(),
+  smoothstep: fn.smoothstep,
+  hypot: (a, b) => vec2(a, b).length(),
+  radians: (a) => a.mul(Math.PI / 180),
+  degrees: (a) => a.mul(180 / Math.PI),
+};
+
+type Branch<Kind> = Extract<Expression, { node: Kind }>;
+
+/** `get` gives the expression as it is at the time, with the same structure but perhaps other numbers. */
+export function traceExpression(get: () => Expression, { p, context, key, number }: ExpressionScope): Float {
+  let count = 0;
+  const trace = (node: () => Expression): Float => {
+    const tree = node();
+    const name = `${key}#${count++}`;
+    if (tree.node === 'number') return number(name, () => (node() as Branch<'number'>).value);
+    if (tree.node === 'variable') return variables[tree.name as keyof typeof variables](p, context);
+    const args = tree.args.map((_, i) => trace(() => (node() as Branch<'call'>).args[i]));
+    if (tree.name === 'noise') return noise(vec2(args[0], args[1] ?? 0.37), args[2], context.seed).value;
+    if (tree.name === 'random') return fn.mix(args.at(-2) ?? 0, args.at(-1) ?? 1, context.random(name));
+    return functions[tree.name as keyof typeof functions](...args);
+  };
+  return fn.finite(float(trace(get)));
+}

@@ -1,0 +1,43 @@
+import { Part } from '../../modules/part.ts';
+import { traceDrawing, type Drawing, type Selection } from './drawing.ts';
+import type { Blueprint } from './tracer.ts';
+
+/** A layer, with the particles that it draws. Trails draw those of each particle layer that they cover. */
+export interface SceneLayer {
+  readonly part: Part;
+  readonly drawings: readonly Drawing[];
+}
+
+const PARTICLE_LAYER = 'particle-layer';
+
+let plainLayer: Part | undefined;
+
+/** The layers in document order, and last a plain one for the particles that no layer was written for. */
+export function traceScene(blueprint: Blueprint): SceneLayer[] {
+  const { parts, features } = blueprint;
+  const layers = parts.filter((part) => part.family!.role === 'layer');
+  const written = layers.filter((part) => part.element === PARTICLE_LAYER);
+  const plain = (plainLayer ??= new Part(PARTICLE_LAYER, { isColor: () => false, resolve: () => [0, 0, 0, 0] }));
+
+  const plainFor = (covering: readonly Part[], selection: Selection = {}): Drawing[] => {
+    const except = covering.map((layer) => layer.parent!);
+    const emitters = selection.only ? [selection.only] : parts.filter((part) => part.family!.role === 'emitter');
+    const needed = emitters.some((emitter) => !except.includes(emitter)) || (features.strays && !selection.only);
+    return needed && except.every(Boolean) ? [traceDrawing(blueprint, plain, { ...selection, except })] : [];
+  };
+
+  const trailed = (only?: Part): Drawing[] => {
+    const covered = written.filter((layer) => !layer.disabled && (!only || !layer.parent || layer.parent === only));
+    const own = covered.map((layer) => traceDrawing(blueprint, layer, { only: layer.parent ?? only, smear: true }));
+    return [...own, ...plainFor(covered, { only, smear: true })];
+  };
+
+  const scene = layers
+    .filter((part) => !part.disabled)
+    .map((part) => ({
+      part,
+      drawings:
+        part.element === PARTICLE_LAYER ? [traceDrawing(blueprint, part, { only: part.parent })] : trailed(part.parent),
+    }));
+  return [...scene, ...plainFor(written).map((drawing) => ({ part: plain, drawings: [drawing] }))];
+}

@@ -1,0 +1,69 @@
+import { read, type Float, type Int } from '../../kernel/graph.ts';
+import { Table } from '../../kernel/table.ts';
+
+export const UNIFORMS = 'uniforms';
+/** Samples of curves, which kernels index by particle. */
+export const LOOKUPS = 'lookups';
+
+/** The uniforms that every program has, by slot. */
+export const TIME = 0;
+export const STEP = 1;
+export const WIDTH = 2;
+export const HEIGHT = 3;
+export const SEED = 4;
+export const POINTER_X = 5;
+export const POINTER_Y = 6;
+/** Seconds by which the simulation is ahead of the frame being drawn. */
+export const LEAD = 7;
+/** Seconds since the last frame. */
+export const FRAME = 8;
+/** An emitter's way through its duration, and the whole seconds that it has run. */
+export const PROGRESS = 9;
+export const SECOND = 10;
+/** For a run of births: their tag, the age of the first at the end of the step, and the time that they span. */
+export const BIRTH_TAG = 11;
+export const BIRTH_AGE = 12;
+export const BIRTH_SPAN = 13;
+/** 1 where births are placed by the emitter's x and y, and 0 where by the shift alone. */
+export const BIRTH_PLACED = 14;
+export const BIRTH_SHIFT_X = 15;
+export const BIRTH_SHIFT_Y = 16;
+/** The emitter's own velocity. */
+export const BIRTH_VX = 17;
+export const BIRTH_VY = 18;
+export const FIXED_SLOTS = 19;
+
+export const uniformInt = (slot: number): Int => read(UNIFORMS, slot);
+export const uniform = (slot: number): Float => uniformInt(slot).asFloat();
+
+type Writer = (numbers: Float32Array, at: number) => void;
+
+/** A table whose entries are worked out again from the parameters whenever one changes. */
+export class BoundTable extends Table {
+  readonly #slots = new Map<string, number>();
+  readonly #writers: { write: Writer; at: number }[] = [];
+  #used: number;
+
+  constructor(fixed: number) {
+    super(Math.max(fixed, 1));
+    this.#used = fixed;
+  }
+
+  /** Gives the first of `count` slots, the same for each use of a key. */
+  bind(key: string, count: number, write: Writer): number {
+    let at = this.#slots.get(key);
+    if (at === undefined) {
+      this.#slots.set(key, (at = this.#used));
+      this.reserve((this.#used += count));
+      this.#writers.push({ write, at });
+      write(this.f32, at);
+      this.version++;
+    }
+    return at;
+  }
+
+  refresh(): void {
+    for (let i = 0; i < this.#writers.length; i++) this.#writers[i].write(this.f32, this.#writers[i].at);
+    if (this.#writers.length) this.version++;
+  }
+}
