@@ -1,6 +1,8 @@
 import { allPacks } from './modules/all.ts';
 import { Part, type Colors } from './modules/part.ts';
 import { addPack, allFamilies, findFamily } from './modules/registry.ts';
+import { Settings } from './modules/settings.ts';
+import { simulationParameters } from './modules/system.ts';
 import { CpuRuntime, type CpuBackend } from './runtime/cpu/cpu-runtime.ts';
 import type { Point } from './runtime/emission.ts';
 import type { ParticleState } from './runtime/particle-state.ts';
@@ -37,7 +39,9 @@ export class Simulation extends BareSimulation {
 
   constructor({ width = 800, height = 600, backend, ...values }: SimulationOptions = {}) {
     allPacks.forEach(addPack);
-    super(new CpuRuntime(backend));
+    super(new CpuRuntime(backend), new Settings());
+    this.settings.useTable(simulationParameters);
+    this.settings.onChange = this.invalidate;
     this.onFailure = (part, message): never => {
       throw new Error(`${part.element}: ${message}`);
     };

@@ -21,7 +21,7 @@ let serials = 0;
 
 /** A value in the expression graph. Nodes are immutable, and made after their arguments. */
 export abstract class Node {
-  abstract readonly type: Scalar | 'vec4';
+  abstract readonly type: Scalar | 'vec4' | 'ivec4';
   readonly serial = serials++;
 
   constructor(

@@ -21,6 +21,7 @@ export class Settings {
   readonly #isColor?: (css: string) => boolean;
   /** Kept whether or not the table has the name, since the table may change. */
   readonly #inputs = new Map<string, unknown>();
+  #defaults: Readonly<Record<string, unknown>> = {};
   readonly #accepted = new Map<string, unknown>();
   #values = new Map<string, ParsedValue | undefined>();
 
@@ -65,6 +66,14 @@ export class Settings {
     this.changed();
   }
 
+  /** Inputs that stand where none is given, such as a preset's. */
+  useDefaults(defaults: Readonly<Record<string, unknown>>): void {
+    const names = Object.keys({ ...this.#defaults, ...defaults });
+    this.#defaults = defaults;
+    for (const name of names) if (!this.#inputs.has(name)) this.#parse(name);
+    this.changed();
+  }
+
   has(name: string): boolean {
     return Object.hasOwn(this.table, name);
   }
@@ -97,7 +106,7 @@ export class Settings {
     this.problems.delete(name);
     if (!this.has(name)) return;
     const parameter = this.table[name];
-    const input = this.#inputs.get(name);
+    const input = this.#inputs.get(name) ?? this.#defaults[name];
     if (input !== undefined) {
       try {
         this.#values.set(name, parseValue(parameter, input, this.#isColor));

@@ -17,6 +17,9 @@ export interface Circle {
 /** The table that a drawing kernel writes. */
 export const RECORDS = 'records';
 
+/** Room for records comes in whole blocks of this many words: a row of the texture that carries them on WebGL. */
+export const RECORD_BLOCK = 8192;
+
 /** What a drawing kernel wrote, good until the runtime is next used. */
 export interface Records {
   /** No fewer than the slots in use. */

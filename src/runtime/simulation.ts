@@ -1,7 +1,6 @@
 import type { Part } from '../modules/part.ts';
-import { Settings } from '../modules/settings.ts';
-import { MAX_CAPACITY, simulationParameters } from '../modules/system.ts';
-import type { ParameterTable } from '../values/parameter.ts';
+import type { Settings } from '../modules/settings.ts';
+import { MAX_CAPACITY, type simulationParameters } from '../modules/system.ts';
 import { ALIVE, OVERFLOW } from './control.ts';
 import { Emission, type Point } from './emission.ts';
 import { Groups } from './groups.ts';
@@ -45,6 +44,9 @@ export class Simulation {
   /** Rises whenever every particle is removed, so that what they left on screen can go too. */
   clearings = 0;
 
+  /** While true, `sync` holds back bursts and prewarming, as for a box whose size isn't known yet. */
+  held = false;
+
   /** Called when something has changed that `sync` will apply. */
   onChange?: () => void;
   /** Called when the last particle has died and no emitter has more. */
@@ -62,11 +64,10 @@ export class Simulation {
   #warm = false;
   #unfinished = false;
 
-  constructor(runtime: Runtime, settings = new Settings(), parameters: ParameterTable = simulationParameters) {
+  /** `settings` has a table with at least `simulationParameters`. */
+  constructor(runtime: Runtime, settings: Settings) {
     this.runtime = runtime;
     this.settings = settings;
-    settings.useTable(parameters);
-    settings.onChange = this.invalidate;
   }
 
   /** As of the last `sync`. */
@@ -146,6 +147,7 @@ export class Simulation {
       for (const work of this.#deferred) work();
       this.#deferred.clear();
     }
+    if (this.held) return program;
     this.#unfinished ||= this.emission.unfinished;
     this.emission.burst(program, this.runtime);
     if (!this.#warm) {

@@ -4,7 +4,16 @@ import type { Table } from '../../kernel/table.ts';
 import type { WasmKernel } from '../../kernel/wasm.ts';
 import { DEAD } from '../../modules/tag.ts';
 import * as C from '../control.ts';
-import { RECORDS, SWEEP_SHARE, slotsFor, type Circle, type Records, type Runtime, type Snapshot } from '../runtime.ts';
+import {
+  RECORDS,
+  RECORD_BLOCK,
+  SWEEP_SHARE,
+  slotsFor,
+  type Circle,
+  type Records,
+  type Runtime,
+  type Snapshot,
+} from '../runtime.ts';
 import { compile, wasmIsAllowed } from './compile.ts';
 import { Heap, type Block } from './heap.ts';
 
@@ -98,7 +107,7 @@ export class CpuRuntime implements Runtime {
   }
 
   draw(kernel: Kernel, words: number): Records {
-    const block = this.#block(RECORDS, this.#slots * words);
+    const block = this.#recordBlock(words);
     this.run(kernel);
     this.#records.count = this.control[C.USED];
     this.#records.words = block.i32;
@@ -140,6 +149,10 @@ export class CpuRuntime implements Runtime {
     return block;
   }
 
+  #recordBlock(words: number): Block {
+    return this.#block(RECORDS, Math.ceil((this.#slots * words) / RECORD_BLOCK) * RECORD_BLOCK);
+  }
+
   #copyTable(name: string): void {
     const table = this.#tables.get(name);
     if (!table) return;
@@ -158,7 +171,7 @@ export class CpuRuntime implements Runtime {
 
   #living(within?: Circle): { slots: Int32Array; count: number } {
     // Nothing is being drawn, so the records' space is free to use.
-    const slots = this.#block(RECORDS, this.#slots).i32;
+    const slots = this.#recordBlock(1).i32;
     const used = this.control[C.USED];
     const tags = this.#blocks.get('tag')!.i32;
     const floats = (name: string): Float32Array => new Float32Array(tags.buffer, this.#blocks.get(name)!.at * 4, used);

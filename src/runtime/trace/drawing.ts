@@ -86,7 +86,11 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
   rotation = spark.select(p.velocity.angle(), rotation);
   if (smear) {
     const round = spark.or(isShape('soft')).or(isShape('disc'));
-    tail = round.select(tail.max(travel.length().mul(uniform(FRAME).min(p.age))), 0);
+    const speed = travel.length();
+    tail = round.select(tail.max(speed.mul(uniform(FRAME).min(p.age))), 0);
+    // A pixel is stamped once for each frame that covers it. This makes the sum what it would be at 60 frames a second.
+    const [share, swept] = [uniform(FRAME).mul(60).min(1), speed.mul(1 / 60)];
+    p.opacity = p.opacity.mul(share.mul(p.size.add(swept)).div(swept.mul(share).add(p.size).max(1e-9)));
     rotation = round.select(travel.angle(), rotation);
   }
 
