@@ -11,7 +11,7 @@ import { root } from './root.js';
 const HOSTNAME = 'LOCALHOST';
 
 /** Import specifier → file name in the bundle. */
-const PIXI_ENTRIES = { 'pixi.js': 'pixi', 'pixi.js/unsafe-eval': 'unsafe-eval' };
+const PIXI_ENTRIES = { 'pixi.js': 'pixi', 'pixi.js/unsafe-eval': 'unsafe-eval', 'pixi.js/mesh': 'mesh' };
 
 /** Pixi has CommonJS dependencies, which a browser can't load. Splitting lets its entries share one set of classes. */
 async function bundlePixi() {

@@ -62,6 +62,7 @@ export class Simulation {
   #structure = '';
   #stale = true;
   #warm = false;
+  #destroyed = false;
   #unfinished = false;
 
   /** `settings` has a table with at least `simulationParameters`. */
@@ -218,7 +219,14 @@ export class Simulation {
     if (completed) this.onComplete?.();
   }
 
+  /** Resolves once the counters are exact, and have been acted on. */
+  async settle(): Promise<void> {
+    await this.runtime.settle();
+    if (!this.#destroyed) this.review();
+  }
+
   destroy(): void {
+    this.#destroyed = true;
     this.groups.closeEmptyBatches(true);
     this.runtime.destroy();
   }

@@ -5,6 +5,9 @@ import { SHAPES } from './looks.ts';
 export const BLENDS = ['normal', 'add', 'multiply', 'screen'] as const;
 export type Blend = (typeof BLENDS)[number];
 
+/** Whether a blend can only brighten. */
+export const isLuminous = (blend: unknown): boolean => blend === 'add' || blend === 'screen';
+
 const params = {
   shape: {
     kind: 'keyword',

@@ -4,6 +4,7 @@ import { isWithin } from '../../kernel/functions.ts';
 import { UNIFORM, bool, float, int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, record, type Kernel } from '../../kernel/kernel.ts';
 import { LOOK_WORDS, SHAPES, shapeNumber, type Shape } from '../../modules/layers/looks.ts';
+import { isLuminous } from '../../modules/layers/particle-layer.ts';
 import type { Part } from '../../modules/part.ts';
 import { RECORDS } from '../runtime.ts';
 import { LOOKS } from './resources.ts';
@@ -90,7 +91,8 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
     tail = round.select(tail.max(speed.mul(uniform(FRAME).min(p.age))), 0);
     // A pixel is stamped once for each frame that covers it. This makes the sum what it would be at 60 frames a second.
     const [share, swept] = [uniform(FRAME).mul(60).min(1), speed.mul(1 / 60)];
-    p.opacity = p.opacity.mul(share.mul(p.size.add(swept)).div(swept.mul(share).add(p.size).max(1e-9)));
+    const weight = share.mul(p.size.add(swept)).div(swept.mul(share).add(p.size).max(1e-9));
+    if (!isLuminous(layer.value('blend'))) p.opacity = p.opacity.mul(weight);
     rotation = round.select(travel.angle(), rotation);
   }
 

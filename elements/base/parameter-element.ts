@@ -1,0 +1,161 @@
+import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import type { Settings } from '../../src/modules/settings.ts';
+import { camelCase, kebabCase } from '../../src/values/names.ts';
+import { didYouMean } from '../../src/values/suggest.ts';
+import { fire } from '../events.ts';
+import { NAMES } from '../generated/names.ts';
+
+/** Attributes that belong to HTML or to a framework. */
+const FOREIGN = /^(class|role|is|key|ref|name|for|tabindex|exportparts|(data|aria|ng|v)-.*|on.*|.*[^a-z\d-].*)$/;
+
+/** An element whose attributes, and properties of the same names, are the parameters of a table. */
+export abstract class ParameterElement extends ReactiveElement {
+  /** Its name where no prefix is chosen. */
+  static readonly tag: string = '';
+
+  static override get observedAttributes(): string[] {
+    this.finalize();
+    this.expose(this.names);
+    return this.names.map(kebabCase);
+  }
+
+  /** The parameters of all its built-in modules, loaded or not. */
+  protected static get names(): string[] {
+    return NAMES[this.tag]?.split(' ') ?? [];
+  }
+
+  protected static expose(names: Iterable<string>): void {
+    for (const name of names) {
+      if (name in this.prototype) continue;
+      Object.defineProperty(this.prototype, name, {
+        get(this: ParameterElement) {
+          this.#takeAttributes();
+          return this.read(name);
+        },
+        set(this: ParameterElement, value: unknown) {
+          this.#takeAttributes();
+          this.#setProperty(name, value);
+        },
+        configurable: true,
+        enumerable: true,
+      });
+    }
+  }
+
+  protected abstract readonly settings: Settings;
+  /** Sees the attributes that no built-in module has: those of users' modules, and misspellings. */
+  #observer?: MutationObserver;
+  readonly #unchecked = new Set<string>();
+  readonly #reported = new Map<string, string>();
+  readonly #warned = new Set<string>();
+
+  get #class(): typeof ParameterElement {
+    return this.constructor as typeof ParameterElement;
+  }
+
+  override attributeChangedCallback(attribute: string, _old: string | null, value: string | null): void {
+    this.write(camelCase(attribute), value);
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    if (!this.#observer) {
+      this.#observer = new MutationObserver((records) => this.#takeAttributes(records));
+      this.#observer.observe(this, { attributes: true });
+      for (const attribute of this.getAttributeNames()) this.#takeAttribute(attribute);
+    }
+    this.#takeProperties(this.#class.names);
+    this.requestUpdate();
+  }
+
+  /** Applies what has been changed, without waiting for a microtask. @internal */
+  flush(): void {
+    this.#takeAttributes();
+    if (this.isUpdatePending) this.performUpdate();
+  }
+
+  /** Fires `particle-error`, and warns once. @internal */
+  report(name: string | undefined, value: unknown, problem: string): void {
+    const attribute = name && kebabCase(name);
+    const shown = typeof value === 'string' || typeof value === 'number' ? `="${String(value).slice(0, 80)}"` : '';
+    const message = `<${this.localName}${attribute ? ` ${attribute}${shown}` : ''}>: ${problem}`;
+    if (this.#reported.get(name ?? '') === message) return;
+    this.#reported.set(name ?? '', message);
+    if (!this.#warned.has(message) && this.#warned.size < 50 && this.#warned.add(message)) console.warn(message);
+    fire(this, 'particle-error', { element: this, attribute, value, message });
+  }
+
+  /** Whether the table is complete, so that what it lacks is a mistake. */
+  protected get settled(): boolean {
+    return true;
+  }
+
+  protected isBoolean(name: string): boolean {
+    return this.settings.table[name]?.kind === 'boolean';
+  }
+
+  /** What a property gives: the last good input, or the default; a number where that is a bare one. */
+  protected read(name: string): unknown {
+    const parameter = this.settings.table[name];
+    if (parameter?.kind === 'boolean' || parameter?.kind === 'keyword') return this.settings.value(name);
+    const input = this.settings.input(name) ?? parameter?.default;
+    return parameter?.kind === 'number' && typeof input === 'string' && Number.isFinite(+input) ? +input : input;
+  }
+
+  protected write(name: string, input: unknown): void {
+    this.settings.write(name, input);
+    if (!this.settings.problems.has(name)) this.#reported.delete(name);
+    this.requestUpdate();
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    if (!this.isConnected || !this.settled) return;
+    const { table, problems } = this.settings;
+    this.#class.expose(Object.keys(table));
+    this.#takeProperties(Object.keys(table));
+    for (const attribute of this.#unchecked) {
+      const names = Object.keys(table).map(kebabCase);
+      const hint =
+        !names.includes(attribute) &&
+        didYouMean(attribute, [...names, ...this.#class.names.filter((name) => !(name in table)).map(kebabCase)]);
+      if (hint) this.report(attribute, this.getAttribute(attribute), `there is no such attribute.${hint}`);
+    }
+    this.#unchecked.clear();
+    const found = [...problems];
+    problems.clear();
+    for (const [name, { value, message }] of found) this.report(name, value, message);
+  }
+
+  #setProperty(name: string, value: unknown): void {
+    this.write(name, value);
+    // A switch shows as an attribute, for CSS and for whoever reads the markup.
+    if (!this.isBoolean(name) || this.settings.problems.has(name)) return;
+    if (this.read(name)) this.setAttribute(kebabCase(name), '');
+    else this.removeAttribute(kebabCase(name));
+  }
+
+  /** A property that was set before it had an accessor hides that accessor. */
+  #takeProperties(names: readonly string[]): void {
+    for (const name of names) {
+      if (!Object.hasOwn(this, name)) continue;
+      const value = Reflect.get(this, name);
+      Reflect.deleteProperty(this, name);
+      this.#setProperty(name, value);
+    }
+  }
+
+  #takeAttributes(records = this.#observer?.takeRecords() ?? []): void {
+    for (const { attributeName } of records) this.#takeAttribute(attributeName!);
+  }
+
+  #takeAttribute(attribute: string): void {
+    const name = camelCase(attribute);
+    if (this.#class.names.includes(name) || attribute in HTMLElement.prototype) return;
+    const foreign = FOREIGN.test(attribute);
+    if (foreign && /^class$|-/.test(attribute) && !this.settings.has(name)) return;
+    this.write(name, this.getAttribute(attribute));
+    if (!foreign && this.hasAttribute(attribute)) this.#unchecked.add(attribute);
+    else this.#unchecked.delete(attribute);
+  }
+}

@@ -1,0 +1,195 @@
+import { css, type PropertyValues } from '@lit/reactive-element';
+import { loadPacks } from '../../src/modules/catalog.ts';
+import { core } from '../../src/modules/core.ts';
+import { Part } from '../../src/modules/part.ts';
+import { addPack, registryListeners } from '../../src/modules/registry.ts';
+import { ANCHOR } from '../../src/runtime/trace/scope.ts';
+import { parseValue } from '../../src/values/parse.ts';
+import type { Page } from '../system/page.ts';
+import type { Show } from '../system/show.ts';
+import { flatParent } from './flat-tree.ts';
+import { PageColors } from './page-colors.ts';
+import { ParameterElement } from './parameter-element.ts';
+import { Target } from './target.ts';
+
+/** What a system's children know of it. */
+export interface Home {
+  join(element: PartElement): void;
+  leave(element: PartElement): void;
+  /** Does `work` at once if the system is ready, and else when it is. */
+  run<T>(work: (show: Show) => T): T | Promise<Awaited<T> | undefined>;
+}
+
+/** The systems of the page, by their elements. */
+export const homes = new WeakMap<Node, Home>();
+
+const connected = new Set<PartElement>();
+
+/** Lets children find a system that was defined, or got its slot, after they were connected. */
+export function rehome(): void {
+  for (const element of connected) element.findHome();
+}
+
+const onRegistryChange = (): void => connected.forEach((element) => element.resolve());
+
+/** A child of a system. It stands for one Part, and has no box of its own. */
+export abstract class PartElement extends ParameterElement {
+  static override styles = css`
+    :host {
+      display: contents;
+    }
+  `;
+
+  /** @internal */
+  readonly colors = new PageColors(this, () => this.settings.onChange?.());
+  /** Its code, while that is loading. @internal */
+  loading?: Promise<void>;
+  protected readonly settings: Part;
+  protected home?: Home;
+  readonly #targets = new Map<string, Target>();
+  readonly #anchor = [NaN, NaN, 0];
+  #loadedFor?: unknown = this;
+
+  constructor() {
+    super();
+    addPack(core);
+    registryListeners.add(onRegistryChange);
+    this.settings = new Part((this.constructor as typeof PartElement).tag, this.colors);
+  }
+
+  /** What it stands for in the engine. (`part` is taken by CSS.) @internal */
+  get enginePart(): Part {
+    return this.settings;
+  }
+
+  /** Whether an idle system must wake when the pointer moves. @internal */
+  get watchesPointer(): boolean {
+    return this.#followsPointer;
+  }
+
+  /** Whether it waits for an element that isn't in the page. @internal */
+  get waiting(): boolean {
+    return !!this.settings.value('follow') && !this.#followsPointer && !this.#anchor[2];
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    connected.add(this);
+    this.resolve();
+    this.findHome();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    connected.delete(this);
+    this.home?.leave(this);
+    this.home = undefined;
+  }
+
+  /** @internal */
+  findHome(): void {
+    let node = flatParent(this);
+    while (node && !homes.has(node)) node = flatParent(node);
+    const home = node ? homes.get(node) : undefined;
+    if (home === this.home) return;
+    this.home?.leave(this);
+    this.home = home;
+    home?.join(this);
+  }
+
+  /** @internal */
+  resolve(): void {
+    this.settings.resolve();
+    this.requestUpdate();
+  }
+
+  /** Tells its part what it needs to know of the page. It is called before each frame. @internal */
+  sense(page: Page): void {
+    if (!this.settings.value('follow')) return;
+    const place = this.#followsPointer ? page.pointer : page.boxOf(this.target('follow').first);
+    const anchor = this.#anchor;
+    if (place || Number.isNaN(anchor[0])) {
+      anchor[0] = place?.x ?? page.box.width / 2;
+      anchor[1] = place?.y ?? page.box.height / 2;
+    }
+    anchor[2] = place ? 1 : 0;
+    this.settings.setData(ANCHOR, anchor);
+  }
+
+  /** The elements that a parameter names, by a selector or, as a property, by themselves. */
+  protected target(name: string): Target {
+    let target = this.#targets.get(name);
+    if (!target) this.#targets.set(name, (target = new Target(this)));
+    return target;
+  }
+
+  protected override get settled(): boolean {
+    return !this.loading && this.#loadedFor === this.#wanted;
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    const root = super.createRenderRoot();
+    // Its children must be rendered for their colours to follow the theme.
+    root.append(document.createElement('slot'));
+    return root;
+  }
+
+  protected override isBoolean(name: string): boolean {
+    return name === 'disabled' || super.isBoolean(name);
+  }
+
+  protected override read(name: string): unknown {
+    const part = this.settings;
+    if (name === 'disabled') return part.disabled;
+    if (name === part.family?.selector) return part.module?.name ?? part.input(name);
+    return this.#targets.get(name)?.given ?? super.read(name);
+  }
+
+  protected override write(name: string, input: unknown): void {
+    if (name === 'disabled') {
+      this.settings.disabled = typeof input === 'string' ? parseValue({ kind: 'boolean', help: '' }, input) : !!input;
+      return;
+    }
+    if (!TARGETS.includes(name)) return super.write(name, input);
+    const selector = input instanceof Element ? input.localName : input;
+    if (this.target(name).set(input)) return super.write(name, selector);
+    this.settings.problems.set(name, {
+      value: input,
+      message: 'this is not a CSS selector; expected one such as #logo or .card.',
+    });
+    this.requestUpdate();
+  }
+
+  protected override update(changes: PropertyValues): void {
+    if (!this.loading && this.#loadedFor !== this.#wanted) this.#load();
+    super.update(changes);
+  }
+
+  get #followsPointer(): boolean {
+    return this.target('follow').isPointer;
+  }
+
+  get #wanted(): unknown {
+    return this.settings.input(this.settings.family?.selector ?? '');
+  }
+
+  #load(): void {
+    const part = this.settings;
+    if (part.resolve()) {
+      this.#loadedFor = this.#wanted;
+      return;
+    }
+    let tried = this.#wanted;
+    this.loading = loadPacks(part.element, () => ((tried = this.#wanted), part.resolve()))
+      .catch((error: Error) => this.report(undefined, undefined, `its code didn't load: ${error.message}`))
+      .then(() => {
+        this.loading = undefined;
+        this.#loadedFor = tried;
+        this.resolve();
+        this.flush();
+      });
+  }
+}
+
+/** Parameters that name elements. */
+const TARGETS = ['follow', 'for'];

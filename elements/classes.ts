@@ -1,0 +1,11 @@
+export * from '../src/authoring.ts';
+export { defineElements } from './define-elements.ts';
+export type { ParticleErrorDetail, ParticleErrorEvent } from './events.ts';
+export { ForceField } from './force-field.ts';
+export { ParticleBehavior } from './particle-behavior.ts';
+export { ParticleBoundary } from './particle-boundary.ts';
+export { ParticleEmitter, type EmitOptions, type Place } from './particle-emitter.ts';
+export { ParticleLayer } from './particle-layer.ts';
+export { ParticleRenderer } from './particle-renderer.ts';
+export { ParticleSystem } from './particle-system.ts';
+export { ParticleTrails } from './particle-trails.ts';

@@ -1,0 +1,6 @@
+import { register } from '../base/register.ts';
+import { ParticleEmitter } from '../particle-emitter.ts';
+
+register(ParticleEmitter);
+
+export { ParticleEmitter };

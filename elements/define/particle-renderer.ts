@@ -1,0 +1,6 @@
+import { register } from '../base/register.ts';
+import { ParticleRenderer } from '../particle-renderer.ts';
+
+register(ParticleRenderer);
+
+export { ParticleRenderer };

@@ -1,0 +1,29 @@
+export interface ParticleErrorDetail {
+  readonly element: HTMLElement;
+  /** Absent where no one attribute is at fault. */
+  readonly attribute?: string;
+  readonly value?: unknown;
+  /** Names the element, the attribute, the value and what is expected. */
+  readonly message: string;
+}
+
+export type ParticleErrorEvent = CustomEvent<ParticleErrorDetail>;
+
+export interface ParticleEventMap {
+  'particle-ready': CustomEvent<undefined>;
+  'particle-complete': CustomEvent<undefined>;
+  'particle-error': ParticleErrorEvent;
+}
+
+declare global {
+  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
+  interface GlobalEventHandlersEventMap extends ParticleEventMap {}
+}
+
+export function fire<Name extends keyof ParticleEventMap>(
+  target: HTMLElement,
+  name: Name,
+  detail?: ParticleEventMap[Name]['detail'],
+): void {
+  target.dispatchEvent(new CustomEvent(name, { bubbles: true, composed: true, detail }));
+}

@@ -1,0 +1,53 @@
+import type { Point } from '../src/runtime/emission.ts';
+import { checkCount } from '../src/runtime/simulation.ts';
+import { PartElement } from './base/part-element.ts';
+import type { ParticleEmitterProperties } from './generated/properties.ts';
+import type { Page } from './system/page.ts';
+
+export interface ParticleEmitter extends ParticleEmitterProperties {}
+
+/** A point in the system, the centre of an element, or where a mouse or pointer event happened. */
+export type Place =
+  Point | readonly [x: number, y: number] | Element | { readonly clientX: number; readonly clientY: number };
+
+export interface EmitOptions {
+  /** Where to emit, in place of the emitter's own position. */
+  readonly at?: Place;
+}
+
+function locate(at: Place, page: Page): Point {
+  let point: Partial<Point> | undefined;
+  if (at instanceof Element) point = page.boxOf(at);
+  else if (Array.isArray(at)) point = { x: at[0], y: at[1] };
+  else if (typeof at === 'object') point = 'clientX' in at ? page.toWorld(at.clientX, at.clientY) : (at as Point);
+  if (Number.isFinite(point?.x) && Number.isFinite(point?.y)) return point as Point;
+  throw new TypeError(
+    'emit: `at` is not a place; expected { x, y }, [x, y], an element that is displayed, or a pointer event.',
+  );
+}
+
+/**
+ * Gives birth to particles, and gives them their looks for as long as they live. A force, a behaviour or a layer inside
+ * it applies to its particles alone.
+ *
+ * @slot - Forces, behaviours and layers for its particles.
+ * @fires {ParticleErrorEvent} particle-error - An attribute is bad, or an image failed to load.
+ */
+export class ParticleEmitter extends PartElement {
+  static override readonly tag = 'particle-emitter';
+
+  /** Emits `count` particles at once. It resolves when the last of them has died. */
+  async emit(count: number = 1, { at }: EmitOptions = {}): Promise<void> {
+    checkCount(count);
+    if (!this.home) throw new Error(`<${this.localName}> must be inside a system in a document to emit.`);
+    await this.home.run(({ simulation, page, calm }) => {
+      const place = at == null ? undefined : locate(at, page);
+      return calm ? undefined : simulation.emit(this.settings, count, place);
+    });
+  }
+
+  protected override read(name: string): unknown {
+    const silent = name === 'rate' && this.settings.input(name) === undefined && this.settings.value('burst');
+    return silent ? 0 : super.read(name);
+  }
+}

@@ -1,0 +1,246 @@
+import type { PropertyValues } from '@lit/reactive-element';
+import { Settings } from '../src/modules/settings.ts';
+import { outsideZone } from '../src/render/clock.ts';
+import type { View } from '../src/render/view.ts';
+import type { ParticleState } from '../src/runtime/particle-state.ts';
+import type { ParticleInput } from '../src/runtime/rows.ts';
+import { checkSeconds, type Simulation } from '../src/runtime/simulation.ts';
+import { PageColors } from './base/page-colors.ts';
+import { ParameterElement } from './base/parameter-element.ts';
+import { homes, rehome } from './base/part-element.ts';
+import { fire } from './events.ts';
+import type { ParticleSystemProperties } from './generated/properties.ts';
+import { findRenderer, rendererListeners } from './renderer-context.ts';
+import { advance } from './system/advance.ts';
+import { Frame, frameStyles } from './system/frame.ts';
+import { Members } from './system/members.ts';
+import { systemParameters } from './system/parameters.ts';
+import { Show } from './system/show.ts';
+
+export interface ParticleSystem extends ParticleSystemProperties {}
+
+/** How long a system that has left the page keeps its particles, so that a move in the DOM costs nothing. */
+const LINGER_MS = 200;
+
+/**
+ * A box of particles. Its children say what is emitted, what moves it and how it is drawn. Any other content inside it
+ * shows as usual, with the particles behind.
+ *
+ * @slot - Emitters, forces and layers, and any content.
+ * @fires {CustomEvent} particle-ready - It has loaded, and drawn its first frame.
+ * @fires {CustomEvent} particle-complete - The last particle has died, and no emitter has more.
+ * @fires {ParticleErrorEvent} particle-error - An attribute of it or of a child is bad, or something failed to load.
+ */
+export class ParticleSystem extends ParameterElement {
+  static override readonly tag = 'particle-system';
+  static override styles = frameStyles;
+
+  readonly #colors = new PageColors(this, () => this.#show?.wake());
+  protected readonly settings = new Settings((css) => this.#colors.isColor(css));
+  readonly #members = new Members();
+  #frame?: Frame;
+  #show?: Show;
+  #ready?: Promise<void>;
+  #onConnect?: () => void;
+  #linger?: ReturnType<typeof setTimeout>;
+  #stopped = false;
+  #preset: { name?: string; elements: HTMLElement[]; loading?: Promise<void> } = { elements: [] };
+
+  constructor() {
+    super();
+    this.settings.useTable(systemParameters);
+    this.settings.onChange = () => this.#show?.simulation.invalidate();
+    this.#members.run = (work) => this.#now(work);
+    homes.set(this, this.#members);
+  }
+
+  /** Resolves once its children are registered and their assets have loaded or failed. Rejects if nothing can draw. */
+  get ready(): Promise<void> {
+    return (this.#ready ??= this.#start());
+  }
+
+  /** The living particles. */
+  get count(): number {
+    return this.#show?.simulation.count ?? 0;
+  }
+
+  /** Births that were refused for want of `capacity`, since it was last cleared. */
+  get overflow(): number {
+    return this.#show?.simulation.overflow ?? 0;
+  }
+
+  /** Frames drawn a second, measured. 0 while it rests. */
+  get fps(): number {
+    return this.#show?.pace.fps ?? 0;
+  }
+
+  /** Where its particles are simulated. */
+  get activeRuntime(): 'cpu' | 'gpu' {
+    return this.#show?.simulation.runtime.kind ?? 'cpu';
+  }
+
+  /** @internal */
+  get simulation(): Simulation | undefined {
+    return this.#show?.simulation;
+  }
+
+  /** Lets time run, and emitters emit again after `stop()`. */
+  play(): void {
+    this.paused = false;
+    this.#setStopped(false);
+  }
+
+  /** Stops time. */
+  pause(): void {
+    this.paused = true;
+  }
+
+  /** Ends emission, and lets the living finish. */
+  stop(): void {
+    this.#setStopped(true);
+  }
+
+  /** Removes every particle. Emitters go on. */
+  clear(): void {
+    this.#show?.simulation.clear();
+  }
+
+  /** Starts again from the beginning, with the same seed. A paused system stays paused. */
+  restart(): void {
+    this.#stopped = false;
+    this.#show?.restart();
+  }
+
+  /** Applies pending changes, advances by `seconds` in fixed steps, also while paused, and draws. */
+  async step(seconds: number = 1 / this.settings.quantity('stepRate')!.amount): Promise<void> {
+    checkSeconds(seconds);
+    await this.#later(async ({ simulation }, view) => {
+      simulation.held = false;
+      simulation.sync();
+      advance(simulation, view, seconds);
+      await simulation.settle();
+    });
+  }
+
+  /** The living particles, by id. */
+  async getParticles(): Promise<ParticleState[]> {
+    return (await this.#later(({ particles }) => particles.get())) ?? [];
+  }
+
+  /** Replaces the particles. What is left out takes its default, and a missing `lifetime` is forever. */
+  async setParticles(list: Iterable<ParticleInput>): Promise<void> {
+    await this.#later(({ particles, simulation }) => (particles.set(list), simulation.settle()));
+  }
+
+  /** The current frame, as a PNG. */
+  async snapshot(): Promise<Blob> {
+    const blob = await this.#later((_, view) => view.snapshot());
+    if (!blob) throw new Error(`<${this.localName}> left the page before its snapshot was taken.`);
+    return blob;
+  }
+
+  override connectedCallback(): void {
+    super.connectedCallback();
+    clearTimeout(this.#linger);
+    this.#frame ??= new Frame(this.shadowRoot!);
+    this.#frame.restyle();
+    const venue = {
+      element: this,
+      settings: this.settings,
+      members: this.#members,
+      frame: this.#frame,
+      colors: this.#colors,
+      loading: () => this.#preset.loading,
+      onNear: () => void this.ready.catch(() => {}),
+    };
+    this.#show ??= new Show(venue, findRenderer(this));
+    this.#findRenderer();
+    this.#setStopped(this.#stopped);
+    rendererListeners.add(this.#findRenderer);
+    rehome();
+    this.#onConnect?.();
+  }
+
+  override disconnectedCallback(): void {
+    super.disconnectedCallback();
+    rendererListeners.delete(this.#findRenderer);
+    const end = (): void => {
+      this.#show?.end();
+      this.#show = this.#ready = undefined;
+    };
+    this.#linger = outsideZone(() => setTimeout(end, LINGER_MS));
+  }
+
+  protected override write(name: string, input: unknown): void {
+    super.write(name, input);
+    // Shows the state that `getParticles()` gives, and not one between two steps.
+    if (name === 'paused' && this.#show && this.settings.value(name)) this.#show.simulation.lead = 0;
+  }
+
+  protected override update(changes: PropertyValues): void {
+    super.update(changes);
+    const name = this.settings.value<'text'>('preset') || undefined;
+    if (name !== this.#preset.name) this.#usePreset(name);
+  }
+
+  readonly #findRenderer = (): void => {
+    this.#show!.renderer = findRenderer(this);
+  };
+
+  #setStopped(stopped: boolean): void {
+    this.#stopped = stopped;
+    if (!this.#show) return;
+    this.#show.simulation.emission.stopped = stopped;
+    this.#show.wake();
+  }
+
+  async #start(): Promise<void> {
+    if (!this.#show) await new Promise<void>((connected) => (this.#onConnect = connected));
+    const show = this.#show!;
+    try {
+      await show.start();
+    } catch (error) {
+      this.report(undefined, undefined, (error as Error).message);
+      throw error;
+    }
+    if (!show.ended) fire(this, 'particle-ready');
+  }
+
+  /** Does `work` in its turn, once the system is ready. It is dropped if the system leaves the page first. */
+  async #later<T>(work: (show: Show, view: View) => T): Promise<Awaited<T> | undefined> {
+    // It may be about to be added.
+    if (!this.#show) await Promise.resolve();
+    const show = this.#show;
+    if (!show) throw new Error(`<${this.localName}> must be in a document for this.`);
+    const { ready } = this;
+    const result = show.enqueue((view) => work(show, view));
+    return (await Promise.all([ready, result]))[1];
+  }
+
+  /** As `#later`, but at once where it can be. */
+  #now<T>(work: (show: Show) => T): T | Promise<Awaited<T> | undefined> {
+    return this.#show?.catchUp() ? work(this.#show) : this.#later(work);
+  }
+
+  #usePreset(name: string | undefined): void {
+    const preset = this.#preset;
+    const use = (elements: HTMLElement[], defaults = {}): void => {
+      for (const element of preset.elements) element.remove();
+      this.renderRoot.prepend(...(preset.elements = elements));
+      this.settings.useDefaults(defaults);
+    };
+    preset.name = name;
+    preset.loading = undefined;
+    if (!name) return use([]);
+    const loading = (preset.loading = import('./system/preset.ts')
+      .then(({ buildPreset }) => {
+        if (preset.loading !== loading) return;
+        const { elements, defaults } = buildPreset(name);
+        use(elements, defaults);
+      })
+      .catch((error: Error) => this.report('preset', name, error.message))
+      .then((): void => {
+        if (preset.loading === loading) preset.loading = undefined;
+      }));
+  }
+}

@@ -1,0 +1,111 @@
+import { css } from '@lit/reactive-element';
+import { PartElement } from '../base/part-element.ts';
+
+export const frameStyles = css`
+  :host {
+    display: block;
+    position: relative;
+    isolation: isolate;
+  }
+  :host([hidden]) {
+    display: none;
+  }
+  div,
+  canvas {
+    position: absolute;
+    inset: 0;
+    border-radius: inherit;
+    pointer-events: none;
+  }
+  div {
+    z-index: -1;
+  }
+  canvas {
+    width: 100%;
+    height: 100%;
+  }
+  :host([over]:not([over='false' i])) div {
+    z-index: 2147483647;
+  }
+  :host([fullscreen]:not([fullscreen='false' i])) {
+    isolation: auto;
+  }
+  :host([fullscreen]:not([fullscreen='false' i])) div {
+    position: fixed;
+  }
+`;
+
+/** With no content to take its size from, it has one of its own, as an image has, which any CSS overrides. */
+const emptyStyles = css`
+  :host {
+    contain: size;
+    contain-intrinsic-size: 300px 300px;
+  }
+  :host([fullscreen]:not([fullscreen='false' i])) {
+    position: fixed;
+    inset: 0;
+    z-index: -1;
+    contain: none;
+  }
+  :host([fullscreen][over]:not([fullscreen='false' i], [over='false' i])) {
+    z-index: 2147483647;
+  }
+`;
+
+/** An empty system that is laid over the page must not take its clicks. */
+const overlayStyles = css`
+  :host {
+    pointer-events: none;
+  }
+`;
+
+function isContent(node: Node): boolean {
+  if (!(node instanceof Element)) return !!node.textContent?.trim();
+  const yetToBeDefined = !node.matches(':defined') && /particle-|force-field|-layer$/.test(node.localName);
+  return !(node instanceof PartElement || yetToBeDefined || node.matches('script, style, template'));
+}
+
+/** The box in a system's shadow root that holds its canvas. */
+export class Frame {
+  readonly element = document.createElement('div');
+  readonly #root: ShadowRoot;
+  readonly #slot = document.createElement('slot');
+  readonly #sheets: CSSStyleSheet[];
+  readonly #texts = new MutationObserver(() => this.restyle());
+
+  constructor(root: ShadowRoot) {
+    this.#root = root;
+    this.#sheets = [...root.adoptedStyleSheets];
+    this.element.ariaHidden = 'true';
+    this.#slot.addEventListener('slotchange', () => this.restyle());
+    root.append(this.element, this.#slot);
+  }
+
+  /** Its size in CSS pixels, before any transform. Zero while it isn't displayed. */
+  measure(): [width: number, height: number] {
+    const { width, height } = getComputedStyle(this.element);
+    return [parseFloat(width) || 0, parseFloat(height) || 0];
+  }
+
+  show(canvas?: HTMLCanvasElement): void {
+    if (!canvas) this.element.replaceChildren();
+    else if (canvas.parentNode !== this.element) this.element.replaceChildren(canvas);
+  }
+
+  /** `positioned`: also looks at how the page has placed it, which costs a pass over the styles. */
+  restyle(positioned = false): void {
+    const nodes = this.#slot.assignedNodes({ flatten: true });
+    this.#texts.disconnect();
+    for (const node of nodes) if (node instanceof Text) this.#texts.observe(node, { characterData: true });
+    const sheets = [...this.#sheets];
+    if (!nodes.some(isContent)) {
+      sheets.push(emptyStyles.styleSheet!);
+      const overlay = overlayStyles.styleSheet!;
+      const floats = positioned
+        ? /absolute|fixed/.test(getComputedStyle(this.#root.host).position)
+        : this.#root.adoptedStyleSheets.includes(overlay);
+      if (floats) sheets.push(overlay);
+    }
+    if (sheets.length !== this.#root.adoptedStyleSheets.length) this.#root.adoptedStyleSheets = sheets;
+  }
+}

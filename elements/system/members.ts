@@ -1,0 +1,56 @@
+import type { Part } from '../../src/modules/part.ts';
+import { ancestry, compareAncestries } from '../base/flat-tree.ts';
+import type { Home, PartElement } from '../base/part-element.ts';
+
+/** The children of a system, at any depth and through shadow roots. */
+export class Members implements Home {
+  /** In document order, as of the last `takeParts`. */
+  elements: PartElement[] = [];
+  /** Called when one comes, goes or moves. */
+  onChange?: () => void;
+  run!: Home['run'];
+  readonly #joined = new Set<PartElement>();
+  #changed = true;
+
+  /** The code that they are loading. */
+  get loading(): Promise<void>[] {
+    return [...this.#joined].flatMap((element) => element.loading ?? []);
+  }
+
+  join(element: PartElement): void {
+    this.#joined.add(element);
+    this.touch();
+  }
+
+  leave(element: PartElement): void {
+    this.#joined.delete(element);
+    this.touch();
+  }
+
+  touch(): void {
+    this.#changed = true;
+    this.onChange?.();
+  }
+
+  flush(): void {
+    for (const element of [...this.#joined]) element.flush();
+  }
+
+  find(part: Part): PartElement | undefined {
+    return this.elements.find((element) => element.enginePart === part);
+  }
+
+  /** Their parts in document order, each with its emitter, if anything has changed. A move in one task is no removal. */
+  takeParts(): Part[] | undefined {
+    if (!this.#changed) return undefined;
+    this.#changed = false;
+    const paths = [...this.#joined].map(ancestry).sort(compareAncestries);
+    this.elements = paths.map((path) => path.at(-1) as PartElement);
+    return paths.map((path, i) => {
+      const part = this.elements[i].enginePart;
+      const above = path.slice(0, -1).filter((node): node is PartElement => this.#joined.has(node as PartElement));
+      part.parent = above.findLast((element) => element.enginePart.element === 'particle-emitter')?.enginePart;
+      return part;
+    });
+  }
+}

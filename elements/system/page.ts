@@ -1,0 +1,72 @@
+import { toWorld, type Camera } from '../../src/render/camera.ts';
+import type { Point } from '../../src/runtime/emission.ts';
+import type { Box } from '../../src/runtime/trace/resources.ts';
+import { pointers } from './pointers.ts';
+
+/** An element's centre and size in the world. */
+export type WorldBox = Point & Box;
+
+/** A pointer in the world. */
+export interface WorldPointer extends Point {
+  readonly id: number | string;
+  readonly pressed: boolean;
+}
+
+/** The page as one system sees it: positions in the window, turned into positions in its world. */
+export class Page {
+  readonly box: Box;
+  readonly #frame: HTMLElement;
+  readonly #camera: Camera;
+  #rect?: DOMRect;
+  #pointers?: WorldPointer[];
+
+  constructor(frame: HTMLElement, box: Box, camera: Camera) {
+    this.#frame = frame;
+    this.box = box;
+    this.#camera = camera;
+  }
+
+  /** Those that are over the system. */
+  get pointers(): readonly WorldPointer[] {
+    return (this.#pointers ??= [...pointers].flatMap(([id, { clientX, clientY, pressed }]) => {
+      const { left, right, top, bottom } = this.#clientRect;
+      const over = clientX >= left && clientX <= right && clientY >= top && clientY <= bottom && right > left;
+      return over ? [{ id, pressed, ...this.toWorld(clientX, clientY) }] : [];
+    }));
+  }
+
+  /** The newest of those. */
+  get pointer(): WorldPointer | undefined {
+    return this.pointers.at(-1);
+  }
+
+  /** Has positions measured again when they are next asked for. */
+  forget(): void {
+    this.#rect = this.#pointers = undefined;
+  }
+
+  /** A parent's transform may have scaled the system, so its box on screen is measured. */
+  toWorld(clientX: number, clientY: number): Point {
+    const rect = this.#clientRect;
+    const { width, height } = this.box;
+    const { x, y, zoom } = this.#camera;
+    return {
+      x: toWorld(((clientX - rect.left) * width) / (rect.width || 1), width, x, zoom),
+      y: toWorld(((clientY - rect.top) * height) / (rect.height || 1), height, y, zoom),
+    };
+  }
+
+  /** Undefined for an element that isn't displayed. */
+  boxOf(element: Element | undefined): WorldBox | undefined {
+    const rect = element?.getBoundingClientRect();
+    if (!rect || (!rect.width && !rect.height && !element!.getClientRects().length)) return undefined;
+    // The page may have moved both since the system's own box was measured.
+    this.#rect = undefined;
+    const [from, to] = [this.toWorld(rect.left, rect.top), this.toWorld(rect.right, rect.bottom)];
+    return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, width: to.x - from.x, height: to.y - from.y };
+  }
+
+  get #clientRect(): DOMRect {
+    return (this.#rect ??= this.#frame.getBoundingClientRect());
+  }
+}

@@ -1,0 +1,82 @@
+import { simulationParameters } from '../../src/modules/system.ts';
+import type { ParameterTable } from '../../src/values/parameter.ts';
+
+export const systemParameters = {
+  ...simulationParameters,
+  runtime: {
+    kind: 'keyword',
+    options: ['auto', 'gpu', 'cpu'],
+    default: 'auto',
+    help: 'Where particles are simulated.',
+  },
+  paused: { kind: 'boolean', help: 'Stops time. `step()` still advances it.' },
+  timeScale: {
+    kind: 'number',
+    default: 1,
+    min: 0,
+    max: 100,
+    single: true,
+    range: [0, 4],
+    help: 'Simulated seconds to a real second.',
+  },
+  maxFps: {
+    kind: 'number',
+    unit: '1/s',
+    default: 'infinite',
+    min: 1,
+    infinite: true,
+    single: true,
+    range: [15, 144],
+    help: 'The most frames to draw in a second. The motion stays the same.',
+  },
+  background: { kind: 'color', single: true, default: 'transparent', help: 'The colour behind the particles.' },
+  preset: { kind: 'text', help: 'The name of a ready-made effect. Children add to it.' },
+  motion: {
+    kind: 'keyword',
+    options: ['auto', 'always'],
+    default: 'auto',
+    help: '`auto` shows one still frame to those who prefer reduced motion.',
+  },
+  fullscreen: { kind: 'boolean', help: 'Covers the window, and stays there as the page scrolls.' },
+  over: { kind: 'boolean', help: 'Draws in front of the content, and not behind it.' },
+  cameraX: {
+    kind: 'number',
+    unit: 'px',
+    axis: 'x',
+    default: 0,
+    min: -1e9,
+    max: 1e9,
+    single: true,
+    range: [-500, 500],
+    help: 'Moves the view to the right.',
+  },
+  cameraY: {
+    kind: 'number',
+    unit: 'px',
+    axis: 'y',
+    default: 0,
+    min: -1e9,
+    max: 1e9,
+    single: true,
+    range: [-500, 500],
+    help: 'Moves the view down.',
+  },
+  zoom: {
+    kind: 'number',
+    default: 1,
+    min: 0.001,
+    max: 1000,
+    single: true,
+    range: [0.25, 4],
+    help: 'Magnifies the view about its centre.',
+  },
+} as const satisfies ParameterTable;
+
+export const rendererParameters = {
+  backend: {
+    kind: 'keyword',
+    options: ['auto', 'webgpu', 'webgl'],
+    default: 'auto',
+    help: '`auto` is WebGPU on a hardware adapter, else WebGL2. `webgpu` takes a software adapter too.',
+  },
+} as const satisfies ParameterTable;

@@ -1,0 +1,68 @@
+import { outsideZone } from '../../src/render/clock.ts';
+import { watchPointers } from './pointers.ts';
+
+export interface SurroundingsListener {
+  onResize(): void;
+  /** It has come within reach of the viewport. */
+  onNear(): void;
+  /** `visible` or `calm` has changed. */
+  onChange(): void;
+  onPointer(): void;
+}
+
+/** How far from the viewport a system starts loading. */
+const NEAR = '300px';
+
+/** Watches what a system can't control: its size, whether it is seen, and the user's wishes. */
+export class Surroundings {
+  readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  readonly #abort = new AbortController();
+  readonly #stops: (() => void)[] = [];
+  #intersects = false;
+
+  constructor(element: HTMLElement, listener: SurroundingsListener) {
+    const { signal } = this.#abort;
+    const onChange = (): void => listener.onChange();
+    const watchResolution = (): void => {
+      const onChangeOfScreen = (): void => (watchResolution(), listener.onResize());
+      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChangeOfScreen, {
+        signal,
+        once: true,
+      });
+    };
+    outsideZone(() => {
+      const observers = [
+        new ResizeObserver(() => listener.onResize()),
+        new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && listener.onNear(), {
+          rootMargin: NEAR,
+        }),
+        new IntersectionObserver((entries) => {
+          this.#intersects = entries.at(-1)!.isIntersecting;
+          onChange();
+        }),
+      ];
+      for (const observer of observers) observer.observe(element);
+      this.#stops.push(
+        ...observers.map((observer) => () => observer.disconnect()),
+        watchPointers(() => listener.onPointer()),
+      );
+      document.addEventListener('visibilitychange', onChange, { signal });
+      this.#reducedMotion.addEventListener('change', onChange, { signal });
+      watchResolution();
+    });
+  }
+
+  get visible(): boolean {
+    return this.#intersects && document.visibilityState !== 'hidden' && !document.hidden;
+  }
+
+  /** Whether the user prefers reduced motion. */
+  get calm(): boolean {
+    return this.#reducedMotion.matches;
+  }
+
+  destroy(): void {
+    this.#abort.abort();
+    for (const stop of this.#stops) stop();
+  }
+}

@@ -1,0 +1,31 @@
+import type { BindResource, GlProgram, GpuProgram, Renderer, TEXTURE_FORMATS } from 'pixi.js';
+import type { Simulation } from '../runtime/simulation.ts';
+import type { Drawing } from '../runtime/trace/drawing.ts';
+import type { GraphShader } from './graph-shader.ts';
+
+export type BackendName = 'webgl' | 'webgpu';
+
+/** Where a mesh's records wait for its vertex shader. */
+export interface RecordStore {
+  /** It may be another after each `fill`. */
+  readonly resource: BindResource;
+  /** Has the simulation draw into it, and gives the number of records. */
+  fill(simulation: Simulation, drawing: Drawing, elapsed: number): number;
+  destroy(): void;
+}
+
+/** A Pixi renderer, with what differs between WebGL2 and WebGPU when particles are drawn on it. */
+export interface Gpu {
+  readonly name: BackendName;
+  readonly pixi: Renderer;
+  /** The longest side that a texture can have. */
+  readonly maxSize: number;
+  /** Half floats where they can be drawn into, which fade to nothing where bytes would stick. */
+  readonly deepFormat: TEXTURE_FORMATS;
+  program(graph: GraphShader): { glProgram: GlProgram } | { gpuProgram: GpuProgram };
+  createRecordStore(): RecordStore;
+}
+
+/** Blend modes of our own. Both add or take away the source's colour times (1 − the target's alpha), and keep that alpha. */
+export const ADD_BENEATH = 'particle-add-beneath';
+export const TAKE_BENEATH = 'particle-take-beneath';

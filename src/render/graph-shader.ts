@@ -1,0 +1,164 @@
+import type { Color } from '../kernel/color.ts';
+import { Float, Int, Node, VARYING } from '../kernel/graph.ts';
+import { createKernel, record } from '../kernel/kernel.ts';
+import { statement, type Dialect } from '../kernel/shader-text.ts';
+import { vec2, type Vec2 } from '../kernel/vec2.ts';
+
+/** Texels in a row of the texture that holds records on WebGL, which has no storage buffers. */
+export const ROW_TEXELS = 2048;
+
+class Vec4 extends Node {
+  readonly type = 'vec4';
+}
+
+class IntVec4 extends Node {
+  readonly type = 'ivec4';
+}
+
+const AXES = ['x', 'y', 'z', 'w'];
+const foreign = (text: string, ...args: Node[]): Float => new Float('foreign', args, VARYING, text);
+const channels = (vector: Node): Color => AXES.map((axis) => foreign(`$0.${axis}`, vector)) as unknown as Color;
+const vectors = (floats: number): number[] => Array.from({ length: Math.ceil(floats / 4) }, (_, i) => i);
+
+/** A mesh's shader, written once as an expression graph and printed as GLSL or WGSL. The mesh has no attributes. */
+export class GraphShader {
+  /** The index of the vertex. */
+  readonly vertex = new Int('foreign', [], VARYING, 'vertexIndex');
+  /** The premultiplied tint and alpha of the mesh and its ancestors. For the vertex stage. */
+  readonly tint = channels(new Vec4('foreign', [], VARYING, 'tint'));
+  /** Floats that `setting` has been asked for. */
+  settings = 0;
+  readsRecords = false;
+  readsImage = false;
+  readonly #passed: Float[] = [];
+  #position?: Vec2;
+  #color?: Color;
+
+  /** One of the mesh's own uniforms. For the vertex stage. */
+  setting(index: number): Float {
+    this.settings = Math.max(this.settings, index + 1);
+    return foreign(`s_${index >> 2}.${AXES[index & 3]}`);
+  }
+
+  /** Four words of the records, by their index in fours. For the vertex stage. */
+  words(index: Int): Int[] {
+    this.readsRecords = true;
+    const texel = new IntVec4('foreign', [index], VARYING, 'fetchWords($0)');
+    return AXES.map((axis) => new Int('foreign', [texel], VARYING, `$0.${axis}`));
+  }
+
+  /** Hands a value of the vertex stage to the fragment stage, interpolated. */
+  pass(value: Float): Float {
+    if (value.op === 'constant') return value;
+    const index = this.#passed.includes(value) ? this.#passed.indexOf(value) : this.#passed.push(value) - 1;
+    return foreign(`v${index >> 2}.${AXES[index & 3]}`);
+  }
+
+  passVec2({ x, y }: Vec2): Vec2 {
+    return vec2(this.pass(x), this.pass(y));
+  }
+
+  passColor(color: Color): Color {
+    return color.map((channel) => this.pass(channel)) as unknown as Color;
+  }
+
+  /** The image's premultiplied colour. For the fragment stage. */
+  sample({ x, y }: Vec2): Color {
+    this.readsImage = true;
+    return channels(new Vec4('foreign', [x, y], VARYING, 'sampleImage($0, $1)'));
+  }
+
+  /** `position` is the vertex's, in the mesh's own space. `color` is the fragment's, premultiplied. */
+  output(position: Vec2, color: Color): this {
+    this.#position = position;
+    this.#color = color;
+    return this;
+  }
+
+  #stages(dialect: Dialect): { vertex: string; position: string; passed: string[]; fragment: string; color: string } {
+    const print = (outputs: readonly Node[]): [string, string[]] => {
+      const { code } = createKernel([record('outputs', outputs)]);
+      const body = code.slice(0, -1).map((instruction, i) => statement(instruction, i, dialect));
+      return [body.join('\n'), code.at(-1)!.args.map((arg) => `r${arg}`)];
+    };
+    const [vertex, [x, y, ...passed]] = print([this.#position!.x, this.#position!.y, ...this.#passed]);
+    const [fragment, color] = print(this.#color!);
+    const groups = vectors(passed.length).map((i) => `vec4(${[0, 1, 2, 3].map((k) => passed[i * 4 + k] ?? '0.0')})`);
+    return { vertex, position: `vec3(${x}, ${y}, 1.0)`, passed: groups, fragment, color: `vec4(${color})` };
+  }
+
+  glsl(): { vertex: string; fragment: string } {
+    const { vertex, position, passed, fragment, color } = this.#stages('glsl');
+    const head = '#version 300 es\nprecision highp float;\nprecision highp int;';
+    const lines = (list: unknown[], line: (i: number) => string): string => list.map((_, i) => line(i)).join('\n');
+    return {
+      vertex: `${head}
+uniform mat3 uProjectionMatrix;
+uniform mat3 uWorldTransformMatrix;
+uniform mat3 uTransformMatrix;
+uniform vec4 uWorldColorAlpha;
+uniform vec4 uColor;
+${lines(vectors(this.settings), (i) => `uniform vec4 s_${i};`)}
+${lines(passed, (i) => `out vec4 v${i};`)}
+${this.readsRecords ? `uniform highp usampler2D records;\nivec4 fetchWords(int i) { return ivec4(texelFetch(records, ivec2(i & ${ROW_TEXELS - 1}, i >> ${Math.log2(ROW_TEXELS)}), 0)); }` : ''}
+void main() {
+int vertexIndex = gl_VertexID;
+vec4 tint = uWorldColorAlpha * uColor;
+${vertex}
+${lines(passed, (i) => `v${i} = ${passed[i]};`)}
+gl_Position = vec4((uProjectionMatrix * (uWorldTransformMatrix * (uTransformMatrix * ${position}))).xy, 0.0, 1.0);
+}`,
+      fragment: `${head}
+${lines(passed, (i) => `in vec4 v${i};`)}
+${this.readsImage ? 'uniform sampler2D image;\nvec4 sampleImage(float u, float v) { return texture(image, vec2(u, v)); }' : ''}
+out vec4 fragmentColor;
+void main() {
+${fragment}
+fragmentColor = ${color};
+}`,
+    };
+  }
+
+  wgsl(): string {
+    const { vertex, position, passed, fragment, color } = this.#stages('wgsl');
+    const settings = vectors(this.settings);
+    // Pixi finds its own uniforms by these names and groups.
+    return `struct GlobalUniforms { uProjectionMatrix: mat3x3<f32>, uWorldTransformMatrix: mat3x3<f32>, uWorldColorAlpha: vec4<f32>, uResolution: vec2<f32> }
+struct LocalUniforms { uTransformMatrix: mat3x3<f32>, uColor: vec4<f32>, uRound: f32 }
+@group(0) @binding(0) var<uniform> globalUniforms: GlobalUniforms;
+@group(1) @binding(0) var<uniform> localUniforms: LocalUniforms;
+${settings.length ? `struct Settings { ${settings.map((i) => `s_${i}: vec4<f32>`)} }\n@group(2) @binding(0) var<uniform> settings: Settings;` : ''}
+${this.readsRecords ? '@group(2) @binding(1) var<storage, read> records: array<vec4<i32>>;\nfn fetchWords(i: i32) -> vec4<i32> { return records[i]; }' : ''}
+${this.readsImage ? '@group(2) @binding(2) var image: texture_2d<f32>;\n@group(2) @binding(3) var imageSampler: sampler;\nfn sampleImage(u: f32, v: f32) -> vec4<f32> { return textureSample(image, imageSampler, vec2(u, v)); }' : ''}
+struct Passed { @builtin(position) position: vec4<f32>, ${passed.map((_, i) => `@location(${i}) v${i}: vec4<f32>`)} }
+@vertex fn vertex(@builtin(vertex_index) index: u32) -> Passed {
+let vertexIndex = i32(index);
+let tint = globalUniforms.uWorldColorAlpha * localUniforms.uColor;
+${settings.map((i) => `let s_${i} = settings.s_${i};`).join('\n')}
+${vertex}
+let clip = globalUniforms.uProjectionMatrix * (globalUniforms.uWorldTransformMatrix * (localUniforms.uTransformMatrix * ${position}));
+return Passed(vec4(clip.xy, 0.0, 1.0), ${passed});
+}
+@fragment fn fragment(passed: Passed) -> @location(0) vec4<f32> {
+${passed.map((_, i) => `let v${i} = passed.v${i};`).join('\n')}
+${fragment}
+return ${color};
+}`;
+  }
+}
+
+/** For a mesh of quads, six vertices each: the quad that a vertex is of, and its corner, from (0, 0) to (1, 1). */
+export function quadCorner(vertex: Int): { quad: Int; corner: Vec2 } {
+  // The graph has no integer division, and a float is too coarse for 25 million vertices; but half of one is not.
+  const pairs = vertex.shr(1);
+  const guess = pairs
+    .toFloat()
+    .mul(1 / 3)
+    .toInt();
+  const rest = pairs.sub(guess.mul(3));
+  const quad = guess.add(rest.lt(0).selectInt(-1, rest.lt(3).selectInt(0, 1)));
+  const index = vertex.sub(quad.mul(6));
+  // The corners go 00, 10, 01, then 10, 01, 11.
+  const code = index.lt(3).selectInt(index, index.sub(2));
+  return { quad, corner: vec2(code.and(1).toFloat(), code.shr(1).toFloat()) };
+}

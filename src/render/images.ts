@@ -1,0 +1,39 @@
+/** An image that is loading, has loaded or has failed. */
+export interface ImageEntry {
+  image?: HTMLImageElement;
+  error?: string;
+  /** Never rejects. */
+  readonly settled: Promise<void>;
+  users: number;
+}
+
+const shorten = (url: string): string => (url.length > 80 ? `${url.slice(0, 77)}…` : url);
+
+/** The images of a renderer, by URL, for as long as a system uses them. They load as an `<img>` does, whatever the URL. */
+export class Images {
+  readonly #entries = new Map<string, ImageEntry>();
+
+  acquire(url: string): ImageEntry {
+    let entry = this.#entries.get(url);
+    if (!entry) {
+      const image = new Image();
+      // A GPU may not be given pixels that the page may not read.
+      image.crossOrigin = 'anonymous';
+      const settled = new Promise<void>((resolve) => {
+        image.onload = () => resolve(void (entry!.image = image));
+        image.onerror = () => {
+          entry!.error = `the image "${shorten(url)}" didn't load; expected the URL of an image, which must allow CORS if it is of another origin.`;
+          resolve();
+        };
+      });
+      image.src = url;
+      this.#entries.set(url, (entry = { settled, users: 0 }));
+    }
+    entry.users++;
+    return entry;
+  }
+
+  release(url: string): void {
+    if (--this.#entries.get(url)!.users === 0) this.#entries.delete(url);
+  }
+}

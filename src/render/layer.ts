@@ -1,0 +1,31 @@
+import type { Container } from 'pixi.js';
+import type { Simulation } from '../runtime/simulation.ts';
+import type { SceneLayer } from '../runtime/trace/scene.ts';
+import type { Atlas } from './atlas.ts';
+import type { Gpu } from './gpu.ts';
+import type { Area } from './graph-mesh.ts';
+
+/** What a layer needs to know to get ready for a frame. */
+export interface Frame {
+  readonly simulation: Simulation;
+  readonly atlas: Atlas;
+  /** Simulated seconds since the last frame. 0 when the same moment is drawn again. */
+  elapsed: number;
+  /** The part of the world that is in view. */
+  readonly area: Area;
+  /** Device pixels to a unit of the world. */
+  pixels: number;
+}
+
+/** What draws one layer element, in the world's coordinates. */
+export interface Layer {
+  readonly container: Container;
+  /** Whether it will change with time, even with no particle alive. */
+  readonly busy?: boolean;
+  /** The seconds of past frames that still show in it. */
+  readonly memory?: number;
+  update(scene: SceneLayer, frame: Frame): void;
+  destroy(): void;
+}
+
+export type LayerClass = new (gpu: Gpu) => Layer;

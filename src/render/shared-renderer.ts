@@ -1,0 +1,86 @@
+import type { Backend } from './backend.ts';
+import { Clock, outsideZone } from './clock.ts';
+import type { BackendName } from './gpu.ts';
+import { Images } from './images.ts';
+
+export type BackendChoice = BackendName | 'auto';
+
+export interface RendererUser {
+  readonly visible: boolean;
+  /** The back end is about to be destroyed. The user lets go of it, and asks for the next when it needs one. */
+  dropBackend(): void;
+}
+
+/** How long a renderer outlives its last user, so that a change of page or view doesn't cost a new context. */
+const LINGER_MS = 2000;
+
+/** One GPU context, with its clock and its images, for any number of systems. Pixi loads when one first asks to draw. */
+export class SharedRenderer {
+  readonly clock = new Clock();
+  readonly images = new Images();
+  readonly users = new Set<RendererUser>();
+  /** The back end, once it has started. */
+  backend?: Backend;
+  #choice: BackendChoice = 'auto';
+  #starting?: Promise<Backend>;
+  #linger?: ReturnType<typeof setTimeout>;
+
+  set choice(choice: BackendChoice) {
+    if (choice === this.#choice) return;
+    this.#choice = choice;
+    if (this.backend?.gpu.name !== choice) this.#stop();
+  }
+
+  join(user: RendererUser): void {
+    clearTimeout(this.#linger);
+    this.users.add(user);
+  }
+
+  leave(user: RendererUser): void {
+    this.users.delete(user);
+    clearTimeout(this.#linger);
+    if (!this.users.size) this.#linger = outsideZone(() => setTimeout(() => this.#stop(), LINGER_MS));
+  }
+
+  /** Whether no user but this one is on screen. */
+  isAlone(user: RendererUser): boolean {
+    if (this.users.size === 1) return true;
+    for (const other of this.users) if (other !== user && other.visible) return false;
+    return user.visible;
+  }
+
+  /** Rejects where the browser has neither WebGPU nor WebGL2. */
+  async start(): Promise<Backend> {
+    for (;;) {
+      const starting = (this.#starting ??= outsideZone(() => this.#create()));
+      const backend = await starting.catch((error: unknown) => {
+        if (starting === this.#starting) this.#starting = undefined;
+        throw error;
+      });
+      if (starting !== this.#starting) continue;
+      if (this.backend !== backend) void backend.lost.then(() => this.backend === backend && this.#stop());
+      return (this.backend = backend);
+    }
+  }
+
+  async #create(): Promise<Backend> {
+    const choice = this.#choice;
+    const adapter = choice === 'webgl' ? undefined : await navigator.gpu?.requestAdapter().catch(() => undefined);
+    // A software adapter is slower than WebGL2, so it is taken only when WebGPU is asked for.
+    if (adapter && (choice === 'webgpu' || !adapter.info?.isFallbackAdapter)) {
+      try {
+        return await (await import('./webgpu-backend.ts')).createWebgpuBackend(adapter);
+      } catch (error) {
+        console.warn('particle-elements: WebGPU failed to start, so WebGL2 is used.', error);
+      }
+    }
+    return (await import('./webgl-backend.ts')).createWebglBackend();
+  }
+
+  #stop(): void {
+    const starting = this.#starting;
+    this.#starting = this.backend = undefined;
+    for (const user of this.users) user.dropBackend();
+    starting?.then((backend) => backend.destroy()).catch(() => {});
+  }
+}

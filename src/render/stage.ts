@@ -1,0 +1,106 @@
+import { Container } from 'pixi.js';
+import type { Part } from '../modules/part.ts';
+import type { Simulation } from '../runtime/simulation.ts';
+import type { SceneLayer } from '../runtime/trace/scene.ts';
+import { Atlas } from './atlas.ts';
+import type { Gpu } from './gpu.ts';
+import type { Images } from './images.ts';
+import type { Frame, Layer, LayerClass } from './layer.ts';
+import { ParticleLayer } from './particle-layer.ts';
+
+const classes = new Map<string, LayerClass>([['particle-layer', ParticleLayer]]);
+
+const LAZY: Readonly<Record<string, () => Promise<LayerClass>>> = {
+  'particle-trails': async () => (await import('./trails-layer.ts')).TrailsLayer,
+};
+
+/** The layers of one simulation, in a Pixi container whose coordinates are the world's. */
+export class Stage {
+  readonly container = new Container();
+  readonly frame: Frame;
+  /** Called when something that was loading has come. */
+  onLoad?: () => void;
+  onError?: (part: Part, name: string | undefined, message: string) => void;
+  readonly #gpu: Gpu;
+  #scene?: readonly SceneLayer[];
+  #layers = new Map<Part, Layer>();
+  #shown: { scene: SceneLayer; layer: Layer }[] = [];
+  #loading: Promise<unknown>[] = [];
+
+  constructor(gpu: Gpu, simulation: Simulation, images: Images) {
+    this.#gpu = gpu;
+    const atlas = new Atlas(images);
+    atlas.onLoad = () => this.onLoad?.();
+    atlas.onError = (url, message) => {
+      for (const part of simulation.parts)
+        if (JSON.stringify(part.value('texture'))?.includes(JSON.stringify(url)))
+          this.onError?.(part, 'texture', message);
+    };
+    this.frame = { simulation, atlas, elapsed: 0, pixels: 1, area: { x: 0, y: 0, width: 1, height: 1 } };
+  }
+
+  get busy(): boolean {
+    return this.#shown.some(isBusy);
+  }
+
+  /** The seconds of past frames that show in a frame. */
+  get memory(): number {
+    return Math.max(0, ...this.#shown.map(({ layer }) => layer.memory ?? 0));
+  }
+
+  /** Resolves once the code and the images that the simulation now needs have loaded or failed. */
+  async load(): Promise<void> {
+    this.#follow();
+    await Promise.all([this.frame.atlas.settled, ...this.#loading]);
+  }
+
+  /** Gets the layers ready to draw `frame`. */
+  update(): void {
+    this.#follow();
+    for (let i = 0; i < this.#shown.length; i++) this.#shown[i].layer.update(this.#shown[i].scene, this.frame);
+  }
+
+  destroy(): void {
+    for (const layer of this.#layers.values()) layer.destroy();
+    this.frame.atlas.destroy();
+    this.container.destroy();
+    this.onLoad = this.onError = undefined;
+  }
+
+  #follow(): void {
+    const { scene, resources } = this.frame.simulation.program;
+    this.frame.atlas.update(resources);
+    if (scene === this.#scene) return;
+    this.#scene = scene;
+    const old = this.#layers;
+    this.#layers = new Map();
+    this.#shown = [];
+    this.#loading = [];
+    this.container.removeChildren();
+    for (const entry of scene) {
+      const Class = classes.get(entry.part.element);
+      if (!Class) {
+        this.#loading.push(this.#loadClass(entry.part));
+        continue;
+      }
+      const layer = old.get(entry.part) ?? new Class(this.#gpu);
+      old.delete(entry.part);
+      this.#layers.set(entry.part, layer);
+      this.#shown.push({ scene: entry, layer });
+      this.container.addChild(layer.container);
+    }
+    for (const layer of old.values()) layer.destroy();
+  }
+
+  async #loadClass(part: Part): Promise<void> {
+    try {
+      classes.set(part.element, await LAZY[part.element]());
+      this.#scene = undefined;
+      this.onLoad?.();
+    } catch (error) {
+      this.onError?.(part, undefined, `its code didn't load: ${(error as Error).message}`);
+    }
+  }
+}
+
+const isBusy = ({ layer }: { layer: Layer }): boolean => !!layer.busy;

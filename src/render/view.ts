@@ -1,0 +1,92 @@
+import { Container } from 'pixi.js';
+import type { Simulation } from '../runtime/simulation.ts';
+import type { Rgba } from '../values/value.ts';
+import type { Backend, Picture, Surface } from './backend.ts';
+import { toWorld, type Camera } from './camera.ts';
+import type { Images } from './images.ts';
+import { Stage } from './stage.ts';
+
+/** What shows a view on a page. */
+export interface Viewer {
+  readonly camera: Camera;
+  readonly background: Rgba;
+  /** Device pixels to a CSS pixel. */
+  readonly resolution: number;
+  /** Whether no other system of its renderer is on screen. */
+  readonly alone: boolean;
+  /** Called with the canvas that holds the picture, after each time that it is drawn. */
+  show(canvas: HTMLCanvasElement): void;
+}
+
+/** Draws a simulation on a canvas of its own. */
+export class View {
+  readonly stage: Stage;
+  readonly backend: Backend;
+  readonly #viewer: Viewer;
+  readonly #surface: Surface;
+  readonly #picture: Picture = {
+    container: new Container(),
+    width: 1,
+    height: 1,
+    resolution: 1,
+    background: [0, 0, 0, 0],
+  };
+
+  constructor(backend: Backend, simulation: Simulation, images: Images, viewer: Viewer) {
+    this.backend = backend;
+    this.#viewer = viewer;
+    this.stage = new Stage(backend.gpu, simulation, images);
+    this.#picture.container.addChild(this.stage.container);
+    this.#surface = backend.createSurface(() => this.draw(0));
+  }
+
+  /** Lets the layers see a frame, without showing it. `elapsed` is the simulated time since the last. */
+  pass(elapsed: number): void {
+    const { frame, container } = this.stage;
+    const { area, simulation } = frame;
+    const { camera, resolution } = this.#viewer;
+    const width = Math.max(1, simulation.box.width);
+    const height = Math.max(1, simulation.box.height);
+    const picture = this.#picture;
+    picture.resolution = Math.min(resolution, this.backend.gpu.maxSize / Math.max(width, height));
+    picture.width = Math.max(1, Math.round(width * picture.resolution));
+    picture.height = Math.max(1, Math.round(height * picture.resolution));
+
+    area.x = toWorld(0, width, camera.x, camera.zoom);
+    area.y = toWorld(0, height, camera.y, camera.zoom);
+    area.width = width / camera.zoom;
+    area.height = height / camera.zoom;
+    container.scale.set(
+      picture.width / picture.resolution / area.width,
+      picture.height / picture.resolution / area.height,
+    );
+    container.position.set(-area.x * container.scale.x, -area.y * container.scale.y);
+    frame.pixels = picture.resolution * camera.zoom;
+    frame.elapsed = elapsed;
+    this.stage.update();
+  }
+
+  draw(elapsed: number): void {
+    this.pass(elapsed);
+    const { background, alone } = this.#viewer;
+    for (let i = 0; i < 4; i++) this.#picture.background[i] = background[i] * (i < 3 ? background[3] : 1);
+    this.#surface.present(this.#picture, alone);
+    this.#viewer.show(this.#surface.canvas);
+  }
+
+  snapshot(): Promise<Blob> {
+    // A GPU canvas keeps its picture only until the end of the task that drew it.
+    this.draw(0);
+    return new Promise((resolve, reject) => {
+      this.#surface.canvas.toBlob((blob) =>
+        blob ? resolve(blob) : reject(new Error('The browser could not encode the snapshot.')),
+      );
+    });
+  }
+
+  destroy(): void {
+    this.#surface.destroy();
+    this.stage.destroy();
+    this.#picture.container.destroy();
+  }
+}
