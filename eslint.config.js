@@ -40,6 +40,14 @@ export default [
   ...typescript.configs.recommended.map((config) => ({ ...config, files: ['**/*.ts'] })),
   { files: ['**/*.ts'], rules: { '@typescript-eslint/no-unused-vars': unusedVariables } },
   {
+    // An element's accessors are made from its parameter table, and typed by an interface of the class's name.
+    files: ['elements/**/*.ts'],
+    rules: {
+      '@typescript-eslint/no-unsafe-declaration-merging': 'off',
+      '@typescript-eslint/no-empty-object-type': 'off',
+    },
+  },
+  {
     files: ['{src,elements}/**/*.ts'],
     // The rules against eval see only the globals that are declared.
     languageOptions: { globals: globals.browser },

@@ -16,7 +16,6 @@ export interface ParticleEventMap {
 }
 
 declare global {
-  // eslint-disable-next-line @typescript-eslint/no-empty-object-type
   interface GlobalEventHandlersEventMap extends ParticleEventMap {}
 }
 

@@ -33,7 +33,7 @@ function execute(
   if (binding < 0) {
     if (op === 'constant') out.fill(instruction.data as number, 0, n);
     else if (op === 'index') while (n--) out[n] = first + n;
-    else {
+    else if (op !== 'rarely') {
       const { run, takes, gives } = PRIMITIVES[op as PrimitiveName];
       run(n, result[gives], a[takes], b[takes], args.length > 2 ? registers[args[2]].i32 : out);
     }

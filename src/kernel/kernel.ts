@@ -1,4 +1,4 @@
-import { VARYING, type Int, type Node, type Operation } from './graph.ts';
+import { VARYING, type Bool, type Int, type Node, type Operation } from './graph.ts';
 
 /**
  * What a kernel does, once all its values are computed. `store`: sets the particle's value in a column.
@@ -6,7 +6,7 @@ import { VARYING, type Int, type Node, type Operation } from './graph.ts';
  * at the first, atomically.
  */
 export interface Effect {
-  readonly op: 'store' | 'record' | 'tally';
+  readonly op: 'store' | 'record' | 'tally' | 'rarely';
   readonly data: string;
   readonly args: readonly Node[];
 }
@@ -18,6 +18,9 @@ export const tally = (table: string, index: Int, amount: Int): Effect => ({
   data: table,
   args: [index, amount],
 });
+
+/** A hint that the effects after it change nothing unless `condition` holds, which is seldom, so they may be skipped. */
+export const rarely = (condition: Bool): Effect => ({ op: 'rarely', data: '', args: [condition] });
 
 export interface Instruction {
   readonly op: Operation | Effect['op'];

@@ -4,24 +4,35 @@ import { PRIMITIVES, type PrimitiveName } from './primitives.ts';
 import * as w from './wasm-encoding.ts';
 
 /**
- * Runs on slots `start` to `end`, four at a time, so it may write up to three slots past `end`.
+ * Runs on slots `start` to `end`, up to 16 at a time, so it may write up to 15 slots past `end`.
  * At `bindings` stand two words for each of the kernel's bindings: its address, and its last index.
  */
 export type WasmKernel = (bindings: number, start: number, end: number) => void;
 
+/**
+ * A kernel is mostly one chain of operations, each waiting for the last. Interleaving groups of four particles gives the
+ * processor independent work. Long kernels have enough of their own, and would be slow to compile.
+ */
+const waysFor = (length: number): number => (length < 150 ? 4 : length < 600 ? 2 : 1);
+
 const [BINDINGS, SLOT, END, OFFSET, ADDRESS, FIRST_BASE] = [0, 1, 2, 3, 4, 5];
 const LANES = [0, 1, 2, 3];
-const MIN_UNSIGNED = 0xb7;
+const [MIN_UNSIGNED, AND_NOT] = [0xb7, 0x4f];
+const EFFECTS = ['store', 'record', 'tally', 'rarely'];
 
 export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
+  const ways = Array.from({ length: waysFor(code.filter(({ level }) => level === VARYING).length) }, (_, way) => way);
   const firstVector = FIRST_BASE + bindings.length;
-  const spare = firstVector + code.length;
-  const value = (index: number): w.Code => w.get(firstVector + index);
-  const slots = w.simd(PRIMITIVES.iadd.wasm, w.splat(w.get(SLOT)), w.lanes(...LANES));
+  const spare = firstVector + code.length * ways.length;
+  const local = (index: number, way: number): number =>
+    firstVector + index * ways.length + (code[index].level === VARYING ? way : 0);
+  const isZero = (index: number): boolean => code[index].op === 'constant' && code[index].data === 0;
 
-  function emit({ op, args, data, binding, level }: Instruction): w.Code {
+  function emit({ op, args, data, binding, level }: Instruction, way: number): w.Code {
     const base = w.get(FIRST_BASE + binding);
-    const operands = args.map(value);
+    const operands = args.map((arg) => w.get(local(arg, way)));
+    const slots = (): w.Code =>
+      w.simd(PRIMITIVES.iadd.wasm, w.splat(w.get(SLOT)), w.lanes(...LANES.map((lane) => lane + way * 4)));
     const clampIndex = (): w.Code =>
       w.set(spare, w.simd(MIN_UNSIGNED, operands[0], w.loadSplat(w.get(BINDINGS), binding * 8 + 4)));
     const entry = (lane: number): w.Code => w.add(base, w.mul(w.lane(w.get(spare), lane), w.i32(4)));
@@ -30,11 +41,11 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
       case 'constant':
         return w.lanes(...LANES.map(() => data as number));
       case 'index':
-        return slots;
+        return slots();
       case 'load':
-        return w.loadLanes(w.add(base, w.get(OFFSET)));
+        return w.loadLanes(w.add(base, w.get(OFFSET)), way * 16);
       case 'store':
-        return w.storeLanes(w.add(base, w.get(OFFSET)), operands[0]);
+        return w.storeLanes(w.add(base, w.get(OFFSET)), operands[0], way * 16);
       case 'read': {
         let gathered = w.loadSplat(entry(0));
         if (level === VARYING) for (const lane of [1, 2, 3]) gathered = w.loadLane(entry(lane), gathered, lane);
@@ -42,7 +53,7 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
       }
       case 'tally': {
         const amount = w.get(spare + 1);
-        const inRange = w.simd(PRIMITIVES.ilt.wasm, slots, w.splat(w.get(END)));
+        const inRange = w.simd(PRIMITIVES.ilt.wasm, slots(), w.splat(w.get(END)));
         return w.when(w.anyLane(operands[1]), [
           clampIndex(),
           w.set(spare + 1, w.simd(PRIMITIVES.iand.wasm, operands[1], inRange)),
@@ -53,34 +64,58 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
         ]);
       }
       case 'record':
-        return [w.set(ADDRESS, w.add(base, w.mul(w.get(OFFSET), w.i32(args.length)))), transposed(operands, spare)];
+        return [
+          w.set(ADDRESS, w.add(base, w.mul(w.get(OFFSET), w.i32(args.length)))),
+          transposed(operands, spare, way),
+        ];
       case 'shl':
       case 'shr':
         return w.simd(PRIMITIVES[op].wasm, operands[0], w.i32(code[args[1]].data as number));
-      default: {
-        const opcode = PRIMITIVES[op as PrimitiveName].wasm;
-        return opcode ? w.simd(opcode, ...operands) : operands[0];
-      }
+      case 'select':
+        // A select is three instructions on x86, and a mask is one.
+        if (isZero(args[1])) return w.simd(PRIMITIVES.iand.wasm, operands[0], operands[2]);
+        if (isZero(args[0])) return w.simd(AND_NOT, operands[1], operands[2]);
     }
+    const opcode = PRIMITIVES[op as PrimitiveName].wasm;
+    return opcode ? w.simd(opcode, ...operands) : operands[0];
   }
 
+  const hint = code.findIndex(({ op }) => op === 'rarely');
+  const always = neededAlways(code, hint);
   const before: w.Code[] = bindings.map((_, i) => w.set(FIRST_BASE + i, w.loadWord(w.get(BINDINGS), i * 8)));
   const loop: w.Code[] = [w.set(OFFSET, w.mul(w.get(SLOT), w.i32(4)))];
+  const rare: w.Code[] = [];
   code.forEach((instruction, i) => {
-    const isEffect = ['store', 'record', 'tally'].includes(instruction.op);
-    (instruction.level === VARYING ? loop : before).push(
-      isEffect ? emit(instruction) : w.set(firstVector + i, emit(instruction)),
-    );
+    if (i === hint) return;
+    const statement = (way: number): w.Code =>
+      EFFECTS.includes(instruction.op) ? emit(instruction, way) : w.set(local(i, way), emit(instruction, way));
+    if (instruction.level < VARYING) before.push(statement(0));
+    else (always.has(i) ? loop : rare).push(ways.map(statement));
   });
-  loop.push(w.set(SLOT, w.add(w.get(SLOT), w.i32(4))));
-  return w.encodeModule(firstVector - 3, code.length + 4, [
+  if (hint >= 0) {
+    const conditions = ways.map((way) => w.get(local(code[hint].args[0], way)));
+    loop.push(w.when(w.anyLane(conditions.reduce((a, b) => w.simd(PRIMITIVES.or.wasm, a, b))), rare));
+  }
+  loop.push(w.set(SLOT, w.add(w.get(SLOT), w.i32(ways.length * 4))));
+  return w.encodeModule(firstVector - 3, code.length * ways.length + 2, [
     before,
     w.repeatWhile(w.below(w.get(SLOT), w.get(END)), loop),
   ]);
 }
 
+/** The instructions that don't serve only the effects after the hint. Loads are among them, to come before any store. */
+function neededAlways(code: readonly Instruction[], hint: number): Set<number> {
+  const needed = new Set<number>();
+  for (let i = hint < 0 ? code.length - 1 : hint; i >= 0; i--) {
+    if (!needed.has(i) && code[i].binding < 0 && i !== hint) continue;
+    needed.add(i);
+    for (const arg of code[i].args) needed.add(arg);
+  }
+  return needed;
+}
+
 /** Stores four particles' records at ADDRESS, by transposing each 4 × 4 block of words. */
-function transposed(values: w.Code[], spare: number): w.Code {
+function transposed(values: w.Code[], spare: number, way: number): w.Code {
   const code: w.Code[] = [];
   for (let word = 0; word < values.length; word += 4) {
     const [a, b, c, d] = values.slice(word);
@@ -89,7 +124,7 @@ function transposed(values: w.Code[], spare: number): w.Code {
       code.push(w.set(spare + 1, w.shuffle(c, d, half, half + 4, half + 1, half + 5)));
       for (const odd of [0, 1]) {
         const words = w.shuffle(w.get(spare), w.get(spare + 1), odd * 2, odd * 2 + 1, odd * 2 + 4, odd * 2 + 5);
-        code.push(w.storeLanes(w.get(ADDRESS), words, ((half + odd) * values.length + word) * 4));
+        code.push(w.storeLanes(w.get(ADDRESS), words, ((way * 4 + half + odd) * values.length + word) * 4));
       }
     }
   }

@@ -33,6 +33,6 @@ export const zone = {
 export const inZone: Family<typeof zone>['around'] = (phase, run, p, params, context) => {
   if (!run || phase === 'spawn') return run?.();
   const { radius, falloff } = params;
-  const nearness = radius && p.position.sub(context.center).length().mul(radius.max(1e-9).inverse()).oneMinus().max(0);
+  const nearness = radius && context.center.sub(p.position).length().mul(radius.max(1e-9).inverse()).oneMinus().max(0);
   p.weighted(context.present.toFloat().mul(nearness ? FALLOFFS[falloff](nearness) : 1), run);
 };

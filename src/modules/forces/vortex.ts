@@ -8,7 +8,7 @@ export const vortex = force({
     pull: acceleration(0, 'The acceleration towards the centre.'),
   },
   force(p, { strength, pull }, { center }) {
-    const outwards = p.position.sub(center).withLength(1);
-    p.accelerate(outwards.perpendicular().mul(strength).sub(outwards.mul(pull)));
+    const inwards = center.sub(p.position).withLength(1);
+    p.accelerate(inwards.mul(pull).sub(inwards.perpendicular().mul(strength)));
   },
 });

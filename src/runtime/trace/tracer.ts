@@ -1,7 +1,7 @@
 import { mixColors, packColor, rgba, unpackColor, type Color } from '../../kernel/color.ts';
 import { isWithin } from '../../kernel/functions.ts';
 import { Node, bool, choose, float, int, load, type Bool, type Int } from '../../kernel/graph.ts';
-import { createKernel, store, tally, type Effect, type Kernel } from '../../kernel/kernel.ts';
+import { createKernel, rarely, store, tally, type Effect, type Kernel } from '../../kernel/kernel.ts';
 import { random } from '../../kernel/random.ts';
 import type { Context, Params, PhaseName } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
@@ -165,7 +165,7 @@ export class Tracer implements Origin {
   finish(): () => Kernel {
     const { p } = this;
     if (['x', 'y', 'vx', 'vy'].some((name) => p.changes.has(name))) {
-      p.kill(isWithin(p.x.abs().add(p.y.abs()).add(p.vx.abs()).add(p.vy.abs()), RUNAWAY).not());
+      p.kill(isWithin(p.x.add(p.y).add(p.vx.add(p.vy)), RUNAWAY).not());
     }
     for (const name of p.changes.keys()) if (isTrait(name)) this.#blueprint.features.owned.add(name);
     const counts: Effect[] = [];
@@ -175,13 +175,17 @@ export class Tracer implements Origin {
       const gained = deadBefore.shr(16).sub(tag.and(DEAD).shr(16));
       const batch = tag.shr(BATCH_SHIFT).and(EMITTER_MASK);
       counts.push(
+        ...(this.#fresh ? [] : [rarely(tag.eq(load('tag')).not())]),
+        store('tag', tag),
         tally(CONTROL, int(ALIVE), gained),
         tally(CONTROL, tag.and(EMITTER_MASK).add(BY_EMITTER), gained),
         tally(CONTROL, batch.add(BY_BATCH), gained),
       );
     }
     return () => {
-      const written = [...this.#blueprint.columns].filter((name) => this.#fresh || p.changes.has(name));
+      const written = [...this.#blueprint.columns].filter(
+        (name) => name !== 'tag' && (this.#fresh || p.changes.has(name)),
+      );
       return createKernel([...written.map((name) => store(name, p.changes.get(name) ?? int(0))), ...counts]);
     };
   }
