@@ -1,38 +1,39 @@
-import { rendererParameters, systemParameters } from '../../elements/system/parameters.ts';
+// Storybook imports this too, so it uses nothing of Node's.
 import { allPacks } from '../../src/modules/all.ts';
-
-const pascalCase = (tag) => tag.replace(/(?:^|-)(\w)/g, (_, letter) => letter.toUpperCase());
 
 const DISABLED = { kind: 'boolean', help: 'Switches it off, and keeps it in the markup.' };
 
-function describeChild(family) {
-  const modules = allPacks.flatMap((pack) => pack.modules).filter((module) => module.element === family.element);
+export const families = allPacks.flatMap((pack) => pack.families ?? []);
+
+function sharedTable(family, modules) {
   const selector = family.selector && {
     [family.selector]: {
       kind: 'keyword',
       options: modules.map((module) => module.name),
       default: family.default,
       open: true,
-      help: 'Which module it is.',
+      help: `Which ${family.selector} it is.`,
     },
   };
-  return { tag: family.element, family, modules, shared: { ...selector, ...family.params, disabled: DISABLED } };
+  // An element with no selector has one module, whose parameters always apply.
+  return { ...selector, ...family.params, ...(selector ? {} : modules[0]?.params), disabled: DISABLED };
 }
 
 /**
- * Every element: `shared` is the table that all its modules have, and `parameters` maps each property name to the
- * `{ parameter, module }` pairs that give it a meaning.
+ * The tables of an instance of an element. `shared` is the one that always applies, `modules` are those that its
+ * selector can name, and `meanings` maps each property name to the `{ parameter, module }` pairs that define it.
  */
-export const elements = [
-  { tag: 'particle-renderer', modules: [], shared: rendererParameters },
-  { tag: 'particle-system', modules: [], shared: systemParameters },
-  ...allPacks.flatMap((pack) => pack.families ?? []).map(describeChild),
-].map((element) => {
-  const parameters = new Map();
-  for (const module of [undefined, ...element.modules]) {
-    for (const [name, parameter] of Object.entries(module ? (module.params ?? {}) : element.shared)) {
-      parameters.set(name, [...(parameters.get(name) ?? []), { parameter, module }]);
+export function tablesOf(element) {
+  const { tag } = element.constructor;
+  const family = families.find((candidate) => candidate.element === tag);
+  const members = allPacks.flatMap((pack) => pack.modules).filter((module) => module.element === tag);
+  const shared = family ? sharedTable(family, members) : element.settings.table;
+  const modules = family?.selector ? members : [];
+  const meanings = new Map();
+  for (const module of [undefined, ...modules]) {
+    for (const [name, parameter] of Object.entries(module ? (module.params ?? {}) : shared)) {
+      meanings.set(name, [...(meanings.get(name) ?? []), { parameter, module }]);
     }
   }
-  return { ...element, className: pascalCase(element.tag), parameters };
-});
+  return { tag, family, shared, modules, meanings };
+}
