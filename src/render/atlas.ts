@@ -96,9 +96,8 @@ export class Atlas {
     const images = loaded.map(([, entry]) => entry.image!);
     if (images.length === this.#packed.length && images.every((image, i) => image === this.#packed[i])) return;
     this.#packed = images;
-    const old = this.source;
-    // Meshes still hold it until they are next updated.
-    if (old !== Texture.EMPTY.source) queueMicrotask(() => old.destroy());
+    // Meshes hold it until they next draw, and Pixi warns if it is destroyed before. This frees its GPU memory.
+    if (this.source !== Texture.EMPTY.source) this.source.unload();
     this.source = Texture.EMPTY.source;
     this.#looks = new Map();
     if (!images.length) return;
