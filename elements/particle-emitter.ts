@@ -40,8 +40,9 @@ export class ParticleEmitter extends PartElement {
   async emit(count: number = 1, { at }: EmitOptions = {}): Promise<void> {
     checkCount(count);
     if (!this.home) throw new Error(`<${this.localName}> must be inside a system in a document to emit.`);
-    await this.home.run(({ simulation, page, calm }) => {
+    await this.home.run(({ simulation, page, calm, wake }) => {
       const place = at == null ? undefined : locate(at, page);
+      wake();
       return calm ? undefined : simulation.emit(this.settings, count, place);
     });
   }

@@ -102,13 +102,15 @@ export class ParticleSystem extends ParameterElement {
 
   /** Removes every particle. Emitters go on. */
   clear(): void {
-    this.#show?.simulation.clear();
+    const show = this.#show;
+    show?.inTurn(() => show.simulation.clear());
   }
 
   /** Starts again from the beginning, with the same seed. A paused system stays paused. */
   restart(): void {
     this.#stopped = false;
-    this.#show?.restart();
+    const show = this.#show;
+    show?.inTurn(() => show.restart());
   }
 
   /** Applies pending changes, advances by `seconds` in fixed steps, also while paused, and draws. */
@@ -129,7 +131,7 @@ export class ParticleSystem extends ParameterElement {
 
   /** Replaces the particles. What is left out takes its default, and a missing `lifetime` is forever. */
   async setParticles(list: Iterable<ParticleInput>): Promise<void> {
-    await this.#later(({ particles, simulation }) => (particles.set(list), simulation.settle()));
+    await this.#later(({ particles, simulation, wake }) => (particles.set(list), wake(), simulation.settle()));
   }
 
   /** The current frame, as a PNG. */
@@ -189,9 +191,11 @@ export class ParticleSystem extends ParameterElement {
 
   #setStopped(stopped: boolean): void {
     this.#stopped = stopped;
-    if (!this.#show) return;
-    this.#show.simulation.emission.stopped = stopped;
-    this.#show.wake();
+    const show = this.#show;
+    show?.inTurn(() => {
+      show.simulation.emission.stopped = stopped;
+      show.wake();
+    });
   }
 
   async #start(): Promise<void> {

@@ -59,11 +59,7 @@ export abstract class ParameterElement extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
-    if (!this.#observer) {
-      this.#observer = new MutationObserver((records) => this.#takeAttributes(records));
-      this.#observer.observe(this, { attributes: true });
-      for (const attribute of this.getAttributeNames()) this.#takeAttribute(attribute);
-    }
+    this.#takeAttributes();
     this.#takeProperties(this.#class.names);
     this.requestUpdate();
   }
@@ -99,7 +95,9 @@ export abstract class ParameterElement extends ReactiveElement {
     const parameter = this.settings.table[name];
     if (parameter?.kind === 'boolean' || parameter?.kind === 'keyword') return this.settings.value(name);
     const input = this.settings.input(name) ?? parameter?.default;
-    return parameter?.kind === 'number' && typeof input === 'string' && Number.isFinite(+input) ? +input : input;
+    // The table may have yet to load.
+    const numeric = (parameter?.kind ?? 'number') === 'number' && typeof input === 'string' && input.trim();
+    return numeric && Number.isFinite(+numeric) ? +numeric : input;
   }
 
   protected write(name: string, input: unknown): void {
@@ -146,14 +144,19 @@ export abstract class ParameterElement extends ReactiveElement {
   }
 
   #takeAttributes(records = this.#observer?.takeRecords() ?? []): void {
+    if (!this.#observer) {
+      this.#observer = new MutationObserver((records) => this.#takeAttributes(records));
+      this.#observer.observe(this, { attributes: true });
+      for (const attribute of this.getAttributeNames()) this.#takeAttribute(attribute);
+    }
     for (const { attributeName } of records) this.#takeAttribute(attributeName!);
   }
 
   #takeAttribute(attribute: string): void {
     const name = camelCase(attribute);
-    if (this.#class.names.includes(name) || attribute in HTMLElement.prototype) return;
-    const foreign = FOREIGN.test(attribute);
-    if (foreign && /^class$|-/.test(attribute) && !this.settings.has(name)) return;
+    if (this.#class.names.includes(name)) return;
+    const foreign = FOREIGN.test(attribute) || attribute in HTMLElement.prototype;
+    if (foreign && /^(class|style|id|slot|hidden)$|-/.test(attribute) && !this.settings.has(name)) return;
     this.write(name, this.getAttribute(attribute));
     if (!foreign && this.hasAttribute(attribute)) this.#unchecked.add(attribute);
     else this.#unchecked.delete(attribute);

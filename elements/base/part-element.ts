@@ -7,7 +7,7 @@ import { ANCHOR } from '../../src/runtime/trace/scope.ts';
 import { parseValue } from '../../src/values/parse.ts';
 import type { Page } from '../system/page.ts';
 import type { Show } from '../system/show.ts';
-import { flatParent } from './flat-tree.ts';
+import { ancestry } from './flat-tree.ts';
 import { PageColors } from './page-colors.ts';
 import { ParameterElement } from './parameter-element.ts';
 import { Target } from './target.ts';
@@ -16,6 +16,8 @@ import { Target } from './target.ts';
 export interface Home {
   join(element: PartElement): void;
   leave(element: PartElement): void;
+  /** A child has moved within it. */
+  touch(): void;
   /** Does `work` at once if the system is ready, and else when it is. */
   run<T>(work: (show: Show) => T): T | Promise<Awaited<T> | undefined>;
 }
@@ -49,6 +51,7 @@ export abstract class PartElement extends ParameterElement {
   readonly #targets = new Map<string, Target>();
   readonly #anchor = [NaN, NaN, 0];
   #loadedFor?: unknown = this;
+  #path: Node[] = [];
 
   constructor() {
     super();
@@ -84,14 +87,21 @@ export abstract class PartElement extends ParameterElement {
     connected.delete(this);
     this.home?.leave(this);
     this.home = undefined;
+    this.#path = [];
   }
 
   /** @internal */
   findHome(): void {
-    let node = flatParent(this);
-    while (node && !homes.has(node)) node = flatParent(node);
-    const home = node ? homes.get(node) : undefined;
-    if (home === this.home) return;
+    const path = ancestry(this);
+    const moved = path.length !== this.#path.length || path.some((node, i) => node !== this.#path[i]);
+    this.#path = path;
+    // `slotchange` doesn't leave its shadow root, so it is heard in each that could give or take this one's slot.
+    for (const node of path) {
+      if (node !== this && !homes.has(node) && !(node instanceof PartElement))
+        (node as Element).shadowRoot?.addEventListener('slotchange', rehome);
+    }
+    const home = homes.get(path.findLast((node) => homes.has(node))!);
+    if (home === this.home) return moved ? home?.touch() : undefined;
     this.home?.leave(this);
     this.home = home;
     home?.join(this);
@@ -150,6 +160,8 @@ export abstract class PartElement extends ParameterElement {
       this.settings.disabled = typeof input === 'string' ? parseValue({ kind: 'boolean', help: '' }, input) : !!input;
       return;
     }
+    // The default module was never in use, so a type that is unknown from the start doesn't fall back on it.
+    if (name === this.settings.family?.selector && !this.hasUpdated) this.settings.module = undefined;
     if (!TARGETS.includes(name)) return super.write(name, input);
     const selector = input instanceof Element ? input.localName : input;
     if (this.target(name).set(input)) return super.write(name, selector);

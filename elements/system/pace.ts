@@ -16,7 +16,7 @@ export class Pace {
     const last = this.#last;
     const period = 1000 / maxFps;
     if (last !== undefined && now < this.#due - JITTER) return -1;
-    this.#due = Math.max(this.#due + period, now + period / 2);
+    this.#due = last === undefined ? now + period : Math.max(this.#due + period, now + period / 2);
     this.#last = now;
     if (last === undefined || now <= last) return 0;
     this.#interval += (now - last - this.#interval) * (this.#interval ? 0.1 : 1);

@@ -1,3 +1,5 @@
+import { core } from '../../src/modules/core.ts';
+import { addPack } from '../../src/modules/registry.ts';
 import type { Settings } from '../../src/modules/settings.ts';
 import type { Camera } from '../../src/render/camera.ts';
 import { outsideZone, type Ticking } from '../../src/render/clock.ts';
@@ -48,12 +50,16 @@ export class Show implements RendererUser, Ticking, Viewer {
   #renderer: SharedRenderer;
   #queue: Promise<unknown> = Promise.resolve();
   #started = false;
+  /** Calls from script that wait for their turn. */
+  #waiting = 0;
   #restoring = false;
   /** Whether the still frame that stands for the motion has been worked out. */
   #stilled = false;
   #poll?: ReturnType<typeof setTimeout>;
 
   constructor(venue: Venue, renderer: SharedRenderer) {
+    // A system with no children still draws, with the default layer.
+    addPack(core);
     this.#venue = venue;
     this.#renderer = renderer;
     renderer.join(this);
@@ -121,6 +127,20 @@ export class Show implements RendererUser, Ticking, Viewer {
 
   /** Does `work` once all that is pending has been applied, and after the work that was asked for before. */
   enqueue<T>(work: (view: View) => T): Promise<Awaited<T> | undefined> {
+    let waits = 1;
+    const stopWaiting = (): void => void ((this.#waiting -= waits), (waits = 0));
+    this.#waiting++;
+    return this.#enqueue((view) => (stopWaiting(), work(view))).finally(stopWaiting);
+  }
+
+  /** Does `work` at once, unless it would overtake a call that was made before. */
+  inTurn(work: () => void): void {
+    // That call is the one to report a failure to start.
+    if (this.#waiting) this.enqueue(work).catch(() => {});
+    else work();
+  }
+
+  #enqueue<T>(work: (view: View) => T): Promise<Awaited<T> | undefined> {
     const turn = outsideZone(() =>
       this.#queue.then(async () => {
         let view: View | undefined;
@@ -136,7 +156,7 @@ export class Show implements RendererUser, Ticking, Viewer {
 
   /** Applies pending changes at once, where nothing has to load for it. Says whether it could. */
   catchUp(): boolean {
-    if (!this.#started || this.ended) return false;
+    if (!this.#started || this.ended || this.#waiting) return false;
     this.#flush();
     if (this.#venue.members.loading.length || this.#venue.loading()) return false;
     this.#measure();
@@ -146,7 +166,7 @@ export class Show implements RendererUser, Ticking, Viewer {
 
   /** Draws the first frame, and lets time run. */
   start(): Promise<unknown> {
-    return this.enqueue((view) => {
+    return this.#enqueue((view) => {
       this.#started = true;
       if (!this.simulation.held) this.#play(view, 0);
       this.wake();
@@ -238,7 +258,7 @@ export class Show implements RendererUser, Ticking, Viewer {
     this.pace.rest();
     if (this.#restoring) return;
     this.#restoring = true;
-    this.enqueue(this.wake)
+    this.#enqueue(this.wake)
       .catch((error: Error) => this.#venue.element.report(undefined, undefined, error.message))
       .finally(() => (this.#restoring = false));
   }
