@@ -68,7 +68,9 @@ export function log(x: FloatLike): Float {
     .add(int(127 << 23).sub(root));
   const mantissa = shifted.and(0x7fffff).add(root).asFloat();
   const z = mantissa.sub(1).div(mantissa.add(1));
-  return shifted.shr(23).sub(127).toFloat().mul(Math.LN2).add(polynomial(z.squared(), ARTANH).mul(z));
+  const result = shifted.shr(23).sub(127).toFloat().mul(Math.LN2).add(polynomial(z.squared(), ARTANH).mul(z));
+  // The bits of a NaN or an infinity would pass for a large number.
+  return isWithin(float(x), Infinity).select(result, float(x).abs());
 }
 
 /** A negative base gives a negative result for an odd exponent, and is otherwise taken as positive. */
@@ -83,7 +85,7 @@ export const mod = (a: FloatLike, b: FloatLike): Float => float(a).sub(float(a).
 
 export const mix = (a: FloatLike, b: FloatLike, t: FloatLike): Float => float(b).sub(a).mul(t).add(a);
 
-export const sign = (x: Float): Float => x.gt(0).toFloat().sub(x.lt(0).toFloat());
+export const sign = (x: FloatLike): Float => float(x).gt(0).toFloat().sub(float(x).lt(0).toFloat());
 
 export function smoothstep(low: FloatLike, high: FloatLike, x: FloatLike): Float {
   const t = float(x).sub(low).div(float(high).sub(low)).clamp();

@@ -2,7 +2,7 @@ import { noise } from '../../kernel/noise.ts';
 import { acceleration, force } from './family.ts';
 
 /** The root mean square of the noise's gradient, so that `strength` is a typical acceleration. */
-const TYPICAL_SLOPE = 3;
+const TYPICAL_SLOPE = 3.65;
 
 export const curlNoise = force({
   name: 'noise',
