@@ -31,6 +31,8 @@ export interface SimulationOptions {
   readonly iterations?: number;
 }
 
+const CPU_BACKENDS: readonly CpuBackend[] = ['wasm', 'interpreter'];
+
 const colors: Colors = { isColor: (css) => !!parseCssColor(css), resolve: (css) => parseCssColor(css)! };
 
 /** A particle system with no page and no drawing, for Node and for workers. Bad input throws. */
@@ -38,6 +40,9 @@ export class Simulation extends BareSimulation {
   readonly #particles = new Particles(this, colors);
 
   constructor({ width = 800, height = 600, backend, ...values }: SimulationOptions = {}) {
+    if (backend !== undefined && !CPU_BACKENDS.includes(backend)) {
+      throw new TypeError(`Simulation: there is no backend "${backend}"; expected ${CPU_BACKENDS.join(' or ')}.`);
+    }
     allPacks.forEach(addPack);
     super(new CpuRuntime(backend), new Settings());
     this.settings.useTable(simulationParameters);
@@ -47,7 +52,8 @@ export class Simulation extends BareSimulation {
     };
     try {
       for (const side of [width, height]) {
-        if (!(side >= 0 && side < Infinity)) throw new RangeError(`Simulation: ${side} is not a width or a height.`);
+        if (!(Number.isFinite(side) && side >= 0))
+          throw new RangeError(`Simulation: ${side} is not a width or a height.`);
       }
       this.settings.assign('Simulation', values);
     } catch (error) {
@@ -66,6 +72,9 @@ export class Simulation extends BareSimulation {
           allFamilies().map((family) => family.element),
         )}`,
       );
+    }
+    if (parent && !(parent.family?.role === 'emitter' && this.parts.includes(parent))) {
+      throw new TypeError(`${element}: its parent must be an emitter of this simulation.`);
     }
     const part = new Part(element, colors);
     part.parent = parent;

@@ -1,4 +1,4 @@
-import type { ParameterTable } from '../values/parameter.ts';
+import type { ParameterTable, Unit } from '../values/parameter.ts';
 import { parseValue } from '../values/parse.ts';
 import { didYouMean } from '../values/suggest.ts';
 import { PHASES, type Module, type NoParameters } from './module.ts';
@@ -14,23 +14,14 @@ export type ModuleDefinition<T extends ParameterTable> = Omit<Module<T>, 'elemen
 const ELEMENTS = ['force-field', 'particle-behavior', 'particle-emitter'];
 const KEYS = ['element', 'name', 'help', 'params', 'columns', 'exact', ...PHASES];
 const KINDS = ['number', 'vector', 'color', 'texture', 'boolean', 'keyword', 'text'];
+const UNITS: readonly Unit[] = ['px', 'px/s', 'px/s²', 's', 'deg', 'deg/s', '1/s', '1/s²'];
 const IDENTIFIER = /^[a-z][a-zA-Z0-9]*$/;
 /** Attributes that every element, or every child of a system, has already. */
-const TAKEN = [
-  'type',
-  'shape',
-  'disabled',
-  'id',
-  'class',
-  'style',
-  'slot',
-  'title',
-  'hidden',
-  'dir',
-  'lang',
-  'part',
-  'constructor',
-];
+const TAKEN = ['type', 'shape', 'disabled', 'id', 'class', 'style', 'slot', 'title', 'hidden', 'dir', 'lang', 'part'];
+/** The tables of the runtime, which kernels bind by name as they do columns. */
+const TABLES = ['arguments', 'control', 'looks', 'lookups', 'records', 'results', 'rows', 'states', 'uniforms'];
+
+const isName = (key: string): boolean => IDENTIFIER.test(key) && !(key in Object.prototype);
 
 /**
  * Makes a module available in markup, as `type="NAME"` (for an emitter, `shape="NAME"`), to elements already in the
@@ -53,14 +44,19 @@ export function defineModule<const T extends ParameterTable = NoParameters>(
   const phases = PHASES.filter((phase) => definition[phase] !== undefined);
   check(phases.length, `it needs a function for one of the phases ${PHASES.join(', ')}.`);
   for (const phase of phases) check(typeof definition[phase] === 'function', `${phase} must be a function.`);
+  for (const [key, table] of Object.entries({ params, columns })) {
+    check(table && typeof table === 'object' && !Array.isArray(table), `${key} must be an object.`);
+  }
 
   for (const [key, parameter] of Object.entries(params as ParameterTable)) {
-    check(
-      IDENTIFIER.test(key) && !TAKEN.includes(key),
-      `"${key}" can't name a parameter: use a camelCase name of its own.`,
-    );
+    check(isName(key) && !TAKEN.includes(key), `"${key}" can't name a parameter: use a camelCase name of its own.`);
     check(KINDS.includes(parameter?.kind), `the parameter "${key}" needs a kind, one of ${KINDS.join(', ')}.`);
-    if (parameter.kind === 'keyword') check(Array.isArray(parameter.options), `the parameter "${key}" needs options.`);
+    if (parameter.kind === 'keyword' || parameter.kind === 'texture') {
+      check(Array.isArray(parameter.options), `the parameter "${key}" needs options.`);
+    }
+    if ('unit' in parameter && parameter.unit !== undefined) {
+      check(UNITS.includes(parameter.unit), `the unit of "${key}" must be one of ${UNITS.join(', ')}.`);
+    }
     try {
       if (parameter.kind !== 'boolean' && parameter.default !== undefined) parseValue(parameter, parameter.default);
     } catch (error) {
@@ -69,7 +65,7 @@ export function defineModule<const T extends ParameterTable = NoParameters>(
   }
   for (const [key, initial] of Object.entries(columns)) {
     check(
-      IDENTIFIER.test(key) && !RESERVED.includes(key),
+      isName(key) && !RESERVED.includes(key) && !TABLES.includes(key),
       `"${key}" can't name a column: use a camelCase name of its own.`,
     );
     check(typeof initial === 'function', `the column "${key}" needs a function that gives its value at birth.`);

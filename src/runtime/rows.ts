@@ -51,12 +51,15 @@ export function toRow(input: ParticleInput, where: string, { colors, columns, em
       );
     };
     if (name === 'id') row.id = checkId(value, where);
-    else if (name === 'pinned') row[value ? 'set' : 'clear'] |= PINNED;
-    else if (name === 'emitter')
+    else if (name === 'pinned') {
+      if (typeof value !== 'boolean') refuse('true or false');
+      row[value ? 'set' : 'clear'] |= PINNED;
+    } else if (name === 'emitter')
       row.set |=
         value === -1
           ? 0
-          : (emitterSlots[value as number] ?? refuse("the index of one of the system's emitters, or -1"));
+          : (typeof value === 'number' && emitterSlots[value]) ||
+            refuse("the index of one of the system's emitters, or -1");
     else if (name === 'color') {
       if (typeof value !== 'string' || !colors.isColor(value)) refuse('a CSS colour');
       const packed = colors

@@ -141,6 +141,7 @@ export class Simulation {
 
   /** Applies pending changes, fires the bursts that are due, and at the start prewarms. */
   sync(): Program {
+    if (this.#destroyed) throw new Error('The simulation has been destroyed.');
     if (this.#stale) this.#apply();
     const program = this.#program!;
     this.#publish();
@@ -172,6 +173,9 @@ export class Simulation {
   /** Emits at once. It resolves when the last of these particles has died. */
   emit(emitter: Part, count: number, at?: Point): Promise<void> {
     checkCount(count);
+    if (at && !(Number.isFinite(at.x) && Number.isFinite(at.y))) {
+      throw new TypeError('emit: at must have a finite x and y.');
+    }
     const program = this.sync();
     return new Promise((done) => {
       const batch = this.groups.openBatch(done);

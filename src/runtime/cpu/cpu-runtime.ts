@@ -35,7 +35,7 @@ export class CpuRuntime implements Runtime {
   readonly #compiled = new WeakMap<Kernel, WasmKernel>();
   readonly #views: Int32Array[] = [];
   readonly #records: Records = { count: 0, words: new Int32Array() };
-  readonly #control = this.#block(C.CONTROL, C.CONTROL_WORDS);
+  #control: Pick<Block, 'i32'> = this.#block(C.CONTROL, C.CONTROL_WORDS);
   #columns: readonly string[] = [];
   #tables: ReadonlyMap<string, Table> = new Map();
   #slots = 0;
@@ -134,6 +134,8 @@ export class CpuRuntime implements Runtime {
   destroy(): void {
     for (const block of this.#blocks.values()) this.#heap.free(block);
     this.#blocks.clear();
+    // Its old counters' memory may soon be another runtime's.
+    this.#control = { i32: new Int32Array(C.CONTROL_WORDS) };
   }
 
   /** The block of that name, grown to at least `length` words. */

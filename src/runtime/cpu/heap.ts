@@ -63,7 +63,8 @@ export class Heap {
   }
 
   free(block: Block): void {
-    this.#blocks.splice(this.#blocks.indexOf(block), 1);
+    const index = this.#blocks.indexOf(block);
+    if (index >= 0) this.#blocks.splice(index, 1);
     if (!this.#blocks.length && Heap.#shared === this) Heap.#shared = undefined;
   }
 
