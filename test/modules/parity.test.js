@@ -1,0 +1,58 @@
+import { expect } from '@open-wc/testing';
+import { allPacks } from '../../src/modules/all.ts';
+import { addPack, allFamilies, modulesOf } from '../../src/modules/registry.ts';
+import { expectNear } from '../runtime/expectations.js';
+import { BACKENDS, after, drawn, simulate } from '../runtime/simulate.js';
+
+allPacks.forEach(addPack);
+
+/** Particles all over a small box, many of which meet each other and its edges. */
+const CROWD = { x: '0..100%', y: '0..100%', burst: 61, rate: 50, speed: '50..400', size: '4..12', lifetime: '0.2..2' };
+
+/** The defaults; then every number away from its default; then each keyword's options and each flag, in turn. */
+function variations(params = {}) {
+  const numbers = {};
+  const switches = [];
+  for (const [name, { kind, options, integer, min, max, range = [min, max] }] of Object.entries(params)) {
+    const number = range[0] + 0.6 * (range[1] - range[0]);
+    if (kind === 'number' && Number.isFinite(number)) numbers[name] = integer ? Math.round(number) : number;
+    if (kind === 'keyword') switches.push(...options.map((option) => ({ [name]: option })));
+    if (kind === 'boolean') switches.push({ [name]: true });
+  }
+  return [{}, numbers, ...switches.map((values) => ({ ...numbers, ...values }))];
+}
+
+/** The particles, and then what each mesh draws. An emitter's values go to the crowd's emitter. */
+async function observe(backend, family, values) {
+  const sim = await simulate(backend, { width: 200, height: 150 });
+  if (family.role !== 'emitter') sim.add('particle-emitter', CROWD);
+  if (values) sim.add(family.element, family.role === 'emitter' ? { ...CROWD, ...values } : values);
+  return [await after(sim, 0.31), ...(await drawn(sim))];
+}
+
+function expectSame(actual, expected, label) {
+  const lengths = (lists) => lists.map((list) => list.length);
+  expect(lengths(actual), label).to.deep.equal(lengths(expected));
+  expected.forEach((list, k) => list.forEach((item, i) => expectNear(actual[k][i], item, 0.01, `${label} [${i}]`)));
+}
+
+for (const family of allFamilies()) {
+  describe(`<${family.element}>`, () => {
+    for (const module of modulesOf(family.element)) {
+      it(`${module.name} has an effect, and the same one on every back end`, async () => {
+        const selector = family.selector ? { [family.selector]: module.name } : {};
+        // A shape must differ from the default shape, and anything else from its own absence.
+        const isShape = family.role === 'emitter' && module.name !== family.default;
+        const without = JSON.stringify(await observe(BACKENDS[0], family, isShape ? {} : undefined));
+        let changed = false;
+        for (const values of variations(family.selector ? module.params : { ...family.params, ...module.params })) {
+          const seen = [];
+          for (const backend of BACKENDS) seen.push(await observe(backend, family, { ...selector, ...values }));
+          for (let i = 1; i < seen.length; i++) expectSame(seen[i], seen[0], BACKENDS[i] + JSON.stringify(values));
+          changed ||= seen[0][0].length > 0 && JSON.stringify(seen[0]) !== without;
+        }
+        expect(changed, 'it changed the particles or their drawing, and left some alive').to.equal(true);
+      });
+    }
+  });
+}

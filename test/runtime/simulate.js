@@ -1,0 +1,62 @@
+import { expect } from '@open-wc/testing';
+import { Simulation } from '../../src/engine.ts';
+import { ROTATION_BITS } from '../../src/runtime/trace/drawing.ts';
+
+/** Every back end. The first is the one for tests that are too long to repeat. */
+export const BACKENDS = ['wasm', 'interpreter'];
+
+const made = [];
+
+afterEach(() => made.splice(0).forEach((sim) => sim.destroy()));
+
+/** A seeded 800 × 600 simulation that lasts until the end of the test. */
+export async function simulate(backend, options = {}) {
+  const sim = new Simulation({ seed: 1, ...options, backend });
+  made.push(sim);
+  expect(sim.runtime.backend, 'the back end in use').to.equal(backend);
+  return sim;
+}
+
+/** Describes a suite once for each back end. `suite` gets the function that makes a simulation from its options. */
+export function describeOnBackends(title, suite) {
+  for (const backend of BACKENDS) {
+    describe(`${title}, on ${backend}`, () => suite((options) => simulate(backend, options)));
+  }
+}
+
+export async function countOf(sim) {
+  await sim.runtime.settle();
+  return sim.count;
+}
+
+/** The particles, `seconds` from now. */
+export function after(sim, seconds) {
+  sim.step(seconds);
+  return sim.getParticles();
+}
+
+/** What each layer would draw now: a list of the visible particles for each of its meshes. */
+export async function drawn(sim) {
+  const drawings = sim.sync().scene.flatMap((layer) => layer.drawings);
+  return drawings.map((drawing) => {
+    const { count, words } = sim.draw(drawing, 1 / 60);
+    const floats = new Float32Array(words.buffer, words.byteOffset, words.length);
+    return Array.from({ length: count }, (_, i) => i * (drawing.common ? 4 : 8))
+      .filter((at) => words[at + 3] !== 0)
+      .map((at) => ({
+        x: floats[at],
+        y: floats[at + 1],
+        red: words[at + 2] & 255,
+        green: (words[at + 2] >>> 8) & 255,
+        blue: (words[at + 2] >>> 16) & 255,
+        alpha: words[at + 2] >>> 24,
+        size: new Float32Array(Int32Array.of((words[at + 3] >>> ROTATION_BITS) << 12).buffer)[0],
+        rotation: (words[at + 3] & (2 ** ROTATION_BITS - 1)) * (360 / 2 ** ROTATION_BITS),
+      }));
+  });
+}
+
+/** An emitter whose particles stay at rest for ever, unless `values` says otherwise. */
+export const addEmitter = (sim, values) => sim.add('particle-emitter', { speed: 0, lifetime: 'infinite', ...values });
+
+export const addForce = (sim, type, values, emitter) => sim.add('force-field', { type, ...values }, emitter);
