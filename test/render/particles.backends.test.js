@@ -104,14 +104,13 @@ describe('a particle', () => {
     });
   }
 
-  it('that a force has given NaN is never drawn', async () => {
+  it('stays where it is under an expression that gives NaN', async () => {
     const field = '<force-field type="expression" ax="= 0 * sqrt(x - 50)"></force-field>';
     const system = await mount(dot('color="red" x="30"') + dot('color="lime" size="10" x="90"') + field + SQUARES);
     await system.step(0.1);
     const pixels = await snapshot(system);
     expect(pixels.coverage(green)).to.be.closeTo(100, 0.5);
-    const stayed = (await system.getParticles()).filter(({ x }) => x === 30).length;
-    expect(pixels.coverage(red)).to.be.closeTo(1600 * stayed, 0.5);
+    expectNear([pixels.coverage(red), ...pixels.centroid(red)], [1600, 30, 50], 0.5);
   });
 
   for (const [name, look] of [
