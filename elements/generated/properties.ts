@@ -84,8 +84,11 @@ export interface ParticleSystemProperties {
   get background(): SingleColor;
   set background(value: SingleColor | null | undefined);
   /** The name of a ready-made effect. Children add to it. */
-  get preset(): 'fire' | AnyText | undefined;
-  set preset(value: 'fire' | AnyText | null | undefined);
+  get preset(): 'fire' | 'smoke' | 'snow' | 'rain' | 'confetti' | 'fountain' | 'stars' | 'sparks' | AnyText | undefined;
+  set preset(
+    value:
+      'fire' | 'smoke' | 'snow' | 'rain' | 'confetti' | 'fountain' | 'stars' | 'sparks' | AnyText | null | undefined,
+  );
   /** `auto` shows one still frame to those who prefer reduced motion. Default: `auto`. */
   get motion(): 'auto' | 'always';
   set motion(value: 'auto' | 'always' | null | undefined);

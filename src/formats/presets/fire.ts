@@ -1,7 +1,24 @@
-export const fire = `<particle-system prewarm="1s">
-  <particle-emitter y="85%" shape="circle" radius="24" rate="400" lifetime="0.6..1.2s" speed="40..90" angle="-100..-80"
-    size="30 -> 44 @20% -> 6" color="#ffd36b -> #ff6a00 @35% -> #b3001b" opacity="0 -> 0.35 @15% -> 0"></particle-emitter>
-  <force-field type="directional" angle="-90" strength="220"></force-field>
-  <force-field type="noise" strength="180" scale="70" speed="2"></force-field>
-  <particle-layer blend="add"></particle-layer>
+export const fire = `<particle-system prewarm="1.5s">
+  <particle-emitter y="80%" shape="circle" radius="12%" rate="800" lifetime="0.55..1.1s"
+    speed="5..25%" angle="-125..-55" size="10% -> 13..17% @25% -> 3%"
+    color="#ff9d1c -> #ff5a0a @35% -> #d11a0a"
+    opacity="0 -> 0.32 @18% -> 0.2 @55% -> 0 @95%">
+    <particle-layer></particle-layer>
+    <particle-layer blend="add" scale="0.8" opacity="0.19"></particle-layer>
+  </particle-emitter>
+  <particle-emitter y="82%" shape="circle" radius="6%" rate="200" lifetime="0.4..0.8s"
+    speed="5..20%" angle="-100..-80" size="9% -> 12% @25% -> 2%"
+    color="#fff6d0 -> #ffc93c" opacity="0 -> 0.2 @25% -> 0">
+    <particle-layer></particle-layer>
+  </particle-emitter>
+  <particle-emitter y="64%" shape="circle" radius="12%" rate="18" lifetime="0.6..0.9s"
+    speed="25..55%" angle="-170..-10" size="1..1.8% -> 0.6%" color="#ffb52e -> #f0440c"
+    opacity="0 @30% -> 1 @60% -> 0">
+    <particle-layer shape="spark"></particle-layer>
+  </particle-emitter>
+  <force-field type="expression" ax="= (width / 2 - x) * 4"
+    ay="= -1.55 * min(width, height)"></force-field>
+  <force-field type="noise" strength="20% -> 230% @50% -> 170%" scale="20%"
+    speed="2"></force-field>
+  <force-field type="drag" strength="1.8"></force-field>
 </particle-system>`;
