@@ -14,7 +14,14 @@ const domGlobals = Object.keys(globals.browser)
 
 const MARKUP_SINKS = '/^(innerHTML|outerHTML|insertAdjacentHTML|setHTMLUnsafe|createContextualFragment|srcdoc)$/';
 
-const NODE_FILES = ['*.{js,mjs}', 'scripts/**', 'bench/*.js', '.storybook/main.*', '**/*.node.test.js'];
+const NODE_FILES = [
+  '*.{js,mjs}',
+  'scripts/**',
+  'bench/*.js',
+  '.storybook/main.*',
+  'stories/topics.js',
+  '**/*.node.test.js',
+];
 
 const unusedVariables = ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }];
 
