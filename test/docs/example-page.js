@@ -1,0 +1,66 @@
+// The browser's half of examples.node.test.js.
+import '../../elements/index.ts';
+import { mountExample, parseExample } from '../../gallery/example.js';
+
+/** Most examples show at once in a small box. One that doesn't is given more time and more room. */
+const TRIES = [
+  { seconds: 0.2, width: 160, height: 120 },
+  { seconds: 1, width: 800, height: 600 },
+  { seconds: 4, width: 800, height: 600 },
+];
+
+/** Whether a snapshot has more than one colour, so that a background alone doesn't count. */
+async function showsSomething(system) {
+  const image = await createImageBitmap(await system.snapshot());
+  const context = new OffscreenCanvas(image.width, image.height).getContext('2d', { willReadFrequently: true });
+  context.drawImage(image, 0, 0);
+  const pixels = new Uint32Array(context.getImageData(0, 0, image.width, image.height).data.buffer);
+  return pixels.some((pixel) => pixel !== pixels[0]);
+}
+
+async function draws(system) {
+  for (const { seconds, width, height } of TRIES) {
+    Object.assign(system.style, { width: `${width}px`, height: `${height}px` });
+    const box = system.getBoundingClientRect();
+    const place = { clientX: box.x + box.width / 2, clientY: box.y + box.height / 2 };
+    system.dispatchEvent(new PointerEvent('pointermove', { ...place, bubbles: true }));
+    await system.ready;
+    // An emitter with a rate of 0 waits for a script.
+    for (const emitter of system.querySelectorAll(':scope > particle-emitter[rate="0"]')) void emitter.emit(20);
+    await system.step(seconds);
+    if (await showsSomething(system)) return true;
+  }
+  return false;
+}
+
+/** Gives an example that shows only some children a system, and an emitter if it has none. */
+function complete(fragment) {
+  if (fragment.querySelector('particle-system')) return fragment;
+  const system = document.createElement('particle-system');
+  system.append(fragment);
+  if (!system.querySelector('particle-emitter')) system.prepend(document.createElement('particle-emitter'));
+  fragment.append(system);
+  return fragment;
+}
+
+/** Runs an example, and lists what is wrong with it. */
+export async function faultsOf(markup) {
+  const faults = [];
+  const example = complete(parseExample(markup));
+  const holder = document.createElement('div');
+  holder.addEventListener('particle-error', ({ detail }) => faults.push(detail.message));
+  try {
+    const systems = example.querySelectorAll('particle-system');
+    for (const system of systems) {
+      system.toggleAttribute('paused', true);
+      if (!system.hasAttribute('seed')) system.setAttribute('seed', '1');
+      Object.assign(system.style, { width: `${TRIES[0].width}px`, height: `${TRIES[0].height}px` });
+    }
+    await mountExample(example, document.body.appendChild(holder));
+    for (const { localName } of holder.querySelectorAll(':not(:defined)')) faults.push(`<${localName}> is unknown.`);
+    for (const system of systems) if (!(await draws(system))) faults.push('Its snapshot is empty.');
+  } finally {
+    holder.remove();
+  }
+  return faults;
+}
