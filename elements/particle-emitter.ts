@@ -39,8 +39,8 @@ export class ParticleEmitter extends PartElement {
   /** Emits `count` particles at once. It resolves when the last of them has died. */
   async emit(count: number = 1, { at }: EmitOptions = {}): Promise<void> {
     checkCount(count);
-    if (!this.home) throw new Error(`<${this.localName}> must be inside a system in a document to emit.`);
-    await this.home.run(({ simulation, page, calm, wake }) => {
+    if (!this.homeSystem) throw new Error(`<${this.localName}> must be inside a system in a document to emit.`);
+    await this.homeSystem.run(({ simulation, page, calm, wake }) => {
       const place = at == null ? undefined : locate(at, page);
       wake();
       return calm ? undefined : simulation.emit(this.settings, count, place);

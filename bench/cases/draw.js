@@ -7,6 +7,13 @@ import { coverage, frameTime } from '../page/sprites.js';
 const COUNT = 100_000;
 
 export default async function draw() {
+  // A page that has been running has its JavaScript optimised. Frames of the full size are too slow here to get it there.
+  for (const create of [spriteSystem, particleContainer]) {
+    const small = await create(100);
+    for (let frame = 0; frame < 1500; frame++) await small.draw();
+    await coverage(small);
+    small.remove();
+  }
   const ours = await spriteSystem(COUNT);
   const peer = await particleContainer(COUNT);
   const covered = [await coverage(ours), await coverage(peer)];

@@ -18,6 +18,9 @@ async function checkPeersAgree() {
 
 export default async function step() {
   await checkPeersAgree();
+  // Many short calls get the JS loop its best code. Entered in mid-loop, it runs at about half that speed.
+  const small = fusedLoop(100);
+  for (let step = 0; step < 20_000; step++) small.step();
   const measured = await interleave({
     'particle-elements': stepTime(() => simulation(COUNT)),
     'fused JS loop': stepTime(() => fusedLoop(COUNT)),

@@ -45,5 +45,6 @@ export async function spriteSystem(count) {
     canvas: system.shadowRoot.querySelector('canvas'),
     move: () => system.simulation.step(DT),
     draw: () => system.step(0),
+    remove: () => system.remove(),
   };
 }

@@ -24,5 +24,6 @@ export async function particleContainer(count) {
       for (const particle of container.particleChildren) particle.rotation += (SPIN * DT * Math.PI) / 180;
     },
     draw: () => renderer.render(container),
+    remove: () => renderer.canvas.remove(),
   };
 }

@@ -32,7 +32,15 @@ export function rehome(): void {
   for (const element of connected) element.findHome();
 }
 
-const onRegistryChange = (): void => connected.forEach((element) => element.resolve());
+/** Until the page's own scripts have run, a type that is unknown may yet be defined. */
+function scriptsHaveRun(): boolean {
+  const [navigation] = performance.getEntriesByType('navigation') as PerformanceNavigationTiming[];
+  if (document.readyState === 'complete' || navigation?.domContentLoadedEventStart !== 0) return true;
+  document.addEventListener('DOMContentLoaded', onRegistryChange, { once: true });
+  return false;
+}
+
+const onRegistryChange = (): void => connected.forEach((element) => element.resolveModule());
 
 /** A child of a system. It stands for one Part, and has no box of its own. */
 export abstract class PartElement extends ParameterElement {
@@ -43,11 +51,11 @@ export abstract class PartElement extends ParameterElement {
   `;
 
   /** @internal */
-  readonly colors = new PageColors(this, () => this.settings.onChange?.());
+  readonly pageColors = new PageColors(this, () => this.settings.onChange?.());
   /** Its code, while that is loading. @internal */
-  loading?: Promise<void>;
+  loadingCode?: Promise<void>;
   protected readonly settings: Part;
-  protected home?: Home;
+  protected homeSystem?: Home;
   readonly #targets = new Map<string, Target>();
   readonly #anchor = [NaN, NaN, 0];
   #loadedFor?: unknown = this;
@@ -57,7 +65,7 @@ export abstract class PartElement extends ParameterElement {
     super();
     addPack(core);
     registryListeners.add(onRegistryChange);
-    this.settings = new Part((this.constructor as typeof PartElement).tag, this.colors);
+    this.settings = new Part((this.constructor as typeof PartElement).tag, this.pageColors);
   }
 
   /** What it stands for in the engine. (`part` is taken by CSS.) @internal */
@@ -71,22 +79,22 @@ export abstract class PartElement extends ParameterElement {
   }
 
   /** Whether it waits for an element that isn't in the page. @internal */
-  get waiting(): boolean {
+  get awaitsElement(): boolean {
     return !!this.settings.value('follow') && !this.#followsPointer && !this.#anchor[2];
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     connected.add(this);
-    this.resolve();
+    this.resolveModule();
     this.findHome();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     connected.delete(this);
-    this.home?.leave(this);
-    this.home = undefined;
+    this.homeSystem?.leave(this);
+    this.homeSystem = undefined;
     this.#path = [];
   }
 
@@ -101,22 +109,22 @@ export abstract class PartElement extends ParameterElement {
         (node as Element).shadowRoot?.addEventListener('slotchange', rehome);
     }
     const home = homes.get(path.findLast((node) => homes.has(node))!);
-    if (home === this.home) return moved ? home?.touch() : undefined;
-    this.home?.leave(this);
-    this.home = home;
+    if (home === this.homeSystem) return moved ? home?.touch() : undefined;
+    this.homeSystem?.leave(this);
+    this.homeSystem = home;
     home?.join(this);
   }
 
   /** @internal */
-  resolve(): void {
+  resolveModule(): void {
     this.settings.resolve();
     this.requestUpdate();
   }
 
   /** Tells its part what it needs to know of the page. It is called before each frame. @internal */
-  sense(page: Page): void {
+  sensePage(page: Page): void {
     if (!this.settings.value('follow')) return;
-    const place = this.#followsPointer ? page.pointer : page.boxOf(this.target('follow').first);
+    const place = this.#followsPointer ? page.pointer : page.boxOf(this.targetOf('follow').first);
     const anchor = this.#anchor;
     if (place || Number.isNaN(anchor[0])) {
       anchor[0] = place?.x ?? page.box.width / 2;
@@ -127,14 +135,14 @@ export abstract class PartElement extends ParameterElement {
   }
 
   /** The elements that a parameter names, by a selector or, as a property, by themselves. */
-  protected target(name: string): Target {
+  protected targetOf(name: string): Target {
     let target = this.#targets.get(name);
     if (!target) this.#targets.set(name, (target = new Target(this)));
     return target;
   }
 
   protected override get settled(): boolean {
-    return !this.loading && this.#loadedFor === this.#wanted;
+    return !this.loadingCode && this.#loadedFor === this.#wanted && (!!this.settings.module || scriptsHaveRun());
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -164,7 +172,7 @@ export abstract class PartElement extends ParameterElement {
     if (name === this.settings.family?.selector && !this.hasUpdated) this.settings.module = undefined;
     if (!TARGETS.includes(name)) return super.write(name, input);
     const selector = input instanceof Element ? input.localName : input;
-    if (this.target(name).set(input)) return super.write(name, selector);
+    if (this.targetOf(name).set(input)) return super.write(name, selector);
     this.settings.problems.set(name, {
       value: input,
       message: 'this is not a CSS selector; expected one such as #logo or .card.',
@@ -173,12 +181,12 @@ export abstract class PartElement extends ParameterElement {
   }
 
   protected override update(changes: PropertyValues): void {
-    if (!this.loading && this.#loadedFor !== this.#wanted) this.#load();
+    if (!this.loadingCode && this.#loadedFor !== this.#wanted) this.#load();
     super.update(changes);
   }
 
   get #followsPointer(): boolean {
-    return this.target('follow').isPointer;
+    return this.targetOf('follow').isPointer;
   }
 
   get #wanted(): unknown {
@@ -192,12 +200,12 @@ export abstract class PartElement extends ParameterElement {
       return;
     }
     let tried = this.#wanted;
-    this.loading = loadPacks(part.element, () => ((tried = this.#wanted), part.resolve()))
+    this.loadingCode = loadPacks(part.element, () => ((tried = this.#wanted), part.resolve()))
       .catch((error: Error) => this.report(undefined, undefined, `its code didn't load: ${error.message}`))
       .then(() => {
-        this.loading = undefined;
+        this.loadingCode = undefined;
         this.#loadedFor = tried;
-        this.resolve();
+        this.resolveModule();
         this.flush();
       });
   }

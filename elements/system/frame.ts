@@ -38,6 +38,7 @@ export const frameStyles = css`
 /** With no content to take its size from, it has one of its own, as an image has, which any CSS overrides. */
 const emptyStyles = css`
   :host {
+    min-width: 0;
     contain: size;
     contain-intrinsic-size: 300px 300px;
   }

@@ -14,7 +14,7 @@ export class Members implements Home {
 
   /** The code that they are loading. */
   get loading(): Promise<void>[] {
-    return [...this.#joined].flatMap((element) => element.loading ?? []);
+    return [...this.#joined].flatMap((element) => element.loadingCode ?? []);
   }
 
   join(element: PartElement): void {

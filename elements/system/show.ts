@@ -198,7 +198,7 @@ export class Show implements RendererUser, Ticking, Viewer {
     this.#renderer.clock.cancel(this);
     this.pace.rest();
     clearTimeout(this.#poll);
-    if (running && this.#venue.members.elements.some((member) => member.waiting))
+    if (running && this.#venue.members.elements.some((member) => member.awaitsElement))
       this.#poll = setTimeout(this.wake, POLL_MS);
   }
 
@@ -247,7 +247,7 @@ export class Show implements RendererUser, Ticking, Viewer {
     colors.refresh();
     this.#measure();
     this.#sense();
-    for (const member of members.elements) member.colors.refresh();
+    for (const member of members.elements) member.pageColors.refresh();
     this.simulation.sync();
     await view.stage.load();
     if (!this.ended) this.simulation.sync();
@@ -296,7 +296,7 @@ export class Show implements RendererUser, Ticking, Viewer {
       simulation.pointer.x = pointer.x;
       simulation.pointer.y = pointer.y;
     }
-    for (let i = 0; i < members.elements.length; i++) members.elements[i].sense(page);
+    for (let i = 0; i < members.elements.length; i++) members.elements[i].sensePage(page);
   }
 
   #onResize(): void {
@@ -315,7 +315,7 @@ export class Show implements RendererUser, Ticking, Viewer {
     if (!this.visible) return this.#renderer.clock.cancel(this);
     // No transition tells of a change of theme in an element that isn't displayed.
     this.#venue.colors.refresh();
-    for (const member of this.#venue.members.elements) member.colors.refresh();
+    for (const member of this.#venue.members.elements) member.pageColors.refresh();
     this.wake();
   }
 

@@ -1,8 +1,9 @@
-import { VARYING, type Bool, type Int, type Node, type Operation } from './graph.ts';
+import { UNIFORM, VARYING, type Bool, type Int, type Node, type Operation } from './graph.ts';
+import { PRIMITIVES } from './primitives.ts';
 
 /**
  * What a kernel does, once all its values are computed. `store`: sets the particle's value in a column.
- * `record`: writes its n values side by side, at n × the slot. `tally`: adds the second value to the table's entry
+ * `record`: writes its n values side by side, at n × the slot; for wasm, n is a multiple of 4. `tally`: adds the second value to the table's entry
  * at the first, atomically.
  */
 export interface Effect {
@@ -44,6 +45,9 @@ export interface Kernel {
 
 const BOUND = new Set(['load', 'read', 'store', 'record', 'tally']);
 
+/** The most values that a menu may pick from, since what follows it is worked out for each. */
+const MAX_MENU = 16;
+
 /** Every node that `roots` depend on, each after its arguments. */
 export function reachable(roots: Iterable<Node>): Node[] {
   const found = new Set(roots);
@@ -51,34 +55,78 @@ export function reachable(roots: Iterable<Node>): Node[] {
   return [...found].sort((a, b) => a.serial - b.serial);
 }
 
+type Draft = Omit<Instruction, 'binding'>;
+
+const keyOf = ({ op, type, data, args }: Draft): string => `${op} ${type} ${data} ${args}`;
+
+/** Code in which no value is computed twice. */
+class Listing {
+  readonly code: Draft[] = [];
+  readonly #byKey = new Map<string, number>();
+  /** For a uniform, 1. For a menu, which is a tree of selects among uniforms, their number. Else Infinity. */
+  readonly #options: number[] = [];
+
+  add(
+    op: Instruction['op'],
+    type: Node['type'],
+    args: readonly number[],
+    level: number,
+    data: number | string,
+  ): number {
+    const draft = { op, type, args, level, data };
+    const key = keyOf(draft);
+    let index = this.#byKey.get(key) ?? this.#overMenu(draft);
+    if (index === undefined) {
+      const options =
+        level <= UNIFORM ? 1 : op === 'select' ? this.#options[args[0]] + this.#options[args[1]] : Infinity;
+      index = this.code.push(draft) - 1;
+      this.#options.push(options > MAX_MENU ? Infinity : options);
+    }
+    this.#byKey.set(key, index);
+    return index;
+  }
+
+  /**
+   * f(c ? a : b) is c ? f(a) : f(b), which costs a particle nothing but the select where a and b are uniform. So a
+   * choice of colours is packed once, and not for each particle, and so is a drag that belongs to one emitter.
+   */
+  #overMenu({ op, type, args, level, data }: Draft): number | undefined {
+    if (level <= UNIFORM || type === 'bool' || op === 'select' || !(op in PRIMITIVES)) return undefined;
+    if (args.some((arg) => this.#options[arg] === Infinity)) return undefined;
+    const menus = args.filter((arg) => this.#options[arg] > 1);
+    const condition = this.code[menus[0]].args[2];
+    if (menus.some((menu) => this.code[menu].args[2] !== condition)) return undefined;
+    const arms = [0, 1].map((arm) => {
+      const picked = args.map((arg) => (menus.includes(arg) ? this.code[arg].args[arm] : arg));
+      return this.add(op, type, picked, Math.max(UNIFORM, ...picked.map((arg) => this.code[arg].level)), data);
+    });
+    return arms[0] === arms[1] ? arms[0] : this.add('select', type, [...arms, condition], level, 0);
+  }
+}
+
 /** Drops what no effect needs, and computes equal subexpressions once. */
 export function createKernel(effects: readonly Effect[]): Kernel {
+  const listing = new Listing();
+  const byNode = new Map<Node, number>();
+  const indices = (nodes: readonly Node[]): number[] => nodes.map((node) => byNode.get(node)!);
+  for (const node of reachable(effects.flatMap((effect) => effect.args))) {
+    byNode.set(node, listing.add(node.op, node.type, indices(node.args), node.level, node.data));
+  }
+  const drafts = [
+    ...listing.code,
+    ...effects.map(({ op, data, args }): Draft => ({ op, type: 'i32', args: indices(args), level: VARYING, data })),
+  ];
+
+  const needed = drafts.map((_, i) => i >= listing.code.length);
+  for (let i = drafts.length - 1; i >= 0; i--) if (needed[i]) for (const arg of drafts[i].args) needed[arg] = true;
   const code: Instruction[] = [];
   const bindings: string[] = [];
-  const keys: string[] = [];
-  const byKey = new Map<string, number>();
-  const byNode = new Map<Node, number>();
-
-  const add = (
-    { op, data, args: nodes }: Node | Effect,
-    type: Node['type'],
-    level: number,
-    shared: boolean,
-  ): number => {
-    const args = nodes.map((node) => byNode.get(node)!);
-    const key = `${op} ${type} ${data} ${args}`;
-    if (shared && byKey.has(key)) return byKey.get(key)!;
+  const places = drafts.map(() => -1);
+  drafts.forEach(({ op, type, args, level, data }, i) => {
+    if (!needed[i]) return;
     if (BOUND.has(op) && !bindings.includes(data as string)) bindings.push(data as string);
-    keys.push(key);
-    byKey.set(key, code.length);
-    return (
-      code.push({ op, type, args, level, data, binding: BOUND.has(op) ? bindings.indexOf(data as string) : -1 }) - 1
-    );
-  };
-
-  for (const node of reachable(effects.flatMap((effect) => effect.args))) {
-    byNode.set(node, add(node, node.type, node.level, true));
-  }
-  for (const effect of effects) add(effect, 'i32', VARYING, false);
-  return { code, bindings, key: keys.join(';') };
+    const binding = BOUND.has(op) ? bindings.indexOf(data as string) : -1;
+    places[i] = code.push({ op, type, args: args.map((arg) => places[arg]), level, data, binding }) - 1;
+  });
+  return { code, bindings, key: code.map(keyOf).join(';') };
 }

@@ -4,7 +4,7 @@ import { PRIMITIVES, type PrimitiveName } from './primitives.ts';
 import * as w from './wasm-encoding.ts';
 
 /**
- * Runs on slots `start` to `end`, up to 16 at a time, so it may write up to 15 slots past `end`.
+ * Runs on slots `start` to `end`, up to 12 at a time, so it may write up to 11 slots past `end`.
  * At `bindings` stand two words for each of the kernel's bindings: its address, and its last index.
  */
 export type WasmKernel = (bindings: number, start: number, end: number) => void;
@@ -13,7 +13,7 @@ export type WasmKernel = (bindings: number, start: number, end: number) => void;
  * A kernel is mostly one chain of operations, each waiting for the last. Interleaving groups of four particles gives the
  * processor independent work. Long kernels have enough of their own, and would be slow to compile.
  */
-const waysFor = (length: number): number => (length < 150 ? 4 : length < 600 ? 2 : 1);
+const waysFor = (length: number): number => (length < 150 ? 3 : length < 600 ? 2 : 1);
 
 const [BINDINGS, SLOT, END, OFFSET, ADDRESS, FIRST_BASE] = [0, 1, 2, 3, 4, 5];
 const LANES = [0, 1, 2, 3];

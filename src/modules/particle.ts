@@ -156,12 +156,12 @@ export class Particle {
     this.#gain('ay', by.y);
   }
 
-  /** Adds dv/dt = −rate·v. It is integrated exactly, so any rate is stable. */
+  /** Adds dv/dt = −rate·v. It is solved for the whole step, so any rate is stable. */
   damp(rate: FloatLike): void {
     this.#gain('drag', rate);
   }
 
-  /** Adds a = stiffness·(target − position). It is integrated exactly, so any stiffness is stable. */
+  /** Adds a = stiffness·(target − position). It is solved for the whole step, so any stiffness is stable. */
   pull(target: Vec2, stiffness: FloatLike): void {
     this.accelerate(target.sub(this.lastPosition).mul(stiffness));
     this.#gain('stiffness', stiffness);

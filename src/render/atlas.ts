@@ -122,6 +122,6 @@ export class Atlas {
         ]),
       );
     });
-    this.source = new CanvasSource({ resource: canvas, width, height, autoGenerateMipmaps: true });
+    this.source = new CanvasSource({ resource: canvas, width, height, autoGenerateMipmaps: true, mipmapFilter: 'nearest' });
   }
 }

@@ -1,14 +1,37 @@
-import { Bounds, Geometry, Mesh, Shader, Texture, UniformGroup, type BindResource, type TextureSource } from 'pixi.js';
+import {
+  Bounds,
+  Buffer,
+  BufferUsage,
+  Geometry,
+  Mesh,
+  Shader,
+  Texture,
+  UniformGroup,
+  type BindResource,
+  type TextureSource,
+} from 'pixi.js';
 import type { Gpu } from './gpu.ts';
 import type { GraphShader } from './graph-shader.ts';
 
-/** Vertices with no attributes: the shader works each out from its index. */
-class IndexOnlyGeometry extends Geometry {
-  count = 0;
+/** The most quads of one instance: as many as 16-bit indices reach, short of the one that restarts a strip. */
+const BATCH = 16_383;
+
+let indices: Buffer | undefined;
+
+/**
+ * Quads with no attributes: the shader works each vertex out from its index. An instance is thousands of quads, since
+ * an instance for each is several times slower, and one index buffer for millions would be larger than their records.
+ */
+class QuadGeometry extends Geometry {
   readonly area = new Bounds();
 
-  override get vertexCount(): number {
-    return this.count;
+  constructor() {
+    const corner = (i: number): number => Math.floor(i / 6) * 4 + [0, 1, 2, 1, 2, 3][i % 6];
+    indices ??= new Buffer({
+      data: Uint16Array.from({ length: BATCH * 6 }, (_, i) => corner(i)),
+      usage: BufferUsage.INDEX | BufferUsage.COPY_DST,
+    });
+    super({ indexBuffer: indices, attributes: {} });
   }
 
   override get bounds(): Bounds {
@@ -17,28 +40,37 @@ class IndexOnlyGeometry extends Geometry {
 }
 
 /** A mesh that a GraphShader draws. */
-export class GraphMesh extends Mesh<IndexOnlyGeometry, Shader> {
+export class GraphMesh extends Mesh<QuadGeometry, Shader> {
   readonly #settings: UniformGroup;
+  readonly #batch: Float32Array;
   readonly #vectors: Float32Array[];
 
   constructor(gpu: Gpu, graph: GraphShader) {
     const vectors = Array.from({ length: Math.ceil(graph.settings / 4) }, () => new Float32Array(4));
+    const batch = new Float32Array(4);
     const settings = new UniformGroup(
-      Object.fromEntries(vectors.map((value, i) => [`s_${i}`, { value, type: 'vec4<f32>' as const }])),
+      Object.fromEntries(
+        [batch, ...vectors].map((value, i) => [i ? `s_${i - 1}` : 'batch', { value, type: 'vec4<f32>' as const }]),
+      ),
     );
     const { source } = Texture.EMPTY;
     const resources = {
-      ...(vectors.length && { settings }),
+      settings,
       ...(graph.readsRecords && { records: source }),
       ...(graph.readsImage && { image: source, imageSampler: source.style }),
     };
-    super({ geometry: new IndexOnlyGeometry(), shader: new Shader({ ...gpu.program(graph), resources }) });
+    super({ geometry: new QuadGeometry(), shader: new Shader({ ...gpu.program(graph), resources }) });
     this.#settings = settings;
     this.#vectors = vectors;
+    this.#batch = batch;
   }
 
-  set vertices(count: number) {
-    this.geometry.count = count;
+  set quads(count: number) {
+    const instances = (this.geometry.instanceCount = Math.ceil(count / BATCH));
+    this.#batch[0] = Math.ceil(count / instances);
+    this.#batch[1] = count;
+    this.#settings.update();
+    this.geometry.indexCount = this.#batch[0] * 6;
     this.visible = count > 0;
   }
 

@@ -1,5 +1,5 @@
 import type { Color } from '../kernel/color.ts';
-import { Float, Int, Node, VARYING } from '../kernel/graph.ts';
+import { Float, Int, Node, VARYING, type Bool } from '../kernel/graph.ts';
 import { createKernel, record } from '../kernel/kernel.ts';
 import { statement, type Dialect } from '../kernel/shader-text.ts';
 import { vec2, type Vec2 } from '../kernel/vec2.ts';
@@ -20,10 +20,13 @@ const foreign = (text: string, ...args: Node[]): Float => new Float('foreign', a
 const channels = (vector: Node): Color => AXES.map((axis) => foreign(`$0.${axis}`, vector)) as unknown as Color;
 const vectors = (floats: number): number[] => Array.from({ length: Math.ceil(floats / 4) }, (_, i) => i);
 
-/** A mesh's shader, written once as an expression graph and printed as GLSL or WGSL. The mesh has no attributes. */
+/** A mesh's shader, written once as an expression graph and printed as GLSL or WGSL. The mesh is quads, with no attributes. */
 export class GraphShader {
-  /** The index of the vertex. */
-  readonly vertex = new Int('foreign', [], VARYING, 'vertexIndex');
+  /** The index of the vertex's quad, and whether that is one of those that were asked for. For the vertex stage. */
+  readonly quad: Int;
+  readonly wanted: Bool;
+  /** Which corner of its quad the vertex is, from (0, 0) to (1, 1). */
+  readonly corner: Vec2;
   /** The premultiplied tint and alpha of the mesh and its ancestors. For the vertex stage. */
   readonly tint = channels(new Vec4('foreign', [], VARYING, 'tint'));
   /** Floats that `setting` has been asked for. */
@@ -33,6 +36,18 @@ export class GraphShader {
   readonly #passed: Float[] = [];
   #position?: Vec2;
   #color?: Color;
+
+  constructor() {
+    const [vertex, instance] = ['vertexIndex', 'instanceIndex'].map((name) => new Int('foreign', [], VARYING, name));
+    this.quad = instance.mul(foreign('batch.x').toInt()).add(vertex.shr(2));
+    this.wanted = this.quad.lt(foreign('batch.y').toInt());
+    this.corner = vec2(vertex.and(1).toFloat(), vertex.shr(1).and(1).toFloat());
+  }
+
+  /** The unit vector at an angle in radians, by the GPU's own sine, which is quicker than the graph's and good enough to draw with. */
+  direction(radians: Float): Vec2 {
+    return vec2(foreign('cos($0)', radians), foreign('sin($0)', radians));
+  }
 
   /** One of the mesh's own uniforms. For the vertex stage. */
   setting(index: number): Float {
@@ -98,11 +113,13 @@ uniform mat3 uWorldTransformMatrix;
 uniform mat3 uTransformMatrix;
 uniform vec4 uWorldColorAlpha;
 uniform vec4 uColor;
+uniform vec4 batch;
 ${lines(vectors(this.settings), (i) => `uniform vec4 s_${i};`)}
 ${lines(passed, (i) => `out vec4 v${i};`)}
 ${this.readsRecords ? `uniform highp usampler2D records;\nivec4 fetchWords(int i) { return ivec4(texelFetch(records, ivec2(i & ${ROW_TEXELS - 1}, i >> ${Math.log2(ROW_TEXELS)}), 0)); }` : ''}
 void main() {
 int vertexIndex = gl_VertexID;
+int instanceIndex = gl_InstanceID;
 vec4 tint = uWorldColorAlpha * uColor;
 ${vertex}
 ${lines(passed, (i) => `v${i} = ${passed[i]};`)}
@@ -127,12 +144,15 @@ fragmentColor = ${color};
 struct LocalUniforms { uTransformMatrix: mat3x3<f32>, uColor: vec4<f32>, uRound: f32 }
 @group(0) @binding(0) var<uniform> globalUniforms: GlobalUniforms;
 @group(1) @binding(0) var<uniform> localUniforms: LocalUniforms;
-${settings.length ? `struct Settings { ${settings.map((i) => `s_${i}: vec4<f32>`)} }\n@group(2) @binding(0) var<uniform> settings: Settings;` : ''}
+struct Settings { batch: vec4<f32>, ${settings.map((i) => `s_${i}: vec4<f32>`)} }
+@group(2) @binding(0) var<uniform> settings: Settings;
 ${this.readsRecords ? '@group(2) @binding(1) var<storage, read> records: array<vec4<i32>>;\nfn fetchWords(i: i32) -> vec4<i32> { return records[i]; }' : ''}
 ${this.readsImage ? '@group(2) @binding(2) var image: texture_2d<f32>;\n@group(2) @binding(3) var imageSampler: sampler;\nfn sampleImage(u: f32, v: f32) -> vec4<f32> { return textureSample(image, imageSampler, vec2(u, v)); }' : ''}
 struct Passed { @builtin(position) position: vec4<f32>, ${passed.map((_, i) => `@location(${i}) v${i}: vec4<f32>`)} }
-@vertex fn vertex(@builtin(vertex_index) index: u32) -> Passed {
+@vertex fn vertex(@builtin(vertex_index) index: u32, @builtin(instance_index) instance: u32) -> Passed {
 let vertexIndex = i32(index);
+let instanceIndex = i32(instance);
+let batch = settings.batch;
 let tint = globalUniforms.uWorldColorAlpha * localUniforms.uColor;
 ${settings.map((i) => `let s_${i} = settings.s_${i};`).join('\n')}
 ${vertex}
@@ -145,20 +165,4 @@ ${fragment}
 return ${color};
 }`;
   }
-}
-
-/** For a mesh of quads, six vertices each: the quad that a vertex is of, and its corner, from (0, 0) to (1, 1). */
-export function quadCorner(vertex: Int): { quad: Int; corner: Vec2 } {
-  // The graph has no integer division, and a float is too coarse for 25 million vertices; but half of one is not.
-  const pairs = vertex.shr(1);
-  const guess = pairs
-    .toFloat()
-    .mul(1 / 3)
-    .toInt();
-  const rest = pairs.sub(guess.mul(3));
-  const quad = guess.add(rest.lt(0).selectInt(-1, rest.lt(3).selectInt(0, 1)));
-  const index = vertex.sub(quad.mul(6));
-  // The corners go 00, 10, 01, then 10, 01, 11.
-  const code = index.lt(3).selectInt(index, index.sub(2));
-  return { quad, corner: vec2(code.and(1).toFloat(), code.shr(1).toFloat()) };
 }

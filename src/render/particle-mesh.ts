@@ -32,7 +32,7 @@ export class ParticleMesh extends Container {
       this.#rebuild(drawing, shape, blend);
 
     const mesh = this.#mesh!;
-    mesh.vertices = count * 6;
+    mesh.quads = count;
     mesh.records = this.#store.resource;
     if (shape ? shape === 'image' : drawing.shapes.includes('image')) mesh.image = atlas.source;
     mesh.set(PIXELS, pixels);

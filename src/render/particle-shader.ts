@@ -1,9 +1,9 @@
 import { premultiply, unpackColor, type Color } from '../kernel/color.ts';
 import { float, type Float, type Int } from '../kernel/graph.ts';
-import { direction, vec2, type Vec2 } from '../kernel/vec2.ts';
+import { vec2, type Vec2 } from '../kernel/vec2.ts';
 import { shapeNumber, type Shape } from '../modules/layers/looks.ts';
 import { ROTATION_BITS } from '../runtime/trace/drawing.ts';
-import { GraphShader, quadCorner } from './graph-shader.ts';
+import { GraphShader } from './graph-shader.ts';
 import { COVERAGE, type Fragment } from './shapes.ts';
 
 /** The settings: device pixels to a unit; then, where all particles look alike, their aspect and their image's corners. */
@@ -22,7 +22,7 @@ const corner = (word: Int): Vec2 => vec2(word.and(0xffff).toFloat(), word.shr(16
  */
 export function particleShader(shapes: readonly Shape[], long: boolean, luminous: boolean): GraphShader {
   const graph = new GraphShader();
-  const { quad, corner: unit } = quadCorner(graph.vertex);
+  const { quad, corner: unit } = graph;
   const [x, y, color, pose] = graph.words(long ? quad.shl(1) : quad);
   const more = long ? graph.words(quad.shl(1).add(1)) : undefined;
   const pair = (index: number): Vec2 => vec2(graph.setting(index), graph.setting(index + 1));
@@ -43,14 +43,14 @@ export function particleShader(shapes: readonly Shape[], long: boolean, luminous
     unit.y.sub(0.5).mul(size.y.add(pad)),
   );
   const turned = local.turn(
-    direction(
+    graph.direction(
       pose
         .and(2 ** ROTATION_BITS - 1)
         .toFloat()
-        .mul(360 / 2 ** ROTATION_BITS),
+        .mul((2 * Math.PI) / 2 ** ROTATION_BITS),
     ),
   );
-  const position = vec2(x.asFloat(), y.asFloat()).add(turned).where(width.gt(0), vec2(0, 0));
+  const position = vec2(x.asFloat(), y.asFloat()).add(turned).where(width.gt(0).and(graph.wanted), vec2(0, 0));
 
   const at = vec2(local.x.div(size.x), local.y.div(size.y)).mul(2);
   const [reach, halfPixels] = [tail.mul(2).mul(size.x.inverse()), size.mul(pixels.mul(0.5))];

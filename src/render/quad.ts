@@ -2,7 +2,7 @@ import type { Color } from '../kernel/color.ts';
 import { vec2, type Vec2 } from '../kernel/vec2.ts';
 import type { Gpu } from './gpu.ts';
 import { GraphMesh } from './graph-mesh.ts';
-import { GraphShader, quadCorner } from './graph-shader.ts';
+import { GraphShader } from './graph-shader.ts';
 
 /** A quad's first four settings are its x, y, width and height. */
 export const QUAD_AREA = 0;
@@ -16,8 +16,8 @@ export function across(graph: GraphShader, first: number, fraction: Vec2): Vec2 
 /** A mesh of one rectangle. `paint` is given the vertex's corner, from (0, 0) to (1, 1). */
 export function createQuad(gpu: Gpu, paint: (graph: GraphShader, corner: Vec2) => Color): GraphMesh {
   const graph = new GraphShader();
-  const { corner } = quadCorner(graph.vertex);
+  const { corner } = graph;
   const mesh = new GraphMesh(gpu, graph.output(across(graph, QUAD_AREA, corner), paint(graph, corner)));
-  mesh.vertices = 6;
+  mesh.quads = 1;
   return mesh;
 }
