@@ -1,5 +1,5 @@
 import type { Point } from '../src/runtime/emission.ts';
-import { checkCount } from '../src/runtime/simulation.ts';
+import { checkCount } from '../src/modules/system.ts';
 import { PartElement } from './base/part-element.ts';
 import type { ParticleEmitterProperties } from './generated/properties.ts';
 import type { Page } from './system/page.ts';
@@ -40,8 +40,8 @@ export class ParticleEmitter extends PartElement {
   async emit(count: number = 1, { at }: EmitOptions = {}): Promise<void> {
     checkCount(count);
     if (!this.homeSystem) throw new Error(`<${this.localName}> must be inside a system in a document to emit.`);
-    await this.homeSystem.run(({ simulation, page, calm, wake }) => {
-      const place = at == null ? undefined : locate(at, page);
+    await this.homeSystem.run(({ simulation, senses, calm, wake }) => {
+      const place = at == null ? undefined : locate(at, senses.page);
       wake();
       return calm ? undefined : simulation.emit(this.settings, count, place);
     });

@@ -1,21 +1,23 @@
 import type { PropertyValues } from '@lit/reactive-element';
 import { Settings } from '../src/modules/settings.ts';
 import { outsideZone } from '../src/render/clock.ts';
-import type { View } from '../src/render/view.ts';
 import type { ParticleState } from '../src/runtime/particle-state.ts';
+import type { Point } from '../src/runtime/emission.ts';
+import type { Particles, RadiusOptions, RadiusResult } from '../src/runtime/particles.ts';
 import type { ParticleInput } from '../src/runtime/rows.ts';
-import { checkSeconds, type Simulation } from '../src/runtime/simulation.ts';
+import { checkSeconds } from '../src/modules/system.ts';
+import type { Simulation } from '../src/runtime/simulation.ts';
 import { PageColors } from './base/page-colors.ts';
 import { ParameterElement } from './base/parameter-element.ts';
 import { homes, rehome } from './base/part-element.ts';
 import { fire } from './events.ts';
 import type { ParticleSystemProperties } from './generated/properties.ts';
 import { findRenderer, rendererListeners } from './renderer-context.ts';
-import { advance } from './system/advance.ts';
 import { Frame, frameStyles } from './system/frame.ts';
 import { Members } from './system/members.ts';
 import { systemParameters } from './system/parameters.ts';
-import { Show } from './system/show.ts';
+import type { Show } from './system/show.ts';
+import { Visit } from './system/visit.ts';
 
 export interface ParticleSystem extends ParticleSystemProperties {}
 
@@ -39,7 +41,7 @@ export class ParticleSystem extends ParameterElement {
   protected readonly settings = new Settings((css) => this.#colors.isColor(css));
   readonly #members = new Members();
   #frame?: Frame;
-  #show?: Show;
+  #visit?: Visit;
   #ready?: Promise<void>;
   #onConnect?: () => void;
   #linger?: ReturnType<typeof setTimeout>;
@@ -102,26 +104,19 @@ export class ParticleSystem extends ParameterElement {
 
   /** Removes every particle. Emitters go on. */
   clear(): void {
-    const show = this.#show;
-    show?.inTurn(() => show.simulation.clear());
+    this.#visit?.inTurn((show) => show.simulation.clear());
   }
 
   /** Starts again from the beginning, with the same seed. A paused system stays paused. */
   restart(): void {
     this.#stopped = false;
-    const show = this.#show;
-    show?.inTurn(() => show.restart());
+    this.#visit?.inTurn((show) => show.restart());
   }
 
   /** Applies pending changes, advances by `seconds` in fixed steps, also while paused, and draws. */
   async step(seconds: number = 1 / this.settings.quantity('stepRate')!.amount): Promise<void> {
     checkSeconds(seconds);
-    await this.#later(async ({ simulation }, view) => {
-      simulation.held = false;
-      simulation.sync();
-      advance(simulation, view, seconds);
-      await simulation.settle();
-    });
+    await this.#later((show) => show.advance(seconds), true);
   }
 
   /** The living particles, by id. */
@@ -134,9 +129,49 @@ export class ParticleSystem extends ParameterElement {
     await this.#later(({ particles, simulation, wake }) => (particles.set(list), wake(), simulation.settle()));
   }
 
+  /** The particles whose centres are within `radius` of a point, by id. From a GPU, only they are read back. */
+  async getParticlesInRadius(center: Point, radius: number, options?: RadiusOptions): Promise<RadiusResult> {
+    return (
+      (await this.#later(({ particles }) => particles.getInRadius(center, radius, options))) ?? {
+        particles: [],
+        truncated: false,
+      }
+    );
+  }
+
+  /** Adds one particle, as `setParticles` takes them. Resolves to its id, or to -1 where the system is full. */
+  async addParticle(particle: ParticleInput): Promise<number> {
+    return (await this.#now(({ particles, wake }) => (wake(), particles.add(particle)))) ?? -1;
+  }
+
+  /** Changes the given fields of the particle with this id, if it is alive. */
+  updateParticle(id: number, changes: ParticleInput): Promise<void> {
+    return this.#edit((particles) => particles.update(id, changes));
+  }
+
+  /** Removes the particle with this id, or those with these. */
+  removeParticle(ids: number | Iterable<number>): Promise<void> {
+    return this.#edit((particles) => particles.remove(ids));
+  }
+
+  /** Holds particles where they are. They still age. */
+  pinParticles(ids: number | Iterable<number>): Promise<void> {
+    return this.#edit((particles) => particles.pin(ids));
+  }
+
+  /** Lets pinned particles go, from rest. */
+  unpinParticles(ids: number | Iterable<number>): Promise<void> {
+    return this.#edit((particles) => particles.unpin(ids));
+  }
+
+  /** Lets every pinned particle go. */
+  unpinAll(): Promise<void> {
+    return this.#edit((particles) => particles.unpinAll());
+  }
+
   /** The current frame, as a PNG. */
   async snapshot(): Promise<Blob> {
-    const blob = await this.#later((_, view) => view.snapshot());
+    const blob = await this.#later(({ view }) => view!.snapshot());
     if (!blob) throw new Error(`<${this.localName}> left the page before its snapshot was taken.`);
     return blob;
   }
@@ -152,12 +187,12 @@ export class ParticleSystem extends ParameterElement {
       members: this.#members,
       frame: this.#frame,
       colors: this.#colors,
+      stopped: () => this.#stopped,
       loading: () => this.#preset.loading,
       onNear: () => void this.ready.catch(() => {}),
     };
-    this.#show ??= new Show(venue, findRenderer(this));
+    this.#visit ??= new Visit(venue, findRenderer(this));
     this.#findRenderer();
-    this.#setStopped(this.#stopped);
     rendererListeners.add(this.#findRenderer);
     rehome();
     this.#onConnect?.();
@@ -167,8 +202,8 @@ export class ParticleSystem extends ParameterElement {
     super.disconnectedCallback();
     rendererListeners.delete(this.#findRenderer);
     const end = (): void => {
-      this.#show?.end();
-      this.#show = this.#ready = undefined;
+      this.#visit?.end();
+      this.#visit = this.#ready = undefined;
     };
     this.#linger = outsideZone(() => setTimeout(end, LINGER_MS));
   }
@@ -185,45 +220,55 @@ export class ParticleSystem extends ParameterElement {
     if (name !== this.#preset.name) this.#usePreset(name);
   }
 
+  get #show(): Show | undefined {
+    return this.#visit?.show;
+  }
+
   readonly #findRenderer = (): void => {
-    this.#show!.renderer = findRenderer(this);
+    this.#visit!.renderer = findRenderer(this);
   };
 
   #setStopped(stopped: boolean): void {
     this.#stopped = stopped;
-    const show = this.#show;
-    show?.inTurn(() => {
+    this.#visit?.inTurn((show) => {
       show.simulation.emission.stopped = stopped;
       show.wake();
     });
   }
 
   async #start(): Promise<void> {
-    if (!this.#show) await new Promise<void>((connected) => (this.#onConnect = connected));
-    const show = this.#show!;
+    if (!this.#visit) await new Promise<void>((connected) => (this.#onConnect = connected));
+    const visit = this.#visit!;
     try {
-      await show.start();
+      await visit.enqueue((show) => show.start());
     } catch (error) {
       this.report(undefined, undefined, (error as Error).message);
       throw error;
     }
-    if (!show.ended) fire(this, 'particle-ready');
+    if (!visit.ended) fire(this, 'particle-ready');
   }
 
   /** Does `work` in its turn, once the system is ready. It is dropped if the system leaves the page first. */
-  async #later<T>(work: (show: Show, view: View) => T): Promise<Awaited<T> | undefined> {
+  async #later<T>(work: (show: Show) => T, exclusive = false): Promise<Awaited<T> | undefined> {
     // It may be about to be added.
-    if (!this.#show) await Promise.resolve();
-    const show = this.#show;
-    if (!show) throw new Error(`<${this.localName}> must be in a document for this.`);
+    if (!this.#visit) await Promise.resolve();
+    const visit = this.#visit;
+    if (!visit) throw new Error(`<${this.localName}> must be in a document for this.`);
     const { ready } = this;
-    const result = show.enqueue((view) => work(show, view));
+    const result = visit.call(work, exclusive);
     return (await Promise.all([ready, result]))[1];
+  }
+
+  async #edit(change: (particles: Particles) => void): Promise<void> {
+    const apply = (show: Show): Promise<unknown> => (change(show.particles), show.applyEdits());
+    const show = this.#visit?.idleShow;
+    await (show ? apply(show) : this.#later(apply));
   }
 
   /** As `#later`, but at once where it can be. */
   #now<T>(work: (show: Show) => T): T | Promise<Awaited<T> | undefined> {
-    return this.#show?.catchUp() ? work(this.#show) : this.#later(work);
+    const show = this.#visit?.idleShow;
+    return show?.catchUp() ? work(show) : this.#later(work);
   }
 
   #usePreset(name: string | undefined): void {

@@ -10,3 +10,4 @@ export type { Particle } from './modules/particle.ts';
 export type { ParticleState } from './runtime/particle-state.ts';
 export type { ParticleInput } from './runtime/rows.ts';
 export type { Parameter, ParameterTable } from './values/parameter.ts';
+export type { RadiusOptions, RadiusResult } from './runtime/particles.ts';

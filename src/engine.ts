@@ -6,10 +6,11 @@ import { simulationParameters } from './modules/system.ts';
 import { CpuRuntime, type CpuBackend } from './runtime/cpu/cpu-runtime.ts';
 import type { Point } from './runtime/emission.ts';
 import type { ParticleState } from './runtime/particle-state.ts';
-import { Particles } from './runtime/particles.ts';
+import { GpuRuntime } from './runtime/gpu/gpu-runtime.ts';
+import { Particles, type RadiusOptions, type RadiusResult } from './runtime/particles.ts';
 import type { ParticleInput } from './runtime/rows.ts';
 import { Simulation as BareSimulation } from './runtime/simulation.ts';
-import { ANCHOR } from './runtime/trace/scope.ts';
+import { ANCHOR } from './modules/placement.ts';
 import { parseCssColor } from './values/css-color.ts';
 import { didYouMean } from './values/suggest.ts';
 
@@ -24,6 +25,8 @@ export interface SimulationOptions {
   readonly height?: number;
   /** `wasm` falls back to `interpreter` where WebAssembly SIMD can't be compiled. */
   readonly backend?: CpuBackend;
+  /** A WebGPU device to simulate on, in place of the CPU. `count` then lags until `await settle()`. */
+  readonly device?: GPUDevice;
   readonly capacity?: number;
   readonly seed?: number;
   readonly prewarm?: number | string;
@@ -39,12 +42,12 @@ const colors: Colors = { isColor: (css) => !!parseCssColor(css), resolve: (css) 
 export class Simulation extends BareSimulation {
   readonly #particles = new Particles(this, colors);
 
-  constructor({ width = 800, height = 600, backend, ...values }: SimulationOptions = {}) {
+  constructor({ width = 800, height = 600, backend, device, ...values }: SimulationOptions = {}) {
     if (backend !== undefined && !CPU_BACKENDS.includes(backend)) {
       throw new TypeError(`Simulation: there is no backend "${backend}"; expected ${CPU_BACKENDS.join(' or ')}.`);
     }
     allPacks.forEach(addPack);
-    super(new CpuRuntime(backend), new Settings());
+    super(device ? new GpuRuntime(device) : new CpuRuntime(backend), new Settings());
     this.settings.useTable(simulationParameters);
     this.settings.onChange = this.invalidate;
     this.onFailure = (part, message): never => {
@@ -99,5 +102,44 @@ export class Simulation extends BareSimulation {
 
   setParticles(list: Iterable<ParticleInput>): void {
     this.#particles.set(list);
+  }
+
+  getParticlesInRadius(center: Point, radius: number, options?: RadiusOptions): Promise<RadiusResult> {
+    return this.#particles.getInRadius(center, radius, options);
+  }
+
+  /** Resolves to its id, or to -1 where the capacity is reached. */
+  addParticle(particle: ParticleInput): Promise<number> {
+    return this.#particles.add(particle);
+  }
+
+  updateParticle(id: number, changes: ParticleInput): void {
+    this.#particles.update(id, changes);
+  }
+
+  removeParticle(ids: number | Iterable<number>): void {
+    this.#particles.remove(ids);
+  }
+
+  pinParticles(ids: number | Iterable<number>): void {
+    this.#particles.pin(ids);
+  }
+
+  unpinParticles(ids: number | Iterable<number>): void {
+    this.#particles.unpin(ids);
+  }
+
+  unpinAll(): void {
+    this.#particles.unpinAll();
+  }
+
+  /** Ends emission, and lets the living finish. */
+  stop(): void {
+    this.emission.stopped = true;
+  }
+
+  /** Lets emitters emit again. */
+  play(): void {
+    this.emission.stopped = false;
   }
 }

@@ -3,7 +3,7 @@ import { loadPacks } from '../../src/modules/catalog.ts';
 import { core } from '../../src/modules/core.ts';
 import { Part } from '../../src/modules/part.ts';
 import { addPack, registryListeners } from '../../src/modules/registry.ts';
-import { ANCHOR } from '../../src/runtime/trace/scope.ts';
+import { ANCHOR } from '../../src/modules/placement.ts';
 import { parseValue } from '../../src/values/parse.ts';
 import type { Page } from '../system/page.ts';
 import type { Show } from '../system/show.ts';

@@ -68,7 +68,7 @@ export interface ParticleSystemProperties {
   /** Passes over the constraints in each step. Default: `4`. */
   get iterations(): number | string;
   set iterations(value: number | string | null | undefined);
-  /** Where particles are simulated. Default: `auto`. */
+  /** Where particles are simulated. `auto` takes a hardware GPU from 50,000 particles on; `gpu` takes any WebGPU adapter. Default: `auto`. */
   get runtime(): 'auto' | 'gpu' | 'cpu';
   set runtime(value: 'auto' | 'gpu' | 'cpu' | null | undefined);
   /** Stops time. `step()` still advances it. */

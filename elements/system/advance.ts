@@ -3,13 +3,13 @@ import type { Simulation } from '../../src/runtime/simulation.ts';
 import { leavesOf } from '../../src/runtime/trace/value.ts';
 
 const FRAME = 1 / 60;
-/** The most frames of a long advance that trails are shown. */
-const MAX_FRAMES = 180;
+/** The most seconds of a long advance that trails are shown. */
+const MAX_REPLAY = 3;
 
 /** Advances by any time, and draws. Trails are shown the frames at the end of it, as if they had been played. */
 export function advance(simulation: Simulation, view: View, seconds: number): void {
   view.pass(0);
-  const frames = Math.min(MAX_FRAMES, Math.floor(Math.min(seconds, view.stage.memory) / FRAME - 1e-6));
+  const frames = Math.floor(Math.min(seconds, view.stage.memory, MAX_REPLAY) / FRAME - 1e-6);
   let elapsed = frames > 0 ? seconds - frames * FRAME : seconds;
   simulation.step(elapsed);
   for (let i = 0; i < frames; i++) {
@@ -19,6 +19,22 @@ export function advance(simulation: Simulation, view: View, seconds: number): vo
   }
   simulation.sync();
   view.draw(elapsed);
+}
+
+const GPU_BATCH_STEPS = 60;
+
+/**
+ * Takes all but the end of a long advance, and gives the seconds that are left. The host's bound on a GPU's particles
+ * tightens only when it reads the counters, and a batch of work that is too long is taken for a hang.
+ */
+export async function advanceInBatches(simulation: Simulation, view: View, seconds: number): Promise<number> {
+  const batch = GPU_BATCH_STEPS * simulation.stepSeconds;
+  const end = Math.max(batch, Math.min(view.stage.memory, MAX_REPLAY));
+  for (; seconds > end + batch && !simulation.destroyed; seconds -= batch) {
+    simulation.step(batch);
+    await simulation.settle();
+  }
+  return seconds;
 }
 
 const MAX_STILL = 20;

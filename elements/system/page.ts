@@ -45,6 +45,11 @@ export class Page {
     this.#rect = this.#pointers = undefined;
   }
 
+  /** As `forget`, for when elements may have moved, and not only the pointer. */
+  forgetLayout(): void {
+    this.forget();
+  }
+
   /** A parent's transform may have scaled the system, so its box on screen is measured. */
   toWorld(clientX: number, clientY: number): Point {
     const rect = this.#clientRect;

@@ -7,7 +7,7 @@ export const systemParameters = {
     kind: 'keyword',
     options: ['auto', 'gpu', 'cpu'],
     default: 'auto',
-    help: 'Where particles are simulated.',
+    help: 'Where particles are simulated. `auto` takes a hardware GPU from 50,000 particles on; `gpu` takes any WebGPU adapter.',
   },
   paused: { kind: 'boolean', help: 'Stops time. `step()` still advances it.' },
   timeScale: {

@@ -9,9 +9,10 @@ export class Evaluator {
   readonly #results: Register;
   readonly #memory: Int32Array[] = [];
 
-  constructor(values: readonly Node[]) {
-    this.#kernel = createKernel([record('results', values)]);
-    this.#results = createRegister(values.length);
+  /** Takes the values, or a kernel that ends by recording them. */
+  constructor(values: readonly Node[] | Kernel) {
+    this.#kernel = 'code' in values ? values : createKernel([record('results', values)]);
+    this.#results = createRegister(this.#kernel.code.at(-1)!.args.length);
   }
 
   /** The same register comes back from every call. */

@@ -73,6 +73,8 @@ class Listing {
     level: number,
     data: number | string,
   ): number {
+    // An argument may have turned out to be uniform.
+    if (op in PRIMITIVES) level = Math.max(UNIFORM, ...args.map((arg) => this.code[arg].level));
     const draft = { op, type, args, level, data };
     const key = keyOf(draft);
     let index = this.#byKey.get(key) ?? this.#overMenu(draft);
@@ -98,7 +100,7 @@ class Listing {
     if (menus.some((menu) => this.code[menu].args[2] !== condition)) return undefined;
     const arms = [0, 1].map((arm) => {
       const picked = args.map((arg) => (menus.includes(arg) ? this.code[arg].args[arm] : arg));
-      return this.add(op, type, picked, Math.max(UNIFORM, ...picked.map((arg) => this.code[arg].level)), data);
+      return this.add(op, type, picked, level, data);
     });
     return arms[0] === arms[1] ? arms[0] : this.add('select', type, [...arms, condition], level, 0);
   }

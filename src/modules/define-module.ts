@@ -17,7 +17,27 @@ const KINDS = ['number', 'vector', 'color', 'texture', 'boolean', 'keyword', 'te
 const UNITS: readonly Unit[] = ['px', 'px/s', 'px/s²', 's', 'deg', 'deg/s', '1/s', '1/s²'];
 const IDENTIFIER = /^[a-z][a-zA-Z0-9]*$/;
 /** Attributes that every element, or every child of a system, has already. */
-const TAKEN = ['type', 'shape', 'disabled', 'id', 'class', 'style', 'slot', 'title', 'hidden', 'dir', 'lang', 'part', 'settings', 'update', 'read', 'write', 'report', 'flush', 'emit'];
+const TAKEN = [
+  'type',
+  'shape',
+  'disabled',
+  'id',
+  'class',
+  'style',
+  'slot',
+  'title',
+  'hidden',
+  'dir',
+  'lang',
+  'part',
+  'settings',
+  'update',
+  'read',
+  'write',
+  'report',
+  'flush',
+  'emit',
+];
 /** The tables of the runtime, which kernels bind by name as they do columns. */
 const TABLES = ['arguments', 'control', 'looks', 'lookups', 'records', 'results', 'rows', 'states', 'uniforms'];
 

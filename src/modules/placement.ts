@@ -9,3 +9,6 @@ export const placement = {
     help: '`pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away.',
   },
 } as const satisfies ParameterTable;
+
+/** The host data in which a part is told where what it follows is: x, y, and 1 while it is there. */
+export const ANCHOR = 'anchor';

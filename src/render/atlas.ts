@@ -122,6 +122,12 @@ export class Atlas {
         ]),
       );
     });
-    this.source = new CanvasSource({ resource: canvas, width, height, autoGenerateMipmaps: true, mipmapFilter: 'nearest' });
+    this.source = new CanvasSource({
+      resource: canvas,
+      width,
+      height,
+      autoGenerateMipmaps: true,
+      mipmapFilter: 'nearest',
+    });
   }
 }

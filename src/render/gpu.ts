@@ -18,6 +18,9 @@ export interface RecordStore {
 export interface Gpu {
   readonly name: BackendName;
   readonly pixi: Renderer;
+  /** The device that particles can be simulated on, and whether it only imitates a GPU. */
+  readonly device?: GPUDevice;
+  readonly isSoftware?: boolean;
   /** The longest side that a texture can have. */
   readonly maxSize: number;
   /** Half floats where they can be drawn into, which fade to nothing where bytes would stick. */

@@ -7,8 +7,10 @@ export type BackendChoice = BackendName | 'auto';
 
 export interface RendererUser {
   readonly visible: boolean;
-  /** The back end is about to be destroyed. The user lets go of it, and asks for the next when it needs one. */
-  dropBackend(): void;
+  /** Whether it asks to be simulated on the GPU, for which a software adapter will do. */
+  readonly wantsGpu: boolean;
+  /** The back end is destroyed once this resolves. The user lets go of it, and asks for the next when it needs one. */
+  dropBackend(): Promise<void>;
 }
 
 /** How long a renderer outlives its last user, so that a change of page or view doesn't cost a new context. */
@@ -22,6 +24,7 @@ export class SharedRenderer {
   /** The back end, once it has started. */
   backend?: Backend;
   #choice: BackendChoice = 'auto';
+  #passedOver = false;
   #starting?: Promise<Backend>;
   #linger?: ReturnType<typeof setTimeout>;
 
@@ -29,6 +32,15 @@ export class SharedRenderer {
     if (choice === this.#choice) return;
     this.#choice = choice;
     if (this.backend?.gpu.name !== choice) this.#stop();
+  }
+
+  /** Whether a software adapter was passed over for WebGL2, and a system has since asked for the GPU. */
+  get outgrown(): boolean {
+    return this.#passedOver && this.#wantsGpu;
+  }
+
+  get #wantsGpu(): boolean {
+    return [...this.users].some((user) => user.wantsGpu);
   }
 
   join(user: RendererUser): void {
@@ -57,6 +69,7 @@ export class SharedRenderer {
         if (starting === this.#starting) this.#starting = undefined;
         throw error;
       });
+      if (starting === this.#starting && this.outgrown) this.#stop();
       if (starting !== this.#starting) continue;
       if (this.backend !== backend) void backend.lost.then(() => this.backend === backend && this.#stop());
       return (this.backend = backend);
@@ -66,21 +79,24 @@ export class SharedRenderer {
   async #create(): Promise<Backend> {
     const choice = this.#choice;
     const adapter = choice === 'webgl' ? undefined : await navigator.gpu?.requestAdapter().catch(() => undefined);
+    this.#passedOver = false;
     // A software adapter is slower than WebGL2, so it is taken only when WebGPU is asked for.
-    if (adapter && (choice === 'webgpu' || !adapter.info?.isFallbackAdapter)) {
+    if (adapter && (choice === 'webgpu' || this.#wantsGpu || !adapter.info?.isFallbackAdapter)) {
       try {
         return await (await import('./webgpu-backend.ts')).createWebgpuBackend(adapter);
       } catch (error) {
         console.warn('particle-elements: WebGPU failed to start, so WebGL2 is used.', error);
       }
-    }
+    } else this.#passedOver = !!adapter;
     return (await import('./webgl-backend.ts')).createWebglBackend();
   }
 
   #stop(): void {
     const starting = this.#starting;
     this.#starting = this.backend = undefined;
-    for (const user of this.users) user.dropBackend();
-    starting?.then((backend) => backend.destroy()).catch(() => {});
+    const dropped = [...this.users].map((user) => user.dropBackend());
+    Promise.all([starting, ...dropped])
+      .then(([backend]) => backend?.destroy())
+      .catch(() => {});
   }
 }

@@ -12,7 +12,8 @@ class RecordBuffer implements RecordStore {
   }
 
   fill(simulation: Simulation, drawing: Drawing, elapsed: number): number {
-    const { count, words } = simulation.draw(drawing, elapsed);
+    const { count, words } = simulation.draw(drawing, elapsed, this.#reserve);
+    if (simulation.runtime.kind === 'gpu') return count;
     const length = count * (drawing.common ? 4 : 8);
     if (count)
       this.#pixi.gpu.device.queue.writeBuffer(
@@ -29,7 +30,7 @@ class RecordBuffer implements RecordStore {
     this.resource?.destroy();
   }
 
-  #reserve(bytes: number): GPUBuffer {
+  readonly #reserve = (bytes: number): GPUBuffer => {
     const old = this.resource as Buffer | undefined;
     if (!old || old.descriptor.size < bytes) {
       const size = 2 ** Math.ceil(Math.log2(Math.max(bytes, 4096)));
@@ -38,7 +39,7 @@ class RecordBuffer implements RecordStore {
       if (old) queueMicrotask(() => old.destroy());
     }
     return this.#pixi.buffer.getGPUBuffer(this.resource);
-  }
+  };
 }
 
 export function webgpuGpu(pixi: WebGPURenderer): Gpu {
@@ -50,6 +51,8 @@ export function webgpuGpu(pixi: WebGPURenderer): Gpu {
   return {
     name: 'webgpu',
     pixi,
+    device: pixi.gpu.device,
+    isSoftware: pixi.gpu.adapter.info?.isFallbackAdapter,
     maxSize: pixi.gpu.device.limits.maxTextureDimension2D,
     deepFormat: 'rgba16float',
     program(graph) {

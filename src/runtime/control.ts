@@ -3,16 +3,18 @@ export const CONTROL = 'control';
 
 /** Slots in use, by the living and by the dead that haven't been swept away. Slots are in the order of ids. */
 export const USED = 0;
-export const ALIVE = 1;
-export const NEXT_ID = 2;
+export const NEXT_ID = 1;
 /** The first slot and the first id of the particles admitted last. */
-export const FIRST_SLOT = 3;
-export const FIRST_ID = 4;
+export const FIRST_SLOT = 2;
+export const FIRST_ID = 3;
 /** The first slot admitted since room was last reserved. */
-export const FIRST_NEWBORN = 5;
+export const FIRST_NEWBORN = 4;
 /** Births that were refused for want of capacity. It stops at MAX_OVERFLOW. */
-export const OVERFLOW = 6;
+export const OVERFLOW = 5;
 export const MAX_OVERFLOW = 2 ** 30;
+
+/** The living. Kernels add to this counter and those after it, and only read those before it. */
+export const ALIVE = 7;
 
 /** Slot 0 stands for none. */
 export const GROUP_SLOTS = 256;

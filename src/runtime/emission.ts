@@ -43,6 +43,11 @@ export class Emission {
     this.stopped = false;
   }
 
+  /** Has those emitters burst again whose slots pass the test. */
+  rearm(program: Program, test: (slot: number) => boolean): void {
+    for (const source of this.#sources) if (test(program.resources.ordinal(source.part))) source.burstDone = false;
+  }
+
   forgetPlaces(): void {
     for (const source of this.#sources) source.forgetPlace();
   }

@@ -20,6 +20,11 @@ export class Groups {
 
   readonly emitterHasLiving = (slot: number): boolean => this.hasLiving(BY_EMITTER + slot);
 
+  /** For a new runtime, whose moments start again. */
+  forgetBirths(): void {
+    this.#lastBirth.fill(0);
+  }
+
   noteBirths(index: number): void {
     this.#lastBirth[index] = this.#runtime().now;
   }

@@ -2,10 +2,21 @@ import type { Colors } from '../modules/part.ts';
 import { EMITTER_MASK, PINNED } from '../modules/tag.ts';
 import { ALIVE, BY_EMITTER, FIRST_ID, NEXT_ID } from './control.ts';
 import { allowFor, editRows, insertRows } from './editing.ts';
+import type { Point } from './emission.ts';
 import { describer, type ParticleState } from './particle-state.ts';
 import { checkId, removal, tagRow, toRow, type ParticleInput, type Row, type RowRules } from './rows.ts';
 import type { Circle } from './runtime.ts';
 import type { Simulation } from './simulation.ts';
+
+export interface RadiusOptions {
+  readonly maxResults?: number;
+}
+
+export interface RadiusResult {
+  readonly particles: ParticleState[];
+  /** Whether more than `maxResults` matched. */
+  readonly truncated: boolean;
+}
 
 /** A script's access to the particles of a simulation. Edits are gathered, and applied together before its next use. */
 export class Particles {
@@ -18,10 +29,23 @@ export class Particles {
     this.#colors = colors;
   }
 
-  async get(within?: Circle): Promise<ParticleState[]> {
-    const simulation = this.#simulation;
-    const describe = describer(simulation.sync(), simulation.emitterSlots);
-    return describe(await simulation.runtime.read(within));
+  async get(): Promise<ParticleState[]> {
+    return (await this.#read()).particles;
+  }
+
+  /** Those whose centres are in a circle, the oldest first. Only they are read back from a GPU. */
+  async getInRadius(
+    center: Point,
+    radius: number,
+    { maxResults = Infinity }: RadiusOptions = {},
+  ): Promise<RadiusResult> {
+    if (!Number.isFinite(center?.x) || !Number.isFinite(center?.y))
+      throw new TypeError('getParticlesInRadius: expected a centre such as { x: 0, y: 0 }.');
+    for (const [name, value] of Object.entries({ radius, maxResults })) {
+      if (typeof value !== 'number' || !(value >= 0))
+        throw new RangeError(`getParticlesInRadius: ${name} is ${String(value)}; expected 0 or more.`);
+    }
+    return this.#read({ x: center.x, y: center.y, radius: Math.min(radius, 1e18), most: Math.floor(maxResults) });
   }
 
   /** Nothing changes unless the whole list is good. */
@@ -63,13 +87,22 @@ export class Particles {
   }
 
   pin(ids: number | Iterable<number>): void {
-    for (const id of checkIds(ids, 'pin')) this.#edit(id, tagRow(PINNED));
+    for (const id of checkIds(ids, 'pinParticles')) this.#edit(id, tagRow(PINNED));
   }
 
-  /** With no ids, unpins all. */
-  unpin(ids?: number | Iterable<number>): void {
-    if (ids === undefined) return editRows(this.#simulation.sync(), this.#simulation.runtime, [tagRow(0, PINNED)]);
-    for (const id of checkIds(ids, 'unpin')) this.#edit(id, tagRow(0, PINNED));
+  unpinAll(): void {
+    editRows(this.#simulation.sync(), this.#simulation.runtime, [tagRow(0, PINNED)]);
+  }
+
+  unpin(ids: number | Iterable<number>): void {
+    for (const id of checkIds(ids, 'unpinParticles')) this.#edit(id, tagRow(0, PINNED));
+  }
+
+  async #read(within?: Circle): Promise<RadiusResult> {
+    const simulation = this.#simulation;
+    const describe = describer(simulation.sync(), simulation.emitterSlots);
+    const snapshot = await simulation.runtime.read(within);
+    return { particles: describe(snapshot), truncated: !!snapshot.truncated };
   }
 
   #rules(sync = true): RowRules {

@@ -1,3 +1,4 @@
+/// <reference types="@webgpu/types" preserve="true" />
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Table } from '../kernel/table.ts';
 import type { FIRST_NEWBORN, FIRST_SLOT } from './control.ts';
@@ -5,6 +6,8 @@ import type { FIRST_NEWBORN, FIRST_SLOT } from './control.ts';
 /** Living particles in the order of their ids: the bits of each column. */
 export interface Snapshot {
   readonly count: number;
+  /** Whether more matched than were asked for. */
+  readonly truncated?: boolean;
   readonly columns: ReadonlyMap<string, Int32Array>;
 }
 
@@ -12,6 +15,8 @@ export interface Circle {
   readonly x: number;
   readonly y: number;
   readonly radius: number;
+  /** The most particles to read. */
+  readonly most: number;
 }
 
 /** The table that a drawing kernel writes. */
@@ -37,6 +42,8 @@ export interface Runtime {
   readonly known: number;
   readonly allocatedBytes: number;
   capacity: number;
+  /** Called when `known` has moved on by itself. */
+  onUpdate?: () => void;
 
   /** Columns that are new start as zeros, and those that are not named are dropped. */
   configure(columns: readonly string[], tables: ReadonlyMap<string, Table>): void;
@@ -46,12 +53,15 @@ export interface Runtime {
   admit(count: number): void;
   /** Runs on the slots in use: all of them, or from the one that a counter names. */
   run(kernel: Kernel, from?: typeof FIRST_SLOT | typeof FIRST_NEWBORN): void;
-  draw(kernel: Kernel, words: number): Records;
+  /** A GPU runtime writes its records to the buffer that `into` gives, and not to `words`. */
+  draw(kernel: Kernel, words: number, into?: (bytes: number) => GPUBuffer): Records;
   /** Removes every particle. Ids go on from `nextId`, where that is given. */
   clear(nextId?: number): void;
   /** Resolves, once `control` shows all that has been asked for, to the counters as they stood at this call. */
   settle(): Promise<Int32Array>;
   read(within?: Circle): Promise<Snapshot>;
+  /** Takes over the particles and the counters of another runtime. */
+  load(snapshot: Snapshot, control: Int32Array): void;
   destroy(): void;
 }
 

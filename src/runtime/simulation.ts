@@ -1,30 +1,29 @@
 import type { Part } from '../modules/part.ts';
 import type { Settings } from '../modules/settings.ts';
-import { MAX_CAPACITY, type simulationParameters } from '../modules/system.ts';
-import { ALIVE, OVERFLOW } from './control.ts';
+import { checkCount, checkSeconds, type simulationParameters } from '../modules/system.ts';
+import { ALIVE, NEXT_ID, OVERFLOW } from './control.ts';
 import { Emission, type Point } from './emission.ts';
 import { Groups } from './groups.ts';
 import { Program } from './program.ts';
 import { MAX_EMITTERS, Roster } from './roster.ts';
-import type { Records, Runtime } from './runtime.ts';
+import type { Records, Runtime, Snapshot } from './runtime.ts';
 import type { Drawing } from './trace/drawing.ts';
 import type { Features } from './trace/tracer.ts';
 import * as U from './trace/uniforms.ts';
 
-/** The most that one call may advance by, in seconds. */
-export const MAX_ADVANCE = 86_400;
 /** An emitter's move is spread over a frame of up to this many steps. Over a longer advance, it is done in the first. */
 const FRAME_STEPS = 4;
 
-export function checkSeconds(seconds: number): void {
-  if (typeof seconds !== 'number' || !(seconds >= 0 && seconds <= MAX_ADVANCE)) {
-    throw new RangeError(`step: ${String(seconds)} is not a number of seconds from 0 to ${MAX_ADVANCE}.`);
-  }
-}
-
-export function checkCount(count: number): void {
-  if (typeof count !== 'number' || !(count >= 0 && count <= MAX_CAPACITY)) {
-    throw new RangeError(`emit: ${String(count)} is not a count from 0 to ${MAX_CAPACITY}.`);
+/** Reads again if the particles changed while they were read. Undefined if they can't be. */
+async function carry(runtime: Runtime): Promise<Snapshot | undefined> {
+  try {
+    for (;;) {
+      const moment = runtime.now;
+      const [snapshot] = await Promise.all([runtime.read(), runtime.settle()]);
+      if (runtime.now === moment) return snapshot;
+    }
+  } catch {
+    return undefined;
   }
 }
 
@@ -69,6 +68,7 @@ export class Simulation {
   constructor(runtime: Runtime, settings: Settings) {
     this.runtime = runtime;
     this.settings = settings;
+    runtime.onUpdate = () => this.review();
   }
 
   /** As of the last `sync`. */
@@ -97,6 +97,14 @@ export class Simulation {
   /** Whether time would change anything. */
   get busy(): boolean {
     return this.#stale || this.groups.hasLiving(ALIVE) || this.emission.ongoing;
+  }
+
+  get columnCount(): number {
+    return this.#program?.columns.size ?? 0;
+  }
+
+  get destroyed(): boolean {
+    return this.#destroyed;
   }
 
   get bytesPerParticle(): number {
@@ -142,7 +150,7 @@ export class Simulation {
   /** Applies pending changes, fires the bursts that are due, and at the start prewarms. */
   sync(): Program {
     if (this.#destroyed) throw new Error('The simulation has been destroyed.');
-    if (this.#stale) this.#apply();
+    this.apply();
     const program = this.#program!;
     this.#publish();
     if (this.#deferred.size) {
@@ -205,12 +213,12 @@ export class Simulation {
   }
 
   /** The records of the frame to show. `elapsed` is the time since the last one. */
-  draw({ kernel, common }: Drawing, elapsed: number): Records {
+  draw({ kernel, common }: Drawing, elapsed: number, into?: (bytes: number) => GPUBuffer): Records {
     const { uniforms } = this.program.resources;
     uniforms.f32[U.LEAD] = this.lead > 1e-7 ? this.lead : 0;
     uniforms.f32[U.FRAME] = elapsed;
     uniforms.version++;
-    return this.runtime.draw(kernel, common ? 4 : 8);
+    return this.runtime.draw(kernel, common ? 4 : 8, into);
   }
 
   /** Acts on what the counters show: settles `emit()` calls, lets go of emitters that left, and reports the end. */
@@ -223,9 +231,28 @@ export class Simulation {
     if (completed) this.onComplete?.();
   }
 
+  /** Carries the particles over to another runtime. If they are lost with a device, emitters go on without them. */
+  async moveTo(next: Runtime): Promise<void> {
+    const previous = this.runtime;
+    const carried = await carry(previous);
+    if (this.#destroyed) return next.destroy();
+    const program = this.#program;
+    if (!carried && program) this.emission.rearm(program, this.groups.emitterHasLiving);
+    next.capacity = previous.capacity;
+    next.onUpdate = previous.onUpdate;
+    if (program) next.configure([...program.columns], program.resources.tables);
+    if (carried) next.load(carried, previous.control);
+    else next.clear(previous.control[NEXT_ID]);
+    previous.destroy();
+    this.runtime = next;
+    this.groups.forgetBirths();
+    this.invalidate();
+  }
+
   /** Resolves once the counters are exact, and have been acted on. */
   async settle(): Promise<void> {
-    await this.runtime.settle();
+    // Whoever owns a device hears of its loss, and moves the simulation.
+    await this.runtime.settle().catch(() => {});
     if (!this.#destroyed) this.review();
   }
 
@@ -244,7 +271,9 @@ export class Simulation {
     this.#failures.set(part, message);
   }
 
-  #apply(): void {
+  /** The part of `sync` that emits nothing. */
+  apply(): void {
+    if (!this.#stale) return;
     this.#stale = false;
     this.runtime.capacity = this.#setting('capacity');
     const parts = this.#roster.all.filter((part) => part.module && (!part.parent || part.parent.module));

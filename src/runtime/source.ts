@@ -2,7 +2,7 @@ import type { Evaluator } from '../kernel/evaluate.ts';
 import type { Part } from '../modules/part.ts';
 import type { NumberParameter } from '../values/parameter.ts';
 import { resolve, type Box, type Resources } from './trace/resources.ts';
-import { ANCHOR } from './trace/scope.ts';
+import { ANCHOR } from '../modules/placement.ts';
 import { PROGRESS, SECOND } from './trace/uniforms.ts';
 
 /** Rounding in the sum of a rate must not cost a particle that is due. */

@@ -1,9 +1,10 @@
 import { expect } from '@open-wc/testing';
 import { Simulation } from '../../src/engine.ts';
+import { gpuDevice, readBuffer } from './gpu-device.js';
 import { ROTATION_BITS } from '../../src/runtime/trace/drawing.ts';
 
 /** Every back end. The first is the one for tests that are too long to repeat. */
-export const BACKENDS = ['wasm', 'interpreter'];
+export const BACKENDS = ['wasm', 'interpreter', 'wgsl'];
 
 const made = [];
 
@@ -11,9 +12,10 @@ afterEach(() => made.splice(0).forEach((sim) => sim.destroy()));
 
 /** A seeded 800 × 600 simulation that lasts until the end of the test. */
 export async function simulate(backend, options = {}) {
-  const sim = new Simulation({ seed: 1, ...options, backend });
+  const where = backend === 'wgsl' ? { device: await gpuDevice() } : { backend };
+  const sim = new Simulation({ seed: 1, ...options, ...where });
   made.push(sim);
-  expect(sim.runtime.backend, 'the back end in use').to.equal(backend);
+  expect(sim.runtime.kind === 'gpu' ? 'wgsl' : sim.runtime.backend, 'the back end in use').to.equal(backend);
   return sim;
 }
 
@@ -35,11 +37,21 @@ export function after(sim, seconds) {
   return sim.getParticles();
 }
 
+async function recordsOf(sim, drawing) {
+  let buffer;
+  const device = sim.runtime.kind === 'gpu' && (await gpuDevice());
+  const into = (size) =>
+    (buffer = device.createBuffer({ size, usage: GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC }));
+  const { count, words } = sim.draw(drawing, 1 / 60, into);
+  return { count, words: buffer ? await readBuffer(buffer) : words.slice() };
+}
+
 /** What each layer would draw now: a list of the visible particles for each of its meshes. */
 export async function drawn(sim) {
   const drawings = sim.sync().scene.flatMap((layer) => layer.drawings);
-  return drawings.map((drawing) => {
-    const { count, words } = sim.draw(drawing, 1 / 60);
+  const records = await Promise.all(drawings.map((drawing) => recordsOf(sim, drawing)));
+  return drawings.map((drawing, k) => {
+    const { count, words } = records[k];
     const floats = new Float32Array(words.buffer, words.byteOffset, words.length);
     return Array.from({ length: count }, (_, i) => i * (drawing.common ? 4 : 8))
       .filter((at) => words[at + 3] !== 0)

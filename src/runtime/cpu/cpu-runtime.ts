@@ -23,8 +23,7 @@ const ARGUMENTS = 'arguments';
 
 export class CpuRuntime implements Runtime {
   readonly kind = 'cpu';
-  readonly now = 0;
-  readonly known = 0;
+  now = 0;
   readonly backend: CpuBackend;
   capacity = 0;
 
@@ -48,6 +47,10 @@ export class CpuRuntime implements Runtime {
     return this.#control.i32;
   }
 
+  get known(): number {
+    return this.now;
+  }
+
   get allocatedBytes(): number {
     return [...this.#blocks.values()].reduce((sum, block) => sum + block.length * 4, 0);
   }
@@ -68,12 +71,7 @@ export class CpuRuntime implements Runtime {
     const used = this.control[C.USED];
     const dead = used - this.control[C.ALIVE];
     if (dead > 0 && (dead > used * SWEEP_SHARE || used + count > this.capacity)) this.#sweep();
-    const needed = Math.min(this.capacity, this.control[C.USED] + count);
-    if (needed > this.#slots) {
-      const slots = slotsFor(needed, this.capacity);
-      for (const name of this.#columns) this.#block(name, slots);
-      this.#slots = slots;
-    }
+    this.#grow(Math.min(this.capacity, this.control[C.USED] + count));
     this.control[C.FIRST_NEWBORN] = this.control[C.USED];
   }
 
@@ -91,6 +89,7 @@ export class CpuRuntime implements Runtime {
     const start = from === undefined ? 0 : this.control[from];
     const end = this.control[C.USED];
     if (start >= end) return;
+    this.now++;
     const { bindings } = kernel;
     // Whatever allocates comes first, since it may move the heap.
     for (let i = 0; i < bindings.length; i++) this.#copyTable(bindings[i]);
@@ -115,6 +114,7 @@ export class CpuRuntime implements Runtime {
   }
 
   clear(nextId = this.control[C.NEXT_ID]): void {
+    this.now++;
     this.control.fill(0);
     this.control[C.NEXT_ID] = nextId;
   }
@@ -124,11 +124,19 @@ export class CpuRuntime implements Runtime {
   }
 
   async read(within?: Circle): Promise<Snapshot> {
-    const { slots, count } = this.#living(within);
+    const { slots, count: matches } = this.#living(within);
+    const count = Math.min(matches, within?.most ?? Infinity);
     const columns = new Map(
       this.#columns.map((name) => [name, gather(this.#blocks.get(name)!.i32, slots, count, new Int32Array(count))]),
     );
-    return { count, columns };
+    return { count, columns, truncated: count < matches };
+  }
+
+  load({ count, columns }: Snapshot, control: Int32Array): void {
+    this.#grow(count);
+    for (const [name, bits] of columns) this.#blocks.get(name)?.i32.set(bits);
+    this.control.set(control);
+    this.control[C.USED] = count;
   }
 
   destroy(): void {
@@ -149,6 +157,13 @@ export class CpuRuntime implements Runtime {
     }
     this.#blocks.set(name, block);
     return block;
+  }
+
+  #grow(needed: number): void {
+    if (needed <= this.#slots) return;
+    const slots = slotsFor(needed, this.capacity);
+    for (const name of this.#columns) this.#block(name, slots);
+    this.#slots = slots;
   }
 
   #recordBlock(words: number): Block {
@@ -175,6 +190,7 @@ export class CpuRuntime implements Runtime {
     // Nothing is being drawn, so the records' space is free to use.
     const slots = this.#recordBlock(1).i32;
     const used = this.control[C.USED];
+    if (!used) return { slots, count: 0 };
     const tags = this.#blocks.get('tag')!.i32;
     const floats = (name: string): Float32Array => new Float32Array(tags.buffer, this.#blocks.get(name)!.at * 4, used);
     const [x, y] = within ? [floats('x'), floats('y')] : [];

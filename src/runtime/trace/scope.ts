@@ -5,15 +5,13 @@ import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Context, HostData, Params } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
 import type { Particle } from '../../modules/particle.ts';
+import { ANCHOR } from '../../modules/placement.ts';
 import type { NumberParameter, ParameterTable } from '../../values/parameter.ts';
 import type { Quantity, Value } from '../../values/value.ts';
 import { traceExpression } from './expression.ts';
 import { resolve, type Resources } from './resources.ts';
 import * as U from './uniforms.ts';
 import { hasCurve, traceValue, type ValueScope } from './value.ts';
-
-/** The host data in which a part is told where what it follows is: x, y, and 1 while it is there. */
-export const ANCHOR = 'anchor';
 
 /** When a kernel's phases take place. */
 export interface Moment {

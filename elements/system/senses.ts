@@ -1,0 +1,64 @@
+import type { Camera } from '../../src/render/camera.ts';
+import type { Simulation } from '../../src/runtime/simulation.ts';
+import { resolve } from '../../src/runtime/trace/resources.ts';
+import { Page } from './page.ts';
+import type { Venue } from './visit.ts';
+
+/** Keeps a simulation up to date with the page: its box, its children, its camera, the pointer and the theme. */
+export class Senses {
+  readonly camera: Camera = { x: 0, y: 0, zoom: 1 };
+  readonly page: Page;
+  readonly #venue: Venue;
+  readonly #simulation: Simulation;
+
+  constructor(venue: Venue, simulation: Simulation) {
+    this.#venue = venue;
+    this.#simulation = simulation;
+    this.page = new Page(venue.frame.element, simulation.box, this.camera);
+  }
+
+  /** Applies the changes to attributes that wait for a microtask, and gives what is still loading. */
+  flush(): Promise<unknown>[] {
+    const { element, members, loading } = this.#venue;
+    element.flush();
+    members.flush();
+    return [...members.loading, loading() ?? []].flat();
+  }
+
+  measure(): void {
+    const [width, height] = this.#venue.frame.measure();
+    // A box that is hidden keeps the size that it had, so that nothing is squeezed to a point.
+    if (width && height) {
+      this.#simulation.resize(width, height);
+      this.#simulation.held = false;
+    }
+    this.page.forgetLayout();
+  }
+
+  refreshColors(): void {
+    this.#venue.colors.refresh();
+    for (const member of this.#venue.members.elements) member.pageColors.refresh();
+  }
+
+  /** What is done before every frame. */
+  sense(): void {
+    const { camera, page } = this;
+    const simulation = this.#simulation;
+    const { members, settings } = this.#venue;
+    const parts = members.takeParts();
+    if (parts) simulation.setParts(parts);
+    const x = resolve(settings.quantity('cameraX')!, 'x', simulation.box);
+    const y = resolve(settings.quantity('cameraY')!, 'y', simulation.box);
+    const zoom = settings.quantity('zoom')!.amount;
+    if (x !== camera.x || y !== camera.y || zoom !== camera.zoom) {
+      Object.assign(camera, { x, y, zoom });
+      page.forgetLayout();
+    }
+    const { pointer } = page;
+    if (pointer) {
+      simulation.pointer.x = pointer.x;
+      simulation.pointer.y = pointer.y;
+    }
+    for (let i = 0; i < members.elements.length; i++) members.elements[i].sensePage(page);
+  }
+}

@@ -1,0 +1,80 @@
+import { UNIFORM } from './graph.ts';
+import type { Instruction, Kernel } from './kernel.ts';
+import { statement } from './shader-text.ts';
+
+/** How a shader reaches a binding. `index` is WGSL for an i32. */
+export interface Access {
+  read(index: string): string;
+  write(index: string, value: string): string;
+  add(index: string, amount: string): string;
+  /** WGSL for its last index. */
+  readonly last: string;
+}
+
+/**
+ * Splits off what is the same for all particles and known to the host, which works it out once for a dispatch.
+ * `host` is a kernel that records the values of the instructions `handed` in the table `results`.
+ */
+export function hoist({ code, bindings }: Kernel): { host: Kernel; handed: number[] } {
+  const isHoisted = (index: number): boolean => code[index].level === UNIFORM;
+  const handed = [...new Set(code.flatMap(({ args, level }) => (level > UNIFORM ? args.filter(isHoisted) : [])))];
+  const kept = [...code.keys()].filter((index) => code[index].level <= UNIFORM);
+  const places = new Map(kept.map((index, place) => [index, place]));
+  const moved = (instruction: Instruction): Instruction => ({
+    ...instruction,
+    args: instruction.args.map((arg) => places.get(arg)!),
+  });
+  const record: Instruction = {
+    op: 'record',
+    type: 'i32',
+    args: handed,
+    level: UNIFORM,
+    data: 'results',
+    binding: bindings.length,
+  };
+  return {
+    host: {
+      code: [...kept.map((index) => code[index]), record].map(moved),
+      bindings: [...bindings, 'results'],
+      key: '',
+    },
+    handed,
+  };
+}
+
+/** The statements of a kernel for the particle in `slot`. `handed` gives WGSL for the bits of each hoisted value. */
+export function emitWgsl({ code }: Kernel, access: readonly Access[], handed: ReadonlyMap<number, string>): string {
+  let closing = '';
+  const lines = code.map((instruction, i) => {
+    const { op, type, level, args, binding } = instruction;
+    const [a, b] = args.map((arg) => `r${arg}`);
+    const define = (value?: string): string => statement(instruction, i, 'wgsl', value);
+    if (level === UNIFORM) {
+      const bits = handed.get(i);
+      return bits ? define(type === 'f32' ? `bitcast<f32>(${bits})` : type === 'bool' ? `${bits} != 0` : bits) : '';
+    }
+    const memory = access[binding];
+    const clamped = (): string => `i32(min(u32(${a}), u32(${memory.last})))`;
+    const bitsOf = (arg: number): string =>
+      code[arg].type === 'bool' ? `select(0, -1, r${arg})` : `bitcast<i32>(r${arg})`;
+    switch (op) {
+      case 'index':
+        return define('slot');
+      case 'load':
+        return define(memory.read('slot'));
+      case 'read':
+        return define(memory.read(clamped()));
+      case 'store':
+      case 'record':
+        return args.map((arg, k) => memory.write(`slot * ${args.length} + ${k}`, bitsOf(arg))).join('\n');
+      case 'tally':
+        return `if (${b} != 0) { ${memory.add(clamped(), b)} }`;
+      case 'rarely':
+        closing += '}';
+        return `if (${a}) {`;
+      default:
+        return define();
+    }
+  });
+  return [...lines, closing].filter(Boolean).join('\n');
+}

@@ -1,0 +1,173 @@
+import type { Kernel } from '../../kernel/kernel.ts';
+import type { Table } from '../../kernel/table.ts';
+import { CONTROL_WORDS, FIRST_SLOT, NEXT_ID, USED } from '../control.ts';
+import { SWEEP_SHARE, slotsFor, type Circle, type Records, type Runtime, type Snapshot } from '../runtime.ts';
+import { Banks, mostSlots } from './banks.ts';
+import { BANKS, createStorage, type Buffers } from './bindings.ts';
+import { ComputeKernel, type Memory } from './compute-kernel.ts';
+import { Counters } from './counters.ts';
+import { admit } from './housekeeping.ts';
+import { Queue } from './queue.ts';
+import { Regions } from './regions.ts';
+import { Sweeper } from './sweeper.ts';
+
+/**
+ * Keeps the particles on a WebGPU device. How many births are admitted is decided there, so the host works with an
+ * upper bound on the slots in use, which each reading of the counters tightens.
+ */
+export class GpuRuntime implements Runtime {
+  readonly kind = 'gpu';
+  capacity = 0;
+  onUpdate?: () => void;
+  /** Called when the device has no memory for more particles. */
+  onOutOfMemory?: (message: string) => void;
+
+  readonly #buffers: Buffers;
+  readonly #memory: Memory & { tables: ReadonlyMap<string, Table> };
+  readonly #counters: Counters;
+  readonly #sweeper: Sweeper;
+  readonly #admit: GPUComputePipeline;
+  readonly #records: Records = { count: 0, words: new Int32Array() };
+  #kernels = new WeakMap<Kernel, ComputeKernel>();
+  /** The births asked for by the last `admit`, and since the last `reserve`. */
+  #admitted = 0;
+  #newborn = 0;
+
+  constructor(device: GPUDevice) {
+    const empty = (): GPUBuffer => createStorage(device, 0);
+    const buffers = (this.#buffers = {
+      control: createStorage(device, CONTROL_WORDS),
+      tables: empty(),
+      work: empty(),
+      banks: Array.from({ length: BANKS }, empty),
+    });
+    const queue = new Queue(device, buffers);
+    const banks = new Banks(queue, buffers);
+    this.#memory = { queue, banks, uploaded: new Regions(queue, buffers, 'tables'), tables: new Map() };
+    this.#sweeper = new Sweeper(queue, banks, new Regions(queue, buffers, 'work'));
+    this.#counters = new Counters(queue, buffers.control);
+    this.#counters.onRead = () => this.onUpdate?.();
+    this.#admit = queue.pipeline(admit());
+  }
+
+  /** Why a device can't hold a system, if it can't. */
+  static refusal(device: GPUDevice, capacity: number, columns: number): string | undefined {
+    const most = mostSlots(device, columns);
+    return capacity > most
+      ? `this GPU holds ${most} particles of ${columns} columns, which is less than the capacity`
+      : undefined;
+  }
+
+  get control(): Int32Array {
+    return this.#counters.values;
+  }
+
+  get now(): number {
+    return this.#counters.now;
+  }
+
+  get known(): number {
+    return this.#counters.known;
+  }
+
+  get allocatedBytes(): number {
+    const { control, tables, work } = this.#buffers;
+    return this.#memory.banks.bytes + control.size + tables.size + work.size;
+  }
+
+  configure(columns: readonly string[], tables: ReadonlyMap<string, Table>): void {
+    const { banks, uploaded } = this.#memory;
+    this.#memory.tables = tables;
+    uploaded.keep((name) => tables.has(name));
+    if (columns.join() !== banks.columns.join()) this.#arrange(columns, banks.slots);
+  }
+
+  reserve(count: number): void {
+    const counters = this.#counters;
+    const { banks } = this.#memory;
+    const isTight = count > 0 && counters.bound + count > this.capacity;
+    if (counters.bound > 0 && (isTight || counters.dead > counters.values[USED] * SWEEP_SHARE)) {
+      this.#sweeper.sweep(counters.bound);
+      counters.noteSweep();
+    }
+    const needed = Math.min(this.capacity, counters.bound + count);
+    if (needed > banks.slots) this.#arrange(banks.columns, slotsFor(needed, this.capacity));
+    this.#newborn = 0;
+  }
+
+  admit(count: number): void {
+    const { queue, banks } = this.#memory;
+    const at = queue.begin(4);
+    queue.words[at] = count;
+    queue.words[at + 1] = this.capacity;
+    queue.words[at + 2] = banks.slots;
+    queue.words[at + 3] = this.#newborn ? 0 : 1;
+    queue.dispatch(this.#admit, 1);
+    this.#admitted = count;
+    this.#newborn += count;
+    this.#counters.noteBirths(count, banks.slots);
+  }
+
+  run(kernel: Kernel, from?: number): void {
+    const wanted = from === undefined ? Infinity : from === FIRST_SLOT ? this.#admitted : this.#newborn;
+    const threads = Math.min(wanted, this.#counters.bound);
+    if (!threads) return;
+    this.#compiled(kernel).dispatch(this.#memory, threads, from);
+    this.#counters.touch();
+  }
+
+  draw(kernel: Kernel, words: number, into?: (bytes: number) => GPUBuffer): Records {
+    const count = (this.#records.count = this.#counters.bound);
+    if (count) this.#compiled(kernel).dispatch(this.#memory, count, undefined, into!(count * words * 4));
+    this.#memory.queue.submit();
+    return this.#records;
+  }
+
+  clear(nextId?: number): void {
+    this.#counters.set(undefined, nextId);
+  }
+
+  settle(): Promise<Int32Array> {
+    return this.#counters.read();
+  }
+
+  read(within?: Circle): Promise<Snapshot> {
+    return this.#sweeper.read(this.#counters.bound, within);
+  }
+
+  load({ count, columns }: Snapshot, control: Int32Array): void {
+    const { queue, banks } = this.#memory;
+    if (count > banks.slots) this.#arrange(banks.columns, slotsFor(count, this.capacity));
+    for (const [name, bits] of columns) {
+      if (banks.columns.includes(name)) queue.write(this.#buffers.banks[banks.bankOf(name)], banks.baseOf(name), bits);
+    }
+    this.#counters.set(control.with(USED, count), control[NEXT_ID]);
+  }
+
+  destroy(): void {
+    this.#counters.destroy();
+    this.#memory.banks.destroy();
+    this.#memory.queue.destroy();
+  }
+
+  #compiled(kernel: Kernel): ComputeKernel {
+    let compiled = this.#kernels.get(kernel);
+    if (!compiled) this.#kernels.set(kernel, (compiled = new ComputeKernel(kernel, this.#memory)));
+    return compiled;
+  }
+
+  #arrange(columns: readonly string[], slots: number): void {
+    const { queue, banks } = this.#memory;
+    const places = (): string => banks.columns.map((name) => name + banks.bankOf(name)).join();
+    const before = places();
+    queue.device.pushErrorScope('out-of-memory');
+    try {
+      banks.arrange(columns, slots, this.#counters.bound);
+    } finally {
+      const report = (error: unknown): unknown =>
+        error && this.onOutOfMemory?.(`the GPU has no memory for ${slots} particles`);
+      queue.device.popErrorScope().then(report, () => {});
+    }
+    if (places() !== before) this.#kernels = new WeakMap();
+  }
+}
