@@ -64,6 +64,7 @@ export class Counters {
 
   /** The counters as they stand after the work asked for so far. */
   async read(staging?: GPUBuffer): Promise<Int32Array> {
+    if (this.#destroyed) return this.values;
     const [moment, asked] = [this.now, this.#asked];
     const values = await this.#queue.read(this.#buffer, 0, CONTROL_WORDS, staging);
     if (moment >= this.known && !this.#destroyed) {
@@ -77,6 +78,9 @@ export class Counters {
 
   destroy(): void {
     this.#destroyed = true;
+    this.values.fill(0);
+    this.bound = 0;
+    this.known = this.now;
     this.#staging.destroy();
   }
 
