@@ -1,4 +1,5 @@
 import { expect } from '@open-wc/testing';
+import { errorsDelivered } from '../runtime/gpu-errors.js';
 
 /** What has gone wrong since the test began, and no test has yet taken. */
 const found = { errors: [], warnings: [], faults: [] };
@@ -53,9 +54,7 @@ export async function takeComplaints() {
     for (let code; !gl.isContextLost() && (code = gl.getError());) found.faults.push(`WebGL: 0x${code.toString(16)}`);
   }
   for (const device of [...devices]) {
-    // Errors come in order, so the answer to this comes after any that are on their way.
-    device.pushErrorScope('validation');
-    await device.popErrorScope().catch(() => {});
+    await errorsDelivered(device);
   }
   const { errors, warnings } = takeErrors();
   return [

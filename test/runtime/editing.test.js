@@ -104,9 +104,13 @@ describeOnBackends('storage', (create) => {
   it("doesn't grow while the count is steady", async () => {
     const sim = await create();
     addEmitter(sim, { rate: 600, lifetime: 0.5 });
-    sim.step(2);
+    // A GPU's host hears of deaths between calls, as it does between frames.
+    const play = async (seconds) => {
+      for (let i = 0; i < seconds * 10; i++) await (sim.step(0.1), sim.settle());
+    };
+    await play(2);
     const before = sim.allocatedBytes;
-    sim.step(20);
+    await play(6);
     expect(sim.allocatedBytes).to.equal(before).and.be.below(100_000);
   });
 

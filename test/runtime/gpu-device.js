@@ -1,3 +1,5 @@
+import { errorsDelivered } from './gpu-errors.js';
+
 let asked;
 let device;
 const errors = [];
@@ -14,9 +16,7 @@ export function gpuDevice() {
 }
 
 afterEach(async function () {
-  // Errors arrive in order, so those of the test are in once this scope has answered.
-  device?.pushErrorScope('validation');
-  await device?.popErrorScope();
+  if (device) await errorsDelivered(device);
   if (errors.length) this.test.error(new Error(`WebGPU: ${errors.splice(0)[0]}`));
 });
 
