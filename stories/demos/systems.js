@@ -16,6 +16,15 @@ export default [
 </particle-system>`,
   },
   {
+    title: 'On the GPU',
+    markup: `<particle-system runtime="gpu" background="#070714" prewarm="1s">
+  <particle-emitter rate="6000" lifetime="2..3s" speed="40..140" size="2"
+    color="aqua -> royalblue -> transparent"></particle-emitter>
+  <force-field type="noise"></force-field>
+  <particle-layer blend="add"></particle-layer>
+</particle-system>`,
+  },
+  {
     title: 'One renderer',
     tag: 'particle-renderer',
     markup: `<particle-renderer>
