@@ -1,7 +1,7 @@
 // A case gives `measured`, its times in milliseconds by name, as `{ median, min, max }`,
 // and `results`, a list of `{ name, value, unit }`, each with a target `atLeast` or `atMost` if it has one.
 
-const number = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 }).format;
+export const number = new Intl.NumberFormat('en', { maximumSignificantDigits: 3 }).format;
 
 /** Adds `met` to a result that has a target. */
 export function judge(result) {
@@ -11,9 +11,17 @@ export function judge(result) {
   return { ...result, met: value >= (atLeast ?? -Infinity) && value <= (atMost ?? Infinity) };
 }
 
-export function printMachine({ cpu, cores, browser, gpu, isSoftwareGpu }) {
-  console.log(`${cpu}, ${cores} cores; ${browser}\n${gpu}`);
-  if (isSoftwareGpu) console.log('The GPU is software: the time of a whole frame says little about real hardware.');
+export const describeTarget = ({ atLeast, atMost, unit }) =>
+  (atLeast === undefined ? `≤ ${number(atMost)}` : `≥ ${number(atLeast)}`) + unit;
+
+export const hardwareLine = ({ cpu, cores, browser, gpu, isSoftwareGpu, webgpu }) =>
+  `${cpu}, ${cores} cores; ${browser}; WebGL2 on ${gpu}${isSoftwareGpu ? ', in software' : ''}; ` +
+  (webgpu ? `WebGPU on ${webgpu.name}${webgpu.isSoftware ? ', in software' : ''}.` : 'no WebGPU.');
+
+export function printMachine(machine) {
+  console.log(hardwareLine(machine));
+  if (machine.isSoftwareGpu)
+    console.log('The GPU is software: the time of a whole frame says little about real hardware.');
 }
 
 export function printCase(name, { error, measured = {}, results = [] }) {
@@ -22,9 +30,9 @@ export function printCase(name, { error, measured = {}, results = [] }) {
   for (const [label, { median, min, max }] of Object.entries(measured)) {
     console.log(`  ${label.padEnd(52)}${`${number(median)} ms`.padStart(12)}  (${number(min)} to ${number(max)})`);
   }
-  for (const { name: label, value, unit, atLeast, atMost, met } of results) {
-    const bound = atLeast === undefined ? `≤ ${number(atMost)}` : `≥ ${number(atLeast)}`;
-    const verdict = met === undefined ? '' : `  target ${bound}${unit}: ${met ? 'met' : 'MISSED'}`;
+  for (const result of results) {
+    const { name: label, value, unit, met } = result;
+    const verdict = met === undefined ? '' : `  target ${describeTarget(result)}: ${met ? 'met' : 'MISSED'}`;
     console.log(`  ${label.padEnd(52)}${(number(value) + unit).padStart(12)}${verdict}`);
   }
 }

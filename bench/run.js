@@ -1,12 +1,16 @@
 // npm run bench [-- NAME…] runs bench/cases/NAME.js, or all of them, and writes bench/results.json.
+// With --write it also puts the figures in docs/performance.md.
 // A case's default export resolves to `{ measured, results }`: see report.js.
+// A case named gpu-… needs WebGPU, and gets the software adapter where the machine offers none.
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { availableParallelism, cpus, tmpdir } from 'node:os';
 import { basename, join } from 'node:path';
+import { parseArgs } from 'node:util';
 import { launchChromium } from '../scripts/chromium.js';
 import { install } from '../scripts/install.js';
 import { root } from '../scripts/root.js';
 import { serve } from '../scripts/serve.js';
+import { writeFigures } from './figures.js';
 import { judge, printCase, printMachine } from './report.js';
 
 const bench = import.meta.dirname;
@@ -21,9 +25,9 @@ function chooseCases(names) {
   return names.length > 0 ? names : all;
 }
 
-async function inFreshPage(url, use) {
+async function inFreshPage(url, use, machineGpu = true) {
   const browser = await launchChromium({
-    machineGpu: true,
+    machineGpu,
     args: ['--enable-precise-memory-info'],
     protocolTimeout: 900_000,
   });
@@ -60,7 +64,20 @@ async function describeMachine(page) {
   };
 }
 
-async function runCase(name, site, url) {
+async function findAdapter(url) {
+  const describe = async () => {
+    const info = (await globalThis.navigator.gpu?.requestAdapter())?.info;
+    return info && { name: `${info.vendor} ${info.architecture}`, isSoftware: info.isFallbackAdapter };
+  };
+  for (const machineGpu of [true, false]) {
+    const adapter = await inFreshPage(url, (page) => page.evaluate(describe), machineGpu);
+    if (adapter) return { ...adapter, machineGpu };
+  }
+}
+
+async function runCase(name, site, url, { webgpu }) {
+  const needsWebgpu = name.startsWith('gpu-');
+  if (needsWebgpu && !webgpu) throw new Error('This Chromium has no WebGPU adapter.');
   const { build } = await import('esbuild');
   const entryPoints = [join(bench, 'cases', `${name}.js`)];
   await build({
@@ -72,28 +89,31 @@ async function runCase(name, site, url) {
     target: 'es2022',
     logLevel: 'silent',
   });
-  const { measured, results } = await inFreshPage(url, (page) =>
-    page.evaluate(`import('/${name}.js').then((module) => module.default())`),
+  const { measured, results } = await inFreshPage(
+    url,
+    (page) => page.evaluate(`import('/${name}.js').then((module) => module.default())`),
+    !needsWebgpu || webgpu.machineGpu,
   );
   return { measured, results: results.map(judge) };
 }
 
-async function run(names) {
+async function run(names, { write }) {
   install();
   install(bench);
   const site = mkdtempSync(join(tmpdir(), 'particle-elements-bench-'));
   writeFileSync(join(site, 'index.html'), '<!doctype html><link rel="icon" href="data:,"><body style="margin: 0">');
   const server = await serve(site, { headers: ISOLATION });
   try {
-    const machine = await inFreshPage(server.url, describeMachine);
+    const machine = { ...(await inFreshPage(server.url, describeMachine)), webgpu: await findAdapter(server.url) };
     printMachine(machine);
     const cases = {};
     for (const name of names) {
-      cases[name] = await runCase(name, site, server.url).catch((error) => ({ error: error.message }));
+      cases[name] = await runCase(name, site, server.url, machine).catch((error) => ({ error: error.message }));
       printCase(name, cases[name]);
       if (cases[name].error) process.exitCode = 1;
     }
     writeFileSync(join(bench, 'results.json'), `${JSON.stringify({ date: new Date(), machine, cases }, null, 2)}\n`);
+    if (write) await writeFigures(join(root, 'docs/performance.md'), machine, cases, chooseCases([]));
   } finally {
     await server.close();
     rmSync(site, { recursive: true });
@@ -101,7 +121,8 @@ async function run(names) {
 }
 
 try {
-  await run(chooseCases(process.argv.slice(2)));
+  const { positionals, values } = parseArgs({ allowPositionals: true, options: { write: { type: 'boolean' } } });
+  await run(chooseCases(positionals), values);
 } catch (error) {
   console.error(error.message);
   process.exitCode = 1;

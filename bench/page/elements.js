@@ -2,14 +2,14 @@ import '../../elements/index.ts';
 import { DT, HEIGHT, WIDTH } from './scene.js';
 import { COLORS, SIZE, SPIN, spriteCanvas } from './sprites.js';
 
-function element(tag, attributes, ...children) {
+export function element(tag, attributes, ...children) {
   const node = document.createElement(tag);
   for (const [name, value] of Object.entries(attributes)) node.setAttribute(name, value);
   node.append(...children);
   return node;
 }
 
-/** A paused <particle-system> on the CPU and WebGL, in the page and ready. */
+/** A paused <particle-system> in the page and ready: on the CPU and WebGL, or with `runtime: 'gpu'` on WebGPU. */
 export async function pausedSystem(attributes, ...children) {
   const style = `width: ${WIDTH}px; height: ${HEIGHT}px`;
   const system = element(
@@ -17,7 +17,8 @@ export async function pausedSystem(attributes, ...children) {
     { paused: '', seed: 1, runtime: 'cpu', motion: 'always', style, ...attributes },
     ...children,
   );
-  document.body.append(element('particle-renderer', { backend: 'webgl' }, system));
+  const backend = attributes.runtime === 'gpu' ? 'webgpu' : 'webgl';
+  document.body.append(element('particle-renderer', { backend }, system));
   await system.ready;
   await system.step(DT);
   return system;

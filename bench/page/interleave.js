@@ -26,15 +26,18 @@ export async function interleave(contenders, { warmUp = 3, rounds = 15 } = {}) {
 
 /**
  * A contender that times one step of the world that `create` makes. Each sample has a new world, because
- * gravity soon pulls the particles out of the attractor's reach, which changes the work.
+ * gravity soon pulls the particles out of the attractor's reach, which changes the work. A world on a GPU has
+ * `finish`, which waits for its queue.
  */
 export const stepTime =
   (create, { untimed = 10, timed = 20 } = {}) =>
   async () => {
     const world = await create();
     for (let step = 0; step < untimed; step++) world.step();
+    await world.finish?.();
     const start = performance.now();
     for (let step = 0; step < timed; step++) world.step();
+    await world.finish?.();
     const time = (performance.now() - start) / timed;
     await world.destroy?.();
     return time;

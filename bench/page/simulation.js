@@ -1,9 +1,9 @@
 import { Simulation } from '../../src/engine.ts';
 import { ATTRACTOR, DRAG, DT, GRAVITY, HEIGHT, MAX_SPEED, WIDTH } from './scene.js';
 
-/** The scene in this project's engine. */
-export function simulation(count) {
-  const world = new Simulation({ width: WIDTH, height: HEIGHT, seed: 1, capacity: count });
+/** The scene in this project's engine, on the CPU or on a WebGPU device. */
+export function simulation(count, device) {
+  const world = new Simulation({ width: WIDTH, height: HEIGHT, seed: 1, capacity: count, device });
   world.add('particle-emitter', {
     burst: count,
     lifetime: 'infinite',
@@ -17,6 +17,8 @@ export function simulation(count) {
   world.add('force-field', { type: 'drag', strength: DRAG });
   return {
     step: () => world.step(DT),
+    // Reading the counters submits the steps, and waits for them.
+    finish: () => world.settle(),
     destroy() {
       if (world.count !== count) throw new Error(`The simulation stepped ${world.count} particles, not ${count}.`);
       world.destroy();
