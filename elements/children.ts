@@ -4,6 +4,8 @@ import { ParticleBehavior } from './particle-behavior.ts';
 import { ParticleBoundary } from './particle-boundary.ts';
 import { ParticleEmitter } from './particle-emitter.ts';
 import { ParticleLayer } from './particle-layer.ts';
+import { ParticleObstacle } from './particle-obstacle.ts';
+import { ParticlePointer } from './particle-pointer.ts';
 import { ParticleTrails } from './particle-trails.ts';
 
 /** Every element that goes inside a system. */
@@ -12,6 +14,8 @@ export const CHILDREN: readonly ElementClass[] = [
   ForceField,
   ParticleBehavior,
   ParticleBoundary,
+  ParticleObstacle,
+  ParticlePointer,
   ParticleLayer,
   ParticleTrails,
 ];

@@ -9,3 +9,5 @@ export { ParticleLayer } from './particle-layer.ts';
 export { ParticleRenderer } from './particle-renderer.ts';
 export { ParticleSystem } from './particle-system.ts';
 export { ParticleTrails } from './particle-trails.ts';
+export { ParticleObstacle } from './particle-obstacle.ts';
+export { ParticlePointer } from './particle-pointer.ts';

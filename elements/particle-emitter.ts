@@ -1,5 +1,8 @@
 import type { Point } from '../src/runtime/emission.ts';
 import { checkCount } from '../src/modules/system.ts';
+import { bursts } from '../src/modules/emitters/counts.ts';
+import type { ControllerLoader } from './base/controller.ts';
+import { loadBoxes, loadTrigger } from './controllers/loaders.ts';
 import { PartElement } from './base/part-element.ts';
 import type { ParticleEmitterProperties } from './generated/properties.ts';
 import type { Page } from './system/page.ts';
@@ -47,8 +50,13 @@ export class ParticleEmitter extends PartElement {
     });
   }
 
+  protected override get wantedControllers(): ControllerLoader[] {
+    const part = this.settings;
+    return [part.module?.name === 'element' ? [loadBoxes] : [], part.value('trigger') ? [loadTrigger] : []].flat();
+  }
+
   protected override read(name: string): unknown {
-    const silent = name === 'rate' && this.settings.input(name) === undefined && this.settings.value('burst');
+    const silent = name === 'rate' && this.settings.input(name) === undefined && bursts(this.settings);
     return silent ? 0 : super.read(name);
   }
 }

@@ -7,6 +7,8 @@ import { ANCHOR } from '../../src/modules/placement.ts';
 import { parseValue } from '../../src/values/parse.ts';
 import type { Page } from '../system/page.ts';
 import type { Show } from '../system/show.ts';
+import { loadMedia } from '../controllers/loaders.ts';
+import { Controllers, type ControllerLoader } from './controller.ts';
 import { ancestry } from './flat-tree.ts';
 import { PageColors } from './page-colors.ts';
 import { ParameterElement } from './parameter-element.ts';
@@ -54,18 +56,33 @@ export abstract class PartElement extends ParameterElement {
   readonly pageColors = new PageColors(this, () => this.settings.onChange?.());
   /** Its code, while that is loading. @internal */
   loadingCode?: Promise<void>;
+  /** @internal */
+  readonly controllers: Controllers;
+  /** What else `ready` and `step()` wait for. @internal */
+  readonly pendingWork = new Set<Promise<unknown>>();
   protected readonly settings: Part;
   protected homeSystem?: Home;
   readonly #targets = new Map<string, Target>();
   readonly #anchor = [NaN, NaN, 0];
   #loadedFor?: unknown = this;
   #path: Node[] = [];
+  #disabled = false;
 
   constructor() {
     super();
     addPack(core);
     registryListeners.add(onRegistryChange);
     this.settings = new Part((this.constructor as typeof PartElement).tag, this.pageColors);
+    this.controllers = new Controllers({
+      element: this,
+      part: this.settings,
+      target: (name) => this.targetOf(name),
+      run: (work) => this.#await(Promise.resolve(this.homeSystem?.run(work))),
+      wait: (work) => {
+        const done: Promise<unknown> = this.#await(work).then(() => this.pendingWork.delete(done));
+        this.pendingWork.add(done);
+      },
+    });
   }
 
   /** What it stands for in the engine. (`part` is taken by CSS.) @internal */
@@ -75,7 +92,7 @@ export abstract class PartElement extends ParameterElement {
 
   /** Whether an idle system must wake when the pointer moves. @internal */
   get watchesPointer(): boolean {
-    return this.#followsPointer;
+    return this.#followsPointer || this.controllers.list.some((controller) => controller.watchesPointer);
   }
 
   /** Whether it waits for an element that isn't in the page. @internal */
@@ -96,6 +113,7 @@ export abstract class PartElement extends ParameterElement {
     this.homeSystem?.leave(this);
     this.homeSystem = undefined;
     this.#path = [];
+    this.controllers.use([]);
   }
 
   /** @internal */
@@ -141,6 +159,11 @@ export abstract class PartElement extends ParameterElement {
     return target;
   }
 
+  /** The controllers that its attributes call for. */
+  protected get wantedControllers(): ControllerLoader[] {
+    return [];
+  }
+
   protected override get settled(): boolean {
     return !this.loadingCode && this.#loadedFor === this.#wanted && (!!this.settings.module || scriptsHaveRun());
   }
@@ -158,14 +181,16 @@ export abstract class PartElement extends ParameterElement {
 
   protected override read(name: string): unknown {
     const part = this.settings;
-    if (name === 'disabled') return part.disabled;
+    if (name === 'disabled') return this.#disabled;
+    if (name === 'media') return part.input(name);
     if (name === part.family?.selector) return part.module?.name ?? part.input(name);
     return this.#targets.get(name)?.given ?? super.read(name);
   }
 
   protected override write(name: string, input: unknown): void {
     if (name === 'disabled') {
-      this.settings.disabled = typeof input === 'string' ? parseValue({ kind: 'boolean', help: '' }, input) : !!input;
+      this.#disabled = this.settings.disabled =
+        typeof input === 'string' ? parseValue({ kind: 'boolean', help: '' }, input) : !!input;
       return;
     }
     // The default module was never in use, so a type that is unknown from the start doesn't fall back on it.
@@ -183,6 +208,8 @@ export abstract class PartElement extends ParameterElement {
   protected override update(changes: PropertyValues): void {
     if (!this.loadingCode && this.#loadedFor !== this.#wanted) this.#load();
     super.update(changes);
+    const media = this.settings.input('media') ? [loadMedia] : [];
+    this.controllers.use(this.isConnected ? [...media, ...(this.settings.module ? this.wantedControllers : [])] : []);
   }
 
   get #followsPointer(): boolean {
@@ -191,6 +218,10 @@ export abstract class PartElement extends ParameterElement {
 
   get #wanted(): unknown {
     return this.settings.input(this.settings.family?.selector ?? '');
+  }
+
+  #await(work: Promise<unknown>): Promise<unknown> {
+    return work.catch((error: Error) => this.report(undefined, undefined, error.message));
   }
 
   #load(): void {

@@ -4,10 +4,13 @@ export const NAMES: Readonly<Record<string, string>> = {
   'particle-system':
     'capacity seed prewarm stepRate iterations runtime paused timeScale maxFps background preset motion fullscreen over cameraX cameraY zoom',
   'particle-emitter':
-    'shape x y follow rate burst duration lifetime speed angle size mass color opacity rotation spin texture disabled length orientation width height radius thickness',
-  'force-field': 'type x y follow radius falloff disabled angle strength pull scale speed damping origin ax ay',
-  'particle-behavior': 'type x y follow radius falloff disabled',
-  'particle-boundary': 'mode x y follow width height sides push margin disabled restitution friction',
-  'particle-layer': 'shape texture blend opacity scale streak disabled',
-  'particle-trails': 'decay diffuse opacity disabled',
+    'shape x y follow rate burst density trigger for duration lifetime speed angle size mass color opacity rotation spin texture media disabled length orientation width height radius thickness fit edge',
+  'force-field': 'type x y follow radius falloff media disabled angle strength pull scale speed damping origin ax ay',
+  'particle-behavior': 'type x y follow radius falloff media disabled',
+  'particle-boundary': 'mode x y follow width height sides push margin media disabled restitution friction',
+  'particle-obstacle':
+    'shape x y follow mode keep restitution friction media disabled for fit radius width height corner orientation points thickness d',
+  'particle-pointer': 'mode on radius falloff media disabled strength scale opacity color amount for rate burst',
+  'particle-layer': 'shape texture blend opacity scale streak media disabled',
+  'particle-trails': 'decay diffuse opacity media disabled',
 };

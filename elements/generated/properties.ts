@@ -5,6 +5,8 @@ import type { ParticleEmitter } from '../particle-emitter.ts';
 import type { ForceField } from '../force-field.ts';
 import type { ParticleBehavior } from '../particle-behavior.ts';
 import type { ParticleBoundary } from '../particle-boundary.ts';
+import type { ParticleObstacle } from '../particle-obstacle.ts';
+import type { ParticlePointer } from '../particle-pointer.ts';
 import type { ParticleLayer } from '../particle-layer.ts';
 import type { ParticleTrails } from '../particle-trails.ts';
 
@@ -112,8 +114,8 @@ export interface ParticleSystemProperties {
 /** The attributes of `<particle-emitter>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleEmitterProperties {
   /** Which shape it is. Default: `point`. */
-  get shape(): 'point' | 'line' | 'rectangle' | 'circle' | 'ring' | AnyText;
-  set shape(value: 'point' | 'line' | 'rectangle' | 'circle' | 'ring' | AnyText | null | undefined);
+  get shape(): 'point' | 'line' | 'rectangle' | 'circle' | 'ring' | 'element' | AnyText;
+  set shape(value: 'point' | 'line' | 'rectangle' | 'circle' | 'ring' | 'element' | AnyText | null | undefined);
   /** Its centre, from the left. In px. Default: `50%`. */
   get x(): NumberInput;
   set x(value: NumberInput | null | undefined);
@@ -129,6 +131,15 @@ export interface ParticleEmitterProperties {
   /** Particles to emit at once, at the start. */
   get burst(): NumberInput | undefined;
   set burst(value: NumberInput | null | undefined);
+  /** A burst, given as particles to each 100 × 100 px of the system's box. */
+  get density(): number | string | undefined;
+  set density(value: number | string | null | undefined);
+  /** DOM events, such as `click`, at each of which it starts: at the element that `for` names, or else where the pointer is. */
+  get trigger(): string | undefined;
+  set trigger(value: string | null | undefined);
+  /** The selector of the elements that `trigger` listens to, and that `shape="element"` fills. */
+  get for(): string | Element | undefined;
+  set for(value: string | Element | null | undefined);
   /** How long it emits. Curves on `rate`, `burst` and `lifetime` span this time, or else one second. In s. Default: `infinite`. */
   get duration(): number | string;
   set duration(value: number | string | null | undefined);
@@ -162,6 +173,9 @@ export interface ParticleEmitterProperties {
   /** A shape or an image's URL, in place of the layer's. */
   get texture(): TextureInput<'soft' | 'disc' | 'square' | 'spark'> | undefined;
   set texture(value: TextureInput<'soft' | 'disc' | 'square' | 'spark'> | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
   /** Switches it off, and keeps it in the markup. */
   get disabled(): boolean;
   set disabled(value: boolean | string | null | undefined);
@@ -183,6 +197,12 @@ export interface ParticleEmitterProperties {
   /** With `shape="ring"`: How far the band reaches inwards. In px. Default: `0`. */
   get thickness(): NumberInput | undefined;
   set thickness(value: NumberInput | null | undefined);
+  /** With `shape="element"`: Each element's border box with its rounded corners, or its lines of text. Default: `box`. */
+  get fit(): 'box' | 'text' | undefined;
+  set fit(value: 'box' | 'text' | null | undefined);
+  /** With `shape="element"`: Emits from the outline alone. */
+  get edge(): boolean | undefined;
+  set edge(value: boolean | string | null | undefined);
 }
 
 /** The attributes of `<force-field>` as properties. `null` and `undefined` restore a default. */
@@ -220,6 +240,9 @@ export interface ForceFieldProperties {
   /** How it fades from the centre to the radius. Default: `linear`. */
   get falloff(): 'linear' | 'quadratic' | 'smooth' | 'none';
   set falloff(value: 'linear' | 'quadratic' | 'smooth' | 'none' | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
   /** Switches it off, and keeps it in the markup. */
   get disabled(): boolean;
   set disabled(value: boolean | string | null | undefined);
@@ -284,6 +307,9 @@ export interface ParticleBehaviorProperties {
   /** How it fades from the centre to the radius. Default: `linear`. */
   get falloff(): 'linear' | 'quadratic' | 'smooth' | 'none';
   set falloff(value: 'linear' | 'quadratic' | 'smooth' | 'none' | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
   /** Switches it off, and keeps it in the markup. */
   get disabled(): boolean;
   set disabled(value: boolean | string | null | undefined);
@@ -320,6 +346,9 @@ export interface ParticleBoundaryProperties {
   /** How far from a wall the push begins. In px. Default: `40`. */
   get margin(): NumberInput | undefined;
   set margin(value: NumberInput | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
   /** Switches it off, and keeps it in the markup. */
   get disabled(): boolean;
   set disabled(value: boolean | string | null | undefined);
@@ -329,6 +358,133 @@ export interface ParticleBoundaryProperties {
   /** With `mode="bounce"`: The share of its speed along the surface that it loses in a bounce, or in 1/60 s of sliding. Default: `0`. */
   get friction(): NumberInput | undefined;
   set friction(value: NumberInput | null | undefined);
+}
+
+/** The attributes of `<particle-obstacle>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleObstacleProperties {
+  /** Which shape it is. Default: `element`. */
+  get shape(): 'element' | 'circle' | 'rectangle' | 'line' | 'polygon' | 'path' | AnyText | undefined;
+  set shape(value: 'element' | 'circle' | 'rectangle' | 'line' | 'polygon' | 'path' | AnyText | null | undefined);
+  /**
+   * - Its centre, from the left. In px. Default: `50%`.
+   * - With `shape="line"`, `shape="polygon"`, `shape="path"`: Shifts its points to the right. In px. Default: `0`.
+   */
+  get x(): NumberInput | undefined;
+  set x(value: NumberInput | null | undefined);
+  /**
+   * - Its centre, from the top. In px. Default: `50%`.
+   * - With `shape="line"`, `shape="polygon"`, `shape="path"`: Shifts its points down. In px. Default: `0`.
+   */
+  get y(): NumberInput | undefined;
+  set y(value: NumberInput | null | undefined);
+  /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
+  get follow(): 'pointer' | AnyText | Element | undefined;
+  set follow(value: 'pointer' | AnyText | Element | null | undefined);
+  /** What a particle does when it meets it. To slide is not to bounce, and to settle is not to slide either. Default: `bounce`. */
+  get mode(): 'bounce' | 'slide' | 'settle' | 'kill' | undefined;
+  set mode(value: 'bounce' | 'slide' | 'settle' | 'kill' | null | undefined);
+  /** Which side particles stay on. Default: `out`. */
+  get keep(): 'out' | 'in' | undefined;
+  set keep(value: 'out' | 'in' | null | undefined);
+  /** The share of its speed into the surface that a particle bounces back with. Default: `0.8`. */
+  get restitution(): NumberInput | undefined;
+  set restitution(value: NumberInput | null | undefined);
+  /** The share of its speed along the surface that it loses in a bounce, or in 1/60 s of sliding. Default: `0`. */
+  get friction(): NumberInput | undefined;
+  set friction(value: NumberInput | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+  /** With `shape="element"`: The selector of the elements. They are followed as the page is laid out and scrolled. */
+  get for(): string | Element | undefined;
+  set for(value: string | Element | null | undefined);
+  /** With `shape="element"`: Each element's border box with its rounded corners, or its lines of text. Default: `box`. */
+  get fit(): 'box' | 'text' | undefined;
+  set fit(value: 'box' | 'text' | null | undefined);
+  /** With `shape="circle"`: From the centre to the edge. In px. Default: `50`. */
+  get radius(): NumberInput | undefined;
+  set radius(value: NumberInput | null | undefined);
+  /** With `shape="rectangle"`: From side to side. In px. Default: `100`. */
+  get width(): NumberInput | undefined;
+  set width(value: NumberInput | null | undefined);
+  /** With `shape="rectangle"`: From top to bottom. In px. Default: `60`. */
+  get height(): NumberInput | undefined;
+  set height(value: NumberInput | null | undefined);
+  /** With `shape="rectangle"`: The radius of its corners. In px. Default: `0`. */
+  get corner(): NumberInput | undefined;
+  set corner(value: NumberInput | null | undefined);
+  /** With `shape="rectangle"`: How it is turned, clockwise. In deg. Default: `0`. */
+  get orientation(): NumberInput | undefined;
+  set orientation(value: NumberInput | null | undefined);
+  /**
+   * - With `shape="line"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `20%,60% 80%,70%`.
+   * - With `shape="polygon"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `50%,30% 70%,70% 30%,70%`.
+   */
+  get points(): string | undefined;
+  set points(value: string | null | undefined);
+  /**
+   * - With `shape="line"`: The width of its line. In px. Default: `2`.
+   * - With `shape="polygon"`, `shape="path"`: The width of its line. In px. Default: `0`.
+   */
+  get thickness(): NumberInput | undefined;
+  set thickness(value: NumberInput | null | undefined);
+  /** With `shape="path"`: Its outline, as the `d` of an SVG path. Default: `M20 60 Q100 160 180 60`. */
+  get d(): string | undefined;
+  set d(value: string | null | undefined);
+}
+
+/** The attributes of `<particle-pointer>` as properties. `null` and `undefined` restore a default. */
+export interface ParticlePointerProperties {
+  /** Which mode it is. Default: `repel`. */
+  get mode(): 'attract' | 'repel' | 'swirl' | 'grab' | 'bubble' | 'slow' | 'emit' | 'remove' | AnyText | undefined;
+  set mode(
+    value: 'attract' | 'repel' | 'swirl' | 'grab' | 'bubble' | 'slow' | 'emit' | 'remove' | AnyText | null | undefined,
+  );
+  /** Whether it acts whenever a pointer is over the system, or only while one is pressed. Default: `hover`. */
+  get on(): 'hover' | 'press' | undefined;
+  set on(value: 'hover' | 'press' | null | undefined);
+  /**
+   * - How far from a pointer it reaches. In px. Default: `120`.
+   * - With `mode="grab"`: How near a press must be. In px. Default: `40`.
+   */
+  get radius(): NumberInput | number | string | undefined;
+  set radius(value: NumberInput | number | string | null | undefined);
+  /** How it fades from the centre to the radius. Default: `linear`. */
+  get falloff(): 'linear' | 'quadratic' | 'smooth' | 'none' | undefined;
+  set falloff(value: 'linear' | 'quadratic' | 'smooth' | 'none' | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+  /** With `mode="attract"`, `mode="repel"`, `mode="swirl"`: The acceleration at the pointer. In px/s². Default: `1500`. */
+  get strength(): NumberInput | undefined;
+  set strength(value: NumberInput | null | undefined);
+  /** With `mode="bubble"`: Multiplies the drawn size at the pointer. Default: `3`. */
+  get scale(): NumberInput | undefined;
+  set scale(value: NumberInput | null | undefined);
+  /** With `mode="bubble"`: The opacity at the pointer. */
+  get opacity(): NumberInput | undefined;
+  set opacity(value: NumberInput | null | undefined);
+  /** With `mode="bubble"`: The colour at the pointer. */
+  get color(): ColorInput | undefined;
+  set color(value: ColorInput | null | undefined);
+  /** With `mode="slow"`: The share of their motion that they lose at the pointer. Default: `0.9`. */
+  get amount(): NumberInput | undefined;
+  set amount(value: NumberInput | null | undefined);
+  /** With `mode="emit"`: The selector of the emitter. */
+  get for(): string | Element | undefined;
+  set for(value: string | Element | null | undefined);
+  /** With `mode="emit"`: Particles a second from each pointer. The default is 0 where `burst` is set. In 1/s. Default: `120`. */
+  get rate(): number | string | undefined;
+  set rate(value: number | string | null | undefined);
+  /** With `mode="emit"`: Particles at each press. */
+  get burst(): number | string | undefined;
+  set burst(value: number | string | null | undefined);
 }
 
 /** The attributes of `<particle-layer>` as properties. `null` and `undefined` restore a default. */
@@ -351,6 +507,9 @@ export interface ParticleLayerProperties {
   /** A spark's tail is as long as it flies in this time. In s. Default: `0.04`. */
   get streak(): NumberInput;
   set streak(value: NumberInput | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
   /** Switches it off, and keeps it in the markup. */
   get disabled(): boolean;
   set disabled(value: boolean | string | null | undefined);
@@ -367,6 +526,9 @@ export interface ParticleTrailsProperties {
   /** From 0, unseen, to 1. Default: `1`. */
   get opacity(): number | string | undefined;
   set opacity(value: number | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
   /** Switches it off, and keeps it in the markup. */
   get disabled(): boolean;
   set disabled(value: boolean | string | null | undefined);
@@ -380,6 +542,8 @@ declare global {
     'force-field': ForceField;
     'particle-behavior': ParticleBehavior;
     'particle-boundary': ParticleBoundary;
+    'particle-obstacle': ParticleObstacle;
+    'particle-pointer': ParticlePointer;
     'particle-layer': ParticleLayer;
     'particle-trails': ParticleTrails;
   }

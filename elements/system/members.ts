@@ -12,9 +12,9 @@ export class Members implements Home {
   readonly #joined = new Set<PartElement>();
   #changed = true;
 
-  /** The code that they are loading. */
-  get loading(): Promise<void>[] {
-    return [...this.#joined].flatMap((element) => element.loadingCode ?? []);
+  /** The code that they are loading, and whatever else they have asked to be waited for. */
+  get loading(): Promise<unknown>[] {
+    return [...this.#joined].flatMap((element) => [...element.pendingWork, element.loadingCode ?? []].flat());
   }
 
   join(element: PartElement): void {

@@ -15,13 +15,15 @@ export interface WorldPointer extends Point {
 /** The page as one system sees it: positions in the window, turned into positions in its world. */
 export class Page {
   readonly box: Box;
-  readonly #frame: HTMLElement;
+  readonly frame: HTMLElement;
   readonly #camera: Camera;
+  /** Rises whenever elements must be measured at once, and not in passing. */
+  layout = 0;
   #rect?: DOMRect;
   #pointers?: WorldPointer[];
 
   constructor(frame: HTMLElement, box: Box, camera: Camera) {
-    this.#frame = frame;
+    this.frame = frame;
     this.box = box;
     this.#camera = camera;
   }
@@ -29,15 +31,25 @@ export class Page {
   /** Those that are over the system. */
   get pointers(): readonly WorldPointer[] {
     return (this.#pointers ??= [...pointers].flatMap(([id, { clientX, clientY, pressed }]) => {
-      const { left, right, top, bottom } = this.#clientRect;
-      const over = clientX >= left && clientX <= right && clientY >= top && clientY <= bottom && right > left;
-      return over ? [{ id, pressed, ...this.toWorld(clientX, clientY) }] : [];
+      return this.contains(clientX, clientY) ? [{ id, pressed, ...this.toWorld(clientX, clientY) }] : [];
     }));
   }
 
   /** The newest of those. */
   get pointer(): WorldPointer | undefined {
     return this.pointers.at(-1);
+  }
+
+  /** Where a pointer is, if it is pressed: also outside the system. */
+  pressedPointer(id: WorldPointer['id']): Point | undefined {
+    const pointer = pointers.get(id);
+    return pointer?.pressed ? this.toWorld(pointer.clientX, pointer.clientY) : undefined;
+  }
+
+  /** Whether a point of the window is in the system's box. */
+  contains(clientX: number, clientY: number): boolean {
+    const { left, right, top, bottom } = this.#clientRect;
+    return clientX >= left && clientX <= right && clientY >= top && clientY <= bottom && right > left;
   }
 
   /** Has positions measured again when they are next asked for. */
@@ -48,11 +60,11 @@ export class Page {
   /** As `forget`, for when elements may have moved, and not only the pointer. */
   forgetLayout(): void {
     this.forget();
+    this.layout++;
   }
 
   /** A parent's transform may have scaled the system, so its box on screen is measured. */
-  toWorld(clientX: number, clientY: number): Point {
-    const rect = this.#clientRect;
+  toWorld(clientX: number, clientY: number, rect: DOMRectReadOnly = this.#clientRect): Point {
     const { width, height } = this.box;
     const { x, y, zoom } = this.#camera;
     return {
@@ -72,6 +84,6 @@ export class Page {
   }
 
   get #clientRect(): DOMRect {
-    return (this.#rect ??= this.#frame.getBoundingClientRect());
+    return (this.#rect ??= this.frame.getBoundingClientRect());
   }
 }

@@ -11,6 +11,14 @@ export interface Pointer {
 /** The pointers over the page, by id, the oldest first. */
 export const pointers = new Map<number | string, Pointer>();
 
+/** The last few presses, the oldest first. One can be over before a frame has seen its pointer. */
+export const presses: {
+  readonly serial: number;
+  readonly id: number;
+  readonly clientX: number;
+  readonly clientY: number;
+}[] = [];
+
 const listeners = new Set<() => void>();
 
 function put(id: number | string, { clientX, clientY }: MouseEvent | Touch, pressed: boolean, touch: boolean): void {
@@ -20,6 +28,15 @@ function put(id: number | string, { clientX, clientY }: MouseEvent | Touch, pres
 function onPointer(event: PointerEvent): void {
   const { type, pointerId, target } = event;
   const touch = event.pointerType === 'touch';
+  if (type === 'pointerdown') {
+    presses.push({
+      serial: (presses.at(-1)?.serial ?? 0) + 1,
+      id: pointerId,
+      clientX: event.clientX,
+      clientY: event.clientY,
+    });
+    if (presses.length > 10) presses.shift();
+  }
   if (type === 'pointerleave') {
     // Leaving any other element says nothing: the pointer may be over something that covers the system.
     if (target === document.documentElement || target === document || !event.isTrusted) pointers.delete(pointerId);

@@ -1,3 +1,4 @@
+import { DENSITY_AREA, bursts } from '../../src/modules/emitters/counts.ts';
 import type { Gpu } from '../../src/render/gpu.ts';
 import { CpuRuntime } from '../../src/runtime/cpu/cpu-runtime.ts';
 import type { GpuRuntime } from '../../src/runtime/gpu/gpu-runtime.ts';
@@ -8,14 +9,19 @@ import { leavesOf } from '../../src/runtime/trace/value.ts';
 export const GPU_WORTHWHILE = 50_000;
 
 /** How many particles the emitters will keep alive, going by the largest of their numbers. */
-export function expectedCount({ parts, settings }: Simulation): number {
+export function expectedCount({ parts, settings, box }: Simulation): number {
   const sum = parts.reduce((total, part) => {
     const most = (name: string): number =>
       Math.max(0, ...leavesOf(part.value<'number'>(name)).map(({ amount }) => amount));
     if (part.family?.role !== 'emitter' || part.disabled) return total;
-    const rate = part.input('rate') === undefined && part.value('burst') ? 0 : most('rate');
+    const rate = part.input('rate') === undefined && bursts(part) ? 0 : most('rate');
     // A stream of immortal particles may take hours to add up, and is judged by its count as that grows.
-    return total + most('burst') + rate * Math.min(most('lifetime'), most('duration'), 10);
+    return (
+      total +
+      most('burst') +
+      (most('density') * box.width * box.height) / DENSITY_AREA +
+      rate * Math.min(most('lifetime'), most('duration'), 10)
+    );
   }, 0);
   return Math.min(sum, settings.quantity('capacity')!.amount);
 }

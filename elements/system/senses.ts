@@ -2,6 +2,7 @@ import type { Camera } from '../../src/render/camera.ts';
 import type { Simulation } from '../../src/runtime/simulation.ts';
 import { resolve } from '../../src/runtime/trace/resources.ts';
 import { Page } from './page.ts';
+import type { Show } from './show.ts';
 import type { Venue } from './visit.ts';
 
 /** Keeps a simulation up to date with the page: its box, its children, its camera, the pointer and the theme. */
@@ -41,7 +42,7 @@ export class Senses {
   }
 
   /** What is done before every frame. */
-  sense(): void {
+  sense(show: Show): void {
     const { camera, page } = this;
     const simulation = this.#simulation;
     const { members, settings } = this.#venue;
@@ -52,7 +53,7 @@ export class Senses {
     const zoom = settings.quantity('zoom')!.amount;
     if (x !== camera.x || y !== camera.y || zoom !== camera.zoom) {
       Object.assign(camera, { x, y, zoom });
-      page.forgetLayout();
+      page.forget();
     }
     const { pointer } = page;
     if (pointer) {
@@ -60,5 +61,10 @@ export class Senses {
       simulation.pointer.y = pointer.y;
     }
     for (let i = 0; i < members.elements.length; i++) members.elements[i].sensePage(page);
+    // After all the places are known, since a controller may have an emitter emit.
+    for (let i = 0; i < members.elements.length; i++) {
+      const { list } = members.elements[i].controllers;
+      for (let k = 0; k < list.length; k++) list[k].sense?.(show);
+    }
   }
 }

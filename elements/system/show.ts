@@ -7,6 +7,7 @@ import { CpuRuntime } from '../../src/runtime/cpu/cpu-runtime.ts';
 import { Particles } from '../../src/runtime/particles.ts';
 import { Simulation } from '../../src/runtime/simulation.ts';
 import type { Rgba, Value } from '../../src/values/value.ts';
+import type { PartElement } from '../base/part-element.ts';
 import { fire } from '../events.ts';
 import { advance, advanceInBatches, timeToSettle } from './advance.ts';
 import { Pace } from './pace.ts';
@@ -16,6 +17,8 @@ import type { Venue, Visit } from './visit.ts';
 
 /** How often an idle system looks for an element that a child is waiting for, in milliseconds. */
 const POLL_MS = 250;
+
+const isBusy = (member: PartElement): boolean => member.controllers.list.some((controller) => controller.busy);
 
 /** A system once it has loaded: its simulation, its view, and the frames that drive them. */
 export class Show implements Ticking, Viewer {
@@ -105,7 +108,8 @@ export class Show implements Ticking, Viewer {
     const holds = (): boolean => !visit.ended && view === this.view;
     if (!view || !holds()) return false;
     senses.measure();
-    senses.sense();
+    senses.sense(this);
+    if (senses.flush().length) return false;
     senses.refreshColors();
     // The choice of runtime depends on the columns, which are known once the parts are traced. Nothing is emitted yet.
     simulation.apply();
@@ -121,7 +125,7 @@ export class Show implements Ticking, Viewer {
   catchUp(): boolean {
     if (this.senses.flush().length) return false;
     this.senses.measure();
-    this.senses.sense();
+    this.senses.sense(this);
     return true;
   }
 
@@ -167,13 +171,13 @@ export class Show implements Ticking, Viewer {
     const seconds = running ? this.pace.next(now, settings.quantity('maxFps')!.amount) : 0;
     if (seconds < 0) return this.wake();
     try {
-      this.senses.sense();
+      this.senses.sense(this);
       this.#play(view, seconds * scale);
     } catch (error) {
       visit.renderer.clock.cancel(this);
       return element.report(undefined, undefined, `it has stopped: ${(error as Error).message}`);
     }
-    if (running && (simulation.busy || view.stage.busy)) return this.wake();
+    if (running && (simulation.busy || view.stage.busy || members.elements.some(isBusy))) return this.wake();
     // Whatever woke it during this frame has been drawn.
     visit.renderer.clock.cancel(this);
     this.pace.rest();
@@ -185,7 +189,7 @@ export class Show implements Ticking, Viewer {
     this.senses.measure();
     // Waiting for the next frame would show this one stretched.
     if (this.started && this.view && this.#visit.visible && !this.simulation.held && !this.#runtime.moving) {
-      this.senses.sense();
+      this.senses.sense(this);
       this.#play(this.view, 0);
     }
     this.wake();

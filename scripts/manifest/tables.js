@@ -3,6 +3,8 @@ import { allPacks } from '../../src/modules/all.ts';
 
 const DISABLED = { kind: 'boolean', help: 'Switches it off, and keeps it in the markup.' };
 
+const MEDIA = { kind: 'text', help: "A media query. It is switched off while that doesn't match." };
+
 export const families = allPacks.flatMap((pack) => pack.families ?? []);
 
 function sharedTable(family, modules) {
@@ -16,7 +18,7 @@ function sharedTable(family, modules) {
     },
   };
   // An element with no selector has one module, whose parameters always apply.
-  return { ...selector, ...family.params, ...(selector ? {} : modules[0]?.params), disabled: DISABLED };
+  return { ...selector, ...family.params, ...(selector ? {} : modules[0]?.params), media: MEDIA, disabled: DISABLED };
 }
 
 /**

@@ -11,8 +11,22 @@ export const VARYING = 3;
 /**
  * `constant`: `data` is its bits. `load`: a particle's value in the column `data`. `read`: an entry of the table `data`.
  * `index`: the particle's slot. `foreign`: shader text of our own in `data`, for drawing only.
+ * The rest are the parts of a fold.
  */
-export type Operation = PrimitiveName | 'constant' | 'load' | 'read' | 'index' | 'foreign';
+export type Operation =
+  | PrimitiveName
+  | 'constant'
+  | 'load'
+  | 'read'
+  | 'index'
+  | 'foreign'
+  | 'loop'
+  | 'cursor'
+  | 'active'
+  | 'carried'
+  | 'item'
+  | 'end'
+  | 'result';
 
 export type FloatLike = Float | number;
 export type IntLike = Int | number;

@@ -1,5 +1,6 @@
 import { VARYING } from './graph.ts';
 import type { Instruction, Kernel } from './kernel.ts';
+import { planLoop, type LoopPlan } from './loop-plan.ts';
 import { PRIMITIVES, createRegister, type PrimitiveName, type Register } from './primitives.ts';
 
 /** Particles an operation: enough to hide the dispatch, few enough that the registers stay in cache. */
@@ -14,7 +15,48 @@ export function interpret({ code }: Kernel, memory: readonly Int32Array[], start
   for (let first = start; first < end; first += BLOCK) {
     const lanes = Math.min(BLOCK, end - first);
     for (let i = 0; i < code.length; i++) {
-      if (first === start || code[i].level === VARYING) execute(code[i], registers[i], memory, first, lanes);
+      const { op, args, loop, level, data } = code[i];
+      if (loop >= 0 || op === 'loop') continue;
+      if (op === 'end') runFold(code, i, memory, first, lanes);
+      else if (op === 'result') registers[i].i32.set(folds.get(code[args[0]])!.values[data as number]);
+      else if (first === start || level === VARYING) execute(code[i], registers[i], memory, first, lanes);
+    }
+  }
+}
+
+const folds = new WeakMap<Instruction, { plan: LoopPlan; values: Int32Array[] }>();
+
+/** Each lane walks its own range, until the longest is done. */
+function runFold(
+  code: readonly Instruction[],
+  end: number,
+  memory: readonly Int32Array[],
+  first: number,
+  n: number,
+): void {
+  if (!folds.has(code[end])) {
+    const plan = planLoop(code, end);
+    folds.set(code[end], { plan, values: plan.values.map(() => new Int32Array(BLOCK)) });
+  }
+  const { plan, values } = folds.get(code[end])!;
+  const run = (i: number): void => execute(code[i], registers[i], memory, first, n);
+  plan.initial.forEach((initial, k) => values[k].set(registers[initial].i32));
+  for (const [start, stop] of plan.ranges) {
+    const [from, to] = [registers[start].i32, registers[stop].i32];
+    let turns = 0;
+    for (let lane = 0; lane < n; lane++) turns = Math.max(turns, to[lane] - from[lane]);
+    for (let turn = 0; turn < turns; turn++) {
+      for (let lane = 0; lane < n; lane++) {
+        const isActive = from[lane] + turn < to[lane];
+        if (plan.cursor >= 0) registers[plan.cursor].i32[lane] = isActive ? from[lane] + turn : 0;
+        if (plan.active >= 0) registers[plan.active].i32[lane] = isActive ? -1 : 0;
+      }
+      plan.values.forEach(([carried], k) => carried >= 0 && registers[carried].i32.set(values[k]));
+      plan.head.forEach(run);
+      const taken = registers[plan.condition].i32.indexOf(-1);
+      if (taken < 0 || taken >= n) continue;
+      plan.tail.forEach(run);
+      plan.values.forEach(([, next], k) => values[k].set(registers[next].i32));
     }
   }
 }
@@ -43,6 +85,7 @@ function execute(
   const last = data.length - 1;
   if (op === 'load') while (n--) out[n] = data[first + n];
   else if (op === 'read') while (n--) out[n] = data[Math.min(a.i32[n] >>> 0, last)];
+  else if (op === 'item') while (n--) out[n] = data[a.i32[n] * b.i32[n] + registers[args[2]].i32[n]];
   else if (op === 'tally') while (n--) data[Math.min(a.i32[n] >>> 0, last)] += b.i32[n];
   else {
     // A store is a record of one value.

@@ -32,6 +32,8 @@ export interface Instruction {
   readonly data: number | string;
   /** The index of `data` in the kernel's bindings, or -1. */
   readonly binding: number;
+  /** The index of the `loop` of the fold that it is inside, or -1. */
+  readonly loop: number;
 }
 
 /** A graph laid out as straight-line code, to run once for each particle in a range of slots. */
@@ -43,7 +45,7 @@ export interface Kernel {
   readonly key: string;
 }
 
-const BOUND = new Set(['load', 'read', 'store', 'record', 'tally']);
+const BOUND = new Set(['load', 'read', 'item', 'store', 'record', 'tally']);
 
 /** The most values that a menu may pick from, since what follows it is worked out for each. */
 const MAX_MENU = 16;
@@ -55,7 +57,7 @@ export function reachable(roots: Iterable<Node>): Node[] {
   return [...found].sort((a, b) => a.serial - b.serial);
 }
 
-type Draft = Omit<Instruction, 'binding'>;
+type Draft = Omit<Instruction, 'binding' | 'loop'>;
 
 const keyOf = ({ op, type, data, args }: Draft): string => `${op} ${type} ${data} ${args}`;
 
@@ -77,7 +79,8 @@ class Listing {
     if (op in PRIMITIVES) level = Math.max(UNIFORM, ...args.map((arg) => this.code[arg].level));
     const draft = { op, type, args, level, data };
     const key = keyOf(draft);
-    let index = this.#byKey.get(key) ?? this.#overMenu(draft);
+    // Two folds over the same ranges have different bodies.
+    let index = (op === 'loop' ? undefined : this.#byKey.get(key)) ?? this.#overMenu(draft);
     if (index === undefined) {
       const options =
         level <= UNIFORM ? 1 : op === 'select' ? this.#options[args[0]] + this.#options[args[1]] : Infinity;
@@ -106,6 +109,16 @@ class Listing {
   }
 }
 
+function loopOf(op: Instruction['op'], args: readonly number[], code: readonly Instruction[]): number {
+  if (op === 'cursor' || op === 'active' || op === 'carried') return args[0];
+  const loops = new Set(args.map((arg) => code[arg].loop));
+  loops.delete(-1);
+  if (op === 'end') loops.delete(args[0]);
+  if (loops.size > (op in PRIMITIVES || op === 'read' || op === 'item' ? 1 : 0))
+    throw new TypeError("A value from inside a fold can't be used outside it, or in another.");
+  return [...loops][0] ?? -1;
+}
+
 /** Drops what no effect needs, and computes equal subexpressions once. */
 export function createKernel(effects: readonly Effect[]): Kernel {
   const listing = new Listing();
@@ -128,7 +141,8 @@ export function createKernel(effects: readonly Effect[]): Kernel {
     if (!needed[i]) return;
     if (BOUND.has(op) && !bindings.includes(data as string)) bindings.push(data as string);
     const binding = BOUND.has(op) ? bindings.indexOf(data as string) : -1;
-    places[i] = code.push({ op, type, args: args.map((arg) => places[arg]), level, data, binding }) - 1;
+    const placed = args.map((arg) => places[arg]);
+    places[i] = code.push({ op, type, args: placed, level, data, binding, loop: loopOf(op, placed, code) }) - 1;
   });
   return { code, bindings, key: code.map(keyOf).join(';') };
 }

@@ -3,10 +3,24 @@ export class Table {
   i32: Int32Array;
   f32: Float32Array;
   version = 0;
+  /** How many numbers were last assigned. */
+  used = 0;
 
   constructor(length: number) {
     this.i32 = new Int32Array(length);
     this.f32 = new Float32Array(this.i32.buffer);
+  }
+
+  /** Holds these floats, and zeros after them. Says whether that is a change. */
+  assign(numbers: ArrayLike<number>): boolean {
+    let same = 0;
+    while (same < numbers.length && this.f32[same] === Math.fround(numbers[same])) same++;
+    if (same === numbers.length && same === this.used) return false;
+    this.reserve(numbers.length + 1);
+    this.f32.set(numbers);
+    this.f32.fill(0, (this.used = numbers.length));
+    this.version++;
+    return true;
   }
 
   /** Grows to at least `length`, keeping what it holds. */

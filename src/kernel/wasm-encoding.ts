@@ -14,6 +14,7 @@ export const set = (local: number, value: Code): Code => [value, 0x21, unsigned(
 export const i32 = (value: number): Code => [0x41, signed(value)];
 export const add = (a: Code, b: Code): Code => [a, b, 0x6a];
 export const mul = (a: Code, b: Code): Code => [a, b, 0x6c];
+export const equal = (a: Code, b: Code): Code => [a, b, 0x46];
 export const below = (a: Code, b: Code): Code => [a, b, 0x49];
 export const loadWord = (address: Code, offset = 0): Code => [address, 0x28, 2, unsigned(offset)];
 export const storeWord = (address: Code, value: Code): Code => [address, value, 0x36, 2, 0];

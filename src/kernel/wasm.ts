@@ -1,6 +1,8 @@
 import { VARYING } from './graph.ts';
 import type { Instruction, Kernel } from './kernel.ts';
 import { PRIMITIVES, type PrimitiveName } from './primitives.ts';
+import { planLoop } from './loop-plan.ts';
+import { emitLoop } from './wasm-loop.ts';
 import * as w from './wasm-encoding.ts';
 
 /**
@@ -15,24 +17,33 @@ export type WasmKernel = (bindings: number, start: number, end: number) => void;
  */
 const waysFor = (length: number): number => (length < 150 ? 3 : length < 600 ? 2 : 1);
 
-const [BINDINGS, SLOT, END, OFFSET, ADDRESS, FIRST_BASE] = [0, 1, 2, 3, 4, 5];
+const [BINDINGS, SLOT, END, OFFSET, ADDRESS, CURSOR, STOP, RANGE, FIRST_BASE] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const LANES = [0, 1, 2, 3];
 const [MIN_UNSIGNED, AND_NOT] = [0xb7, 0x4f];
 const EFFECTS = ['store', 'record', 'tally', 'rarely'];
 
+const slots = (way: number): w.Code =>
+  w.simd(PRIMITIVES.iadd.wasm, w.splat(w.get(SLOT)), w.lanes(...LANES.map((lane) => lane + way * 4)));
+const inRange = (way: number): w.Code => w.simd(PRIMITIVES.ilt.wasm, slots(way), w.splat(w.get(END)));
+
 export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
-  const ways = Array.from({ length: waysFor(code.filter(({ level }) => level === VARYING).length) }, (_, way) => way);
+  const folds = [...code.keys()].filter((i) => code[i].op === 'end');
+  const ways = Array.from(
+    { length: folds.length ? 1 : waysFor(code.filter(({ level }) => level === VARYING).length) },
+    (_, way) => way,
+  );
   const firstVector = FIRST_BASE + bindings.length;
   const spare = firstVector + code.length * ways.length;
   const local = (index: number, way: number): number =>
     firstVector + index * ways.length + (code[index].level === VARYING ? way : 0);
+  // After two spare vectors come three for whichever fold is running, and then each fold's values.
+  let vectors = spare + 5;
+  const firstValues = new Map(folds.map((end) => [end, (vectors += code[end].args.length) - code[end].args.length]));
   const isZero = (index: number): boolean => code[index].op === 'constant' && code[index].data === 0;
 
   function emit({ op, args, data, binding, level }: Instruction, way: number): w.Code {
     const base = w.get(FIRST_BASE + binding);
     const operands = args.map((arg) => w.get(local(arg, way)));
-    const slots = (): w.Code =>
-      w.simd(PRIMITIVES.iadd.wasm, w.splat(w.get(SLOT)), w.lanes(...LANES.map((lane) => lane + way * 4)));
     const clampIndex = (): w.Code =>
       w.set(spare, w.simd(MIN_UNSIGNED, operands[0], w.loadSplat(w.get(BINDINGS), binding * 8 + 4)));
     const entry = (lane: number): w.Code => w.add(base, w.mul(w.lane(w.get(spare), lane), w.i32(4)));
@@ -41,7 +52,7 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
       case 'constant':
         return w.lanes(...LANES.map(() => data as number));
       case 'index':
-        return slots();
+        return slots(way);
       case 'load':
         return w.loadLanes(w.add(base, w.get(OFFSET)), way * 16);
       case 'store':
@@ -51,12 +62,18 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
         if (level === VARYING) for (const lane of [1, 2, 3]) gathered = w.loadLane(entry(lane), gathered, lane);
         return [clampIndex(), gathered];
       }
+      case 'item':
+        return w.loadSplat(
+          w.add(base, w.mul(w.get(CURSOR), w.i32((code[args[1]].data as number) * 4))),
+          (code[args[2]].data as number) * 4,
+        );
+      case 'result':
+        return w.get(firstValues.get(args[0])! + (data as number));
       case 'tally': {
         const amount = w.get(spare + 1);
-        const inRange = w.simd(PRIMITIVES.ilt.wasm, slots(), w.splat(w.get(END)));
         return w.when(w.anyLane(operands[1]), [
           clampIndex(),
-          w.set(spare + 1, w.simd(PRIMITIVES.iand.wasm, operands[1], inRange)),
+          w.set(spare + 1, w.simd(PRIMITIVES.iand.wasm, operands[1], inRange(way))),
           LANES.map((lane) => [
             w.set(ADDRESS, entry(lane)),
             w.storeWord(w.get(ADDRESS), w.add(w.loadWord(w.get(ADDRESS)), w.lane(amount, lane))),
@@ -80,24 +97,36 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
     return opcode ? w.simd(opcode, ...operands) : operands[0];
   }
 
+  function statement(i: number, way = 0): w.Code {
+    if (EFFECTS.includes(code[i].op)) return emit(code[i], way);
+    if (code[i].op !== 'end') return w.set(local(i, way), emit(code[i], way));
+    const locals = {
+      cursor: CURSOR,
+      stop: STOP,
+      range: RANGE,
+      spare: spare + 2,
+      of: (j: number) => local(j, 0),
+      value: (k: number) => firstValues.get(i)! + k,
+    };
+    return emitLoop(planLoop(code, i), locals, inRange(0), (j) => statement(j));
+  }
+
   const hint = code.findIndex(({ op }) => op === 'rarely');
   const always = neededAlways(code, hint);
   const before: w.Code[] = bindings.map((_, i) => w.set(FIRST_BASE + i, w.loadWord(w.get(BINDINGS), i * 8)));
   const loop: w.Code[] = [w.set(OFFSET, w.mul(w.get(SLOT), w.i32(4)))];
   const rare: w.Code[] = [];
   code.forEach((instruction, i) => {
-    if (i === hint) return;
-    const statement = (way: number): w.Code =>
-      EFFECTS.includes(instruction.op) ? emit(instruction, way) : w.set(local(i, way), emit(instruction, way));
-    if (instruction.level < VARYING) before.push(statement(0));
-    else (always.has(i) ? loop : rare).push(ways.map(statement));
+    if (i === hint || instruction.loop >= 0 || instruction.op === 'loop') return;
+    if (instruction.level < VARYING) before.push(statement(i));
+    else (always.has(i) ? loop : rare).push(ways.map((way) => statement(i, way)));
   });
   if (hint >= 0) {
     const conditions = ways.map((way) => w.get(local(code[hint].args[0], way)));
     loop.push(w.when(w.anyLane(conditions.reduce((a, b) => w.simd(PRIMITIVES.or.wasm, a, b))), rare));
   }
   loop.push(w.set(SLOT, w.add(w.get(SLOT), w.i32(ways.length * 4))));
-  return w.encodeModule(firstVector - 3, code.length * ways.length + 2, [
+  return w.encodeModule(firstVector - 3, vectors - firstVector, [
     before,
     w.repeatWhile(w.below(w.get(SLOT), w.get(END)), loop),
   ]);

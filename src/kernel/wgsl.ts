@@ -1,5 +1,6 @@
 import { UNIFORM } from './graph.ts';
 import type { Instruction, Kernel } from './kernel.ts';
+import { planLoop } from './loop-plan.ts';
 import { statement } from './shader-text.ts';
 
 /** How a shader reaches a binding. `index` is WGSL for an i32. */
@@ -31,6 +32,7 @@ export function hoist({ code, bindings }: Kernel): { host: Kernel; handed: numbe
     level: UNIFORM,
     data: 'results',
     binding: bindings.length,
+    loop: -1,
   };
   return {
     host: {
@@ -45,7 +47,25 @@ export function hoist({ code, bindings }: Kernel): { host: Kernel; handed: numbe
 /** The statements of a kernel for the particle in `slot`. `handed` gives WGSL for the bits of each hoisted value. */
 export function emitWgsl({ code }: Kernel, access: readonly Access[], handed: ReadonlyMap<number, string>): string {
   let closing = '';
-  const lines = code.map((instruction, i) => {
+  const fold = (end: number): string => {
+    const { ranges, initial, head, tail, condition, values, cursor, active } = planLoop(code, end);
+    const bound = (side: number): string =>
+      ranges.map((range) => `r${range[side]}`).reduce((chosen, next, i) => `select(${chosen}, ${next}, range == ${i})`);
+    return [
+      ...initial.map((value, k) => `var v${end}_${k} = r${value};`),
+      `for (var range = 0; range < ${ranges.length}; range++) { let stop = ${bound(1)}; for (var cursor = ${bound(0)}; cursor < stop; cursor++) {`,
+      cursor < 0 ? '' : `let r${cursor} = cursor;`,
+      active < 0 ? '' : `let r${active} = true;`,
+      ...values.map(([carried], k) => (carried < 0 ? '' : `let r${carried} = v${end}_${k};`)),
+      ...head.map(line),
+      `if (r${condition}) {`,
+      ...tail.map(line),
+      ...values.map(([, next], k) => `v${end}_${k} = r${next};`),
+      '} } }',
+    ].join('\n');
+  };
+  const line = (i: number): string => {
+    const instruction = code[i];
     const { op, type, level, args, binding } = instruction;
     const [a, b] = args.map((arg) => `r${arg}`);
     const define = (value?: string): string => statement(instruction, i, 'wgsl', value);
@@ -64,6 +84,14 @@ export function emitWgsl({ code }: Kernel, access: readonly Access[], handed: Re
         return define(memory.read('slot'));
       case 'read':
         return define(memory.read(clamped()));
+      case 'item':
+        return define(memory.read(`${a} * ${b} + r${args[2]}`));
+      case 'loop':
+        return '';
+      case 'end':
+        return fold(i);
+      case 'result':
+        return define(`v${args[0]}_${instruction.data}`);
       case 'store':
       case 'record':
         return args.map((arg, k) => memory.write(`slot * ${args.length} + ${k}`, bitsOf(arg))).join('\n');
@@ -75,6 +103,7 @@ export function emitWgsl({ code }: Kernel, access: readonly Access[], handed: Re
       default:
         return define();
     }
-  });
+  };
+  const lines = code.map(({ loop }, i) => (loop < 0 ? line(i) : ''));
   return [...lines, closing].filter(Boolean).join('\n');
 }

@@ -1,4 +1,5 @@
 import type { Color } from '../kernel/color.ts';
+import type { Folded } from '../kernel/fold.ts';
 import type { Bool, Float, FloatLike, Int, IntLike } from '../kernel/graph.ts';
 import type { Vec2 } from '../kernel/vec2.ts';
 import type { Parameter, ParameterTable } from '../values/parameter.ts';
@@ -24,11 +25,32 @@ type Traced<P extends Parameter> =
 /** A module's parameters, as its phases see them: for this particle, at this point of its life. */
 export type Params<T extends ParameterTable> = { readonly [Name in keyof T]: Traced<T[Name]> };
 
-/** Numbers that the host keeps up to date, such as the boxes of elements. A new length compiles anew. */
-export interface HostData {
-  readonly length: number;
-  at(index: IntLike): Float;
+export interface Box {
+  readonly width: number;
+  readonly height: number;
 }
+
+/** Numbers that the host keeps up to date, such as the boxes of elements. Changing them compiles nothing. */
+export interface HostData {
+  readonly length: Int;
+  at(index: IntLike): Float;
+  /** Carries values through its records, each of `stride` numbers; for those particles alone where `wanted` holds. */
+  fold<const Values extends readonly Float[]>(
+    stride: number,
+    initial: Values,
+    body: (values: Values, word: (offset: number) => Float) => Folded<Values>,
+    wanted?: Bool,
+  ): Values;
+}
+
+/** What host data can be made from. It is made again whenever something that it asked for changes. */
+export interface Inputs {
+  /** A parameter that is a single number. */
+  number(name: string): number;
+  data(name: string): Float32Array;
+}
+
+export type MakeData = (box: Box, inputs: Inputs) => ArrayLike<number>;
 
 /** What a phase can know beyond its particle and its parameters. */
 export interface Context {
@@ -44,6 +66,8 @@ export interface Context {
   readonly center: Vec2;
   /** False while what the module follows is away. */
   readonly present: Bool;
+  /** Whether this is the first step since the host data was last looked at. */
+  readonly firstStep: Bool;
   /** An emitter's way through its `duration`, from 0 to 1, in the spawn phase. */
   readonly progress: Float;
   /** The system's seed, mixed so that it differs between modules. */
@@ -54,7 +78,8 @@ export interface Context {
   isCurve(name: string): boolean;
   /** A number parameter at another point of the particle's life. */
   at(name: string, life: FloatLike): Float;
-  data(name: string): HostData;
+  /** Numbers that the host has set, or that `make` works out on the host. */
+  data(name: string, make?: MakeData): HostData;
 }
 
 // Declared as a method so that a module with its own table is also a module with any table.

@@ -28,6 +28,7 @@ export class Part extends Settings {
   readonly data = new Map<string, Table>();
   readonly colors: Colors;
   #disabled = false;
+  #suspended = false;
   #structure?: string;
   #version = 0;
 
@@ -38,12 +39,20 @@ export class Part extends Settings {
     this.resolve();
   }
 
+  /** Whether it is switched off, or suspended. */
   get disabled(): boolean {
-    return this.#disabled;
+    return this.#disabled || this.#suspended;
   }
 
   set disabled(value: boolean) {
     this.#disabled = value;
+    this.changed();
+  }
+
+  /** Switches it off for a reason of the host's, such as a media query. */
+  set suspended(value: boolean) {
+    if (value === this.#suspended) return;
+    this.#suspended = value;
     this.changed();
   }
 
@@ -83,16 +92,12 @@ export class Part extends Settings {
 
   /** Sets numbers that the module reads with `context.data(name)`. They are copied. */
   setData(name: string, numbers: ArrayLike<number>): void {
-    const old = this.data.get(name);
-    const table = old?.f32.length === numbers.length ? old : new Table(numbers.length);
-    let same = 0;
-    while (same < numbers.length && table.f32[same] === Math.fround(numbers[same])) same++;
-    if (table === old && same === numbers.length) return;
-    table.f32.set(numbers);
-    table.version++;
-    this.data.set(name, table);
-    if (table === old) this.onChange?.();
-    else this.changed();
+    if (this.dataTable(name).assign(numbers)) this.onChange?.();
+  }
+
+  dataTable(name: string): Table {
+    if (!this.data.has(name)) this.data.set(name, new Table(4));
+    return this.data.get(name)!;
   }
 
   /** Sets parameters by their attribute or property names, and throws at the first that is bad. */
@@ -110,7 +115,7 @@ export class Part extends Settings {
     copy.module = this.module;
     copy.useTable(this.table);
     for (const name of Object.keys(this.table)) copy.write(name, this.input(name));
-    for (const [name, table] of this.data) copy.setData(name, table.f32);
+    for (const [name, table] of this.data) copy.setData(name, table.f32.subarray(0, table.used));
     copy.disabled = this.disabled;
     return copy;
   }
@@ -120,8 +125,7 @@ export class Part extends Settings {
     return (this.#structure ??= JSON.stringify([
       this.serial,
       this.#version,
-      this.#disabled,
-      [...this.data].map(([name, table]) => [name, table.f32.length]),
+      this.disabled,
       Object.entries(this.table).map(([name, { kind }]) => {
         const isLeaf = (key: string, value: unknown): boolean =>
           LEAVES.has(key) || (kind === 'color' && typeof value === 'string' && key !== 'form' && key !== 'kind');

@@ -109,7 +109,9 @@ export class Settings {
     const input = this.#inputs.get(name) ?? this.#defaults[name];
     if (input !== undefined) {
       try {
-        this.#values.set(name, parseValue(parameter, input, this.#isColor));
+        const value = parseValue(parameter, input, this.#isColor);
+        if (parameter.kind === 'text') parameter.check?.(value as string);
+        this.#values.set(name, value);
         this.#accepted.set(name, input);
         return;
       } catch (error) {

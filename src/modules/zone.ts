@@ -5,7 +5,7 @@ import type { Family } from './module.ts';
 import { placement } from './placement.ts';
 
 /** A weight, from how near the centre a particle is: 1 there, and 0 at the radius. */
-const FALLOFFS: Record<string, (nearness: Float) => Float> = {
+export const FALLOFFS: Record<string, (nearness: Float) => Float> = {
   linear: (nearness) => nearness,
   quadratic: (nearness) => nearness.squared(),
   smooth: (nearness) => smoothstep(0, 1, nearness),

@@ -1,3 +1,4 @@
+import { DENSITY_AREA, TRIGGERED_BURST } from '../modules/emitters/counts.ts';
 import type { Part } from '../modules/part.ts';
 import { MAX_CAPACITY } from '../modules/system.ts';
 import { BATCH_SHIFT } from '../modules/tag.ts';
@@ -56,12 +57,14 @@ export class Emission {
   burst(program: Program, runtime: Runtime): void {
     for (let i = 0; i < this.#sources.length && !this.stopped; i++) {
       const source = this.#sources[i];
-      const { burst } = program.emitters.get(source.part)!;
-      if (!burst || source.burstDone || !source.active) continue;
-      source.burstDone = true;
-      source.publish(program.resources);
-      this.emit(program, runtime, source.part, Math.round(burst.run(program.resources.tables).f32[0]));
+      if (!source.burstDone && source.active && source.bursts) this.#burst(program, runtime, source);
     }
+  }
+
+  trigger(program: Program, runtime: Runtime, part: Part, at?: Point): void {
+    const source = this.#sources.find((candidate) => candidate.part === part);
+    source?.start();
+    if (source?.active && source.bursts && !this.stopped) this.#burst(program, runtime, source, at);
   }
 
   /** Emits at once, at the emitter's place or at another. */
@@ -107,6 +110,20 @@ export class Emission {
     if (total > 0) runtime.run(program.newborn, FIRST_NEWBORN);
   }
 
+  #burst(program: Program, runtime: Runtime, source: Source, at?: Point): void {
+    const { resources } = program;
+    const { part } = source;
+    source.burstDone = true;
+    source.publish(resources);
+    const density = part.quantity('density')?.amount;
+    const counted = program.emitters.get(part)!.burst?.run(resources.tables).f32[0];
+    const count =
+      density === undefined
+        ? (counted ?? TRIGGERED_BURST)
+        : (density * resources.box.width * resources.box.height) / DENSITY_AREA;
+    this.emit(program, runtime, part, Math.min(MAX_CAPACITY, Math.round(count)), at);
+  }
+
   #spawn(program: Program, runtime: Runtime, source: Source, count: number, batch: number): void {
     const { resources } = program;
     const slot = resources.ordinal(source.part);
@@ -121,5 +138,5 @@ export class Emission {
 }
 
 const isUnfinished = (source: Source): boolean =>
-  !source.part.disabled && (source.streams || (!source.burstDone && source.part.value('burst') !== undefined));
+  !source.part.disabled && !source.dormant && (source.streams || (!source.burstDone && source.bursts));
 const isOngoing = (source: Source): boolean => source.active && isUnfinished(source);

@@ -80,9 +80,13 @@ export class Simulation {
     return this.#roster.present;
   }
 
+  get emitters(): Part[] {
+    return this.parts.filter((part) => part.family?.role === 'emitter');
+  }
+
   /** The slots of the emitters, in document order. */
   get emitterSlots(): number[] {
-    return this.parts.filter((part) => part.family?.role === 'emitter').map((part) => this.#roster.ordinals.get(part)!);
+    return this.emitters.map((part) => this.#roster.ordinals.get(part)!);
   }
 
   get count(): number {
@@ -174,7 +178,7 @@ export class Simulation {
     const dt = this.stepSeconds;
     const steps = Math.max(0, Math.ceil((seconds - this.lead) / dt - 1e-6));
     this.lead += steps * dt - seconds;
-    for (let left = steps; left > 0; left--) this.#step(steps <= FRAME_STEPS ? left : 1);
+    for (let left = steps; left > 0; left--) this.#step(steps <= FRAME_STEPS ? left : 1, left === steps);
     this.review();
   }
 
@@ -190,6 +194,21 @@ export class Simulation {
       if (!emitter.disabled) this.emission.emit(program, this.runtime, emitter, Math.round(count), at, batch);
       this.review();
     });
+  }
+
+  /** As `emit`, with nobody waiting for the end. */
+  release(emitter: Part, count: number, at?: Point): void {
+    const program = this.sync();
+    if (!emitter.disabled) this.emission.emit(program, this.runtime, emitter, count, at);
+    this.#unfinished = true;
+    this.onChange?.();
+  }
+
+  /** Starts an emitter's schedule from its beginning: its burst, at `at` if that is given, and then its rate. */
+  trigger(emitter: Part, at?: Point): void {
+    this.emission.trigger(this.sync(), this.runtime, emitter, at);
+    this.#unfinished = true;
+    this.onChange?.();
   }
 
   /** Removes every particle. */
@@ -311,12 +330,15 @@ export class Simulation {
     uniforms.version++;
   }
 
-  #step(stepsLeft: number): void {
+  #step(stepsLeft: number, first = false): void {
     const { runtime } = this;
     const program = this.#program!;
     const { move, constrain, correct } = program.step;
     const dt = this.stepSeconds;
+    program.resources.uniforms.f32[U.FIRST_STEP] = +first;
+    program.resources.uniforms.version++;
     runtime.run(move);
+    program.resources.uniforms.f32[U.FIRST_STEP] = 0;
     if (constrain && correct) {
       for (let left = this.#setting('iterations'); left > 0; left--) runtime.run(constrain);
       runtime.run(correct);

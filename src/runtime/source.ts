@@ -1,4 +1,5 @@
 import type { Evaluator } from '../kernel/evaluate.ts';
+import { bursts } from '../modules/emitters/counts.ts';
 import type { Part } from '../modules/part.ts';
 import type { NumberParameter } from '../values/parameter.ts';
 import { resolve, type Box, type Resources } from './trace/resources.ts';
@@ -25,6 +26,8 @@ export class Source {
   vy = 0;
   /** The part of a particle that the rate has earned but not emitted. */
   #owed = 0;
+  #triggered = false;
+  #starts = 0;
   #x = NaN;
   #y = NaN;
 
@@ -36,17 +39,25 @@ export class Source {
     return this.part.quantity('duration')!.amount;
   }
 
+  get bursts(): boolean {
+    return bursts(this.part);
+  }
+
+  /** Whether it waits for its trigger. */
+  get dormant(): boolean {
+    return !this.#triggered && !!this.part.value('trigger');
+  }
+
   /** Whether it is switched on, and what it follows is there. */
   get active(): boolean {
     const { part } = this;
-    return !part.disabled && (!part.value('follow') || part.data.get(ANCHOR)?.f32[2] === 1);
+    return !part.disabled && !this.dormant && (!part.value('follow') || part.data.get(ANCHOR)?.f32[2] === 1);
   }
 
   /** Whether it has a rate that may still emit. */
   get streams(): boolean {
     const { part } = this;
-    const silent =
-      part.input('rate') === undefined ? part.value('burst') !== undefined : part.quantity('rate')?.amount === 0;
+    const silent = part.input('rate') === undefined ? this.bursts : part.quantity('rate')?.amount === 0;
     return !silent && this.time < this.duration - TOLERANCE;
   }
 
@@ -54,8 +65,14 @@ export class Source {
   publish({ uniforms }: Resources, ahead = 0): void {
     const time = this.time + ahead;
     uniforms.f32[PROGRESS] = Math.min(1, time / (this.duration < Infinity ? this.duration || 1 : 1));
-    uniforms.i32[SECOND] = time;
+    uniforms.i32[SECOND] = time + this.#starts * 2 ** 20;
     uniforms.version++;
+  }
+
+  start(): void {
+    this.#triggered = true;
+    this.#starts++;
+    this.time = this.#owed = 0;
   }
 
   /** Makes the next move a jump, with no particles along the way. */

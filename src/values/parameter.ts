@@ -59,6 +59,8 @@ export interface KeywordParameter extends Described {
 /** Kept as typed, but for the spaces round it: a selector, a URL, words to draw. */
 export interface TextParameter extends Described {
   readonly kind: 'text';
+  /** Throws a ValueError for text that won't do. */
+  readonly check?: (text: string) => unknown;
   readonly default?: string;
 }
 

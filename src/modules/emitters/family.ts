@@ -24,6 +24,22 @@ const params = {
     range: [0, 2000],
     help: 'Particles to emit at once, at the start.',
   },
+  density: {
+    kind: 'number',
+    min: 0,
+    max: 1e6,
+    single: true,
+    range: [0, 20],
+    help: "A burst, given as particles to each 100 × 100 px of the system's box.",
+  },
+  trigger: {
+    kind: 'text',
+    help: 'DOM events, such as `click`, at each of which it starts: at the element that `for` names, or else where the pointer is.',
+  },
+  for: {
+    kind: 'text',
+    help: 'The selector of the elements that `trigger` listens to, and that `shape="element"` fills.',
+  },
   duration: {
     kind: 'number',
     unit: 's',

@@ -1,5 +1,6 @@
 import { Table } from '../../kernel/table.ts';
 import { LOOK_WORDS, SHAPES, packLook } from '../../modules/layers/looks.ts';
+import type { Box } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
 import { FOREVER } from '../../modules/tag.ts';
 import type { NumberParameter } from '../../values/parameter.ts';
@@ -8,10 +9,7 @@ import { BoundTable, FIXED_SLOTS, LOOKUPS, UNIFORMS } from './uniforms.ts';
 
 export const LOOKS = 'looks';
 
-export interface Box {
-  readonly width: number;
-  readonly height: number;
-}
+export type { Box };
 
 /** A quantity in its parameter's own unit. */
 export function resolve({ amount, relative }: Quantity, axis: NumberParameter['axis'], { width, height }: Box): number {

@@ -1,14 +1,15 @@
 import { unpremultiply, type Color } from '../../kernel/color.ts';
-import { bool, float, int, read, type Float, type Int } from '../../kernel/graph.ts';
+import { bool, float, type Float } from '../../kernel/graph.ts';
 import { hash, random, streamNumber } from '../../kernel/random.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Context, HostData, Params } from '../../modules/module.ts';
+import type { Context, Params } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
 import type { Particle } from '../../modules/particle.ts';
 import { ANCHOR } from '../../modules/placement.ts';
 import type { NumberParameter, ParameterTable } from '../../values/parameter.ts';
 import type { Quantity, Value } from '../../values/value.ts';
 import { traceExpression } from './expression.ts';
+import { traceHostData } from './host-data.ts';
 import { resolve, type Resources } from './resources.ts';
 import * as U from './uniforms.ts';
 import { hasCurve, traceValue, type ValueScope } from './value.ts';
@@ -59,7 +60,8 @@ export class Scope {
       random: (name) => random(seed, p.id, this.#prefix + name),
       isCurve: (name) => hasCurve(part.value<'number'>(name)),
       at: (name, life) => this.trace(name, () => float(life)) as Float,
-      data: (name) => this.#data(name),
+      data: (name, make) => traceHostData(`${this.#prefix}data ${name}`, name, part, resources, make),
+      firstStep: U.uniform(U.FIRST_STEP).gt(0),
     };
   }
 
@@ -133,13 +135,5 @@ export class Scope {
       for (let i = 0; i < 4; i++) numbers[at + i] = premultiplied && i < 3 ? color[i] * color[3] : color[i];
     });
     return [0, 1, 2, 3].map((i) => U.uniform(first + i));
-  }
-
-  #data(name: string): HostData {
-    const table = this.#part.data.get(name);
-    const length = table?.f32.length ?? 0;
-    if (!table || !length) return { length, at: () => float(0) };
-    this.#resources.tables.set(this.#prefix + name, table);
-    return { length, at: (index): Float => read(this.#prefix + name, int(index as Int)).asFloat() };
   }
 }

@@ -31,7 +31,9 @@ export const BIRTH_SHIFT_Y = 16;
 /** The emitter's own velocity. */
 export const BIRTH_VX = 17;
 export const BIRTH_VY = 18;
-export const FIXED_SLOTS = 19;
+/** 1 in the first step of an advance. */
+export const FIRST_STEP = 19;
+export const FIXED_SLOTS = 20;
 
 export const uniformInt = (slot: number): Int => read(UNIFORMS, slot);
 export const uniform = (slot: number): Float => uniformInt(slot).asFloat();

@@ -1,0 +1,155 @@
+import { BOXES, BOX_SHIFT, BOX_WORDS } from '../../src/modules/boxes.ts';
+import { outsideZone } from '../../src/render/clock.ts';
+import type { Controller, ControllerHost } from '../base/controller.ts';
+import type { Page } from '../system/page.ts';
+import type { Show } from '../system/show.ts';
+
+/** The most boxes that one element follows. */
+export const MAX_BOXES = 256;
+/** How often a playing system looks for new matches and reads their styles again, in milliseconds. */
+const RESTYLE_MS = 500;
+
+interface Tracked {
+  rect: DOMRectReadOnly;
+  /** Its boxes as fractions of `rect`: left, top, width, height; then the corners' radii as fractions of its width. */
+  parts: number[][];
+  /** Where it was in the world at the last step. */
+  stepped?: readonly [number, number];
+  now?: readonly [number, number];
+}
+
+const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
+
+function partsOf(element: Element, rect: DOMRectReadOnly, text: boolean): number[][] {
+  if (text) {
+    const range = new Range();
+    range.selectNodeContents(element);
+    return [...range.getClientRects()].map(({ x, y, width, height }) => [
+      (x - rect.x) / rect.width,
+      (y - rect.y) / rect.height,
+      width / rect.width,
+      height / rect.height,
+      0,
+      0,
+      0,
+      0,
+    ]);
+  }
+  const style = getComputedStyle(element);
+  // Radii are in the element's own pixels, which a transform may have scaled.
+  const width = (element as HTMLElement).offsetWidth || rect.width;
+  const radii = CORNERS.map((corner) => {
+    const [across, down = across] = style.getPropertyValue(`border-${corner}-radius`).split(' ');
+    const share = (length: string, side: number): number =>
+      (parseFloat(length) || 0) * (length.endsWith('%') ? side / 100 : 1 / width);
+    return Math.min(share(across, 1), share(down, rect.height / rect.width));
+  });
+  return [[0, 0, 1, 1, ...radii]];
+}
+
+/**
+ * Tells a part where elements are. While the system plays it never asks for their layout. It has an
+ * IntersectionObserver report their boxes after the browser's own layout, which is a frame late and forces none.
+ */
+export default class Boxes implements Controller {
+  readonly #host: ControllerHost;
+  readonly #observer = outsideZone(() => new IntersectionObserver((entries) => this.#onEntries(entries)));
+  #tracked = new Map<Element, Tracked>();
+  #page?: Page;
+  #frame?: DOMRectReadOnly;
+  #layout = -1;
+  #styled = 0;
+  #time = NaN;
+
+  constructor(host: ControllerHost) {
+    this.#host = host;
+  }
+
+  update(): void {
+    this.#layout = -1;
+  }
+
+  sense({ senses: { page }, simulation }: Show): void {
+    this.#page = page;
+    if (page.layout !== this.#layout) {
+      this.#layout = page.layout;
+      this.#observer.takeRecords();
+      this.#frame = page.frame.getBoundingClientRect();
+      this.#restyle();
+    }
+    if (simulation.time !== this.#time) for (const tracked of this.#tracked.values()) tracked.stepped = tracked.now;
+    this.#time = simulation.time;
+    this.publish();
+    this.#observer.disconnect();
+    this.#observer.observe(page.frame);
+    for (const element of this.#tracked.keys()) this.#observer.observe(element);
+  }
+
+  /** `only`: leaves out the other elements. */
+  publish(only?: Element): void {
+    const words: number[] = [];
+    for (const [element, tracked] of this.#tracked) {
+      const { left, top, right, bottom } = tracked.rect;
+      if (right <= left || bottom <= top) tracked.now = undefined;
+      if (right <= left || bottom <= top || (only && element !== only)) continue;
+      const [from, to] = [this.#page!.toWorld(left, top, this.#frame), this.#page!.toWorld(right, bottom, this.#frame)];
+      const [width, height] = [to.x - from.x, to.y - from.y];
+      tracked.now = [from.x, from.y];
+      const [lastX, lastY] = tracked.stepped ?? tracked.now;
+      for (const [x, y, w, h, ...radii] of tracked.parts) {
+        const box = [
+          from.x + (x + w / 2) * width,
+          from.y + (y + h / 2) * height,
+          (w * width) / 2,
+          (h * height) / 2,
+          ...radii.map((radius) => radius * width),
+        ];
+        box.splice(BOX_SHIFT, 0, from.x - lastX, from.y - lastY);
+        if (box.every(Number.isFinite)) words.push(...box);
+      }
+    }
+    if (words.length > MAX_BOXES * BOX_WORDS) {
+      this.#host.element.report(
+        'for',
+        this.#host.part.input('for'),
+        `this is more than ${MAX_BOXES} boxes, and the rest are left out.`,
+      );
+      words.length = MAX_BOXES * BOX_WORDS;
+    }
+    this.#host.part.setData(BOXES, words);
+  }
+
+  destroy(): void {
+    this.#observer.disconnect();
+  }
+
+  #restyle(): void {
+    const { part, target } = this.#host;
+    const old = this.#tracked;
+    this.#styled = performance.now();
+    const elements = target('for').all.slice(0, MAX_BOXES + 1);
+    this.#tracked = new Map(
+      elements.map((element) => {
+        const rect = element.getBoundingClientRect();
+        return [element, { ...old.get(element), rect, parts: partsOf(element, rect, part.value('fit') === 'text') }];
+      }),
+    );
+  }
+
+  #onEntries(entries: IntersectionObserverEntry[]): void {
+    let resized = false;
+    for (const { target, boundingClientRect: rect } of entries) {
+      const tracked = this.#tracked.get(target);
+      if (target === this.#page!.frame) this.#frame = rect;
+      else if (tracked) {
+        resized ||= Math.abs(rect.width - tracked.rect.width) + Math.abs(rect.height - tracked.rect.height) > 0.5;
+        tracked.rect = rect;
+      }
+    }
+    // This runs just after the browser's own layout, so reading more now costs none.
+    if (resized || performance.now() - this.#styled > RESTYLE_MS) {
+      this.#frame = this.#page!.frame.getBoundingClientRect();
+      this.#restyle();
+    }
+  }
+}

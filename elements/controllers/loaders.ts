@@ -1,0 +1,6 @@
+import type { ControllerLoader } from '../base/controller.ts';
+
+export const loadBoxes: ControllerLoader = () => import('./boxes.ts');
+export const loadMedia: ControllerLoader = () => import('./media.ts');
+export const loadPointer: ControllerLoader = () => import('./pointer.ts');
+export const loadTrigger: ControllerLoader = () => import('./trigger.ts');

@@ -1,0 +1,39 @@
+import { outsideZone } from '../../src/render/clock.ts';
+import type { Controller, ControllerHost } from '../base/controller.ts';
+
+/** Switches a part off while its `media` query doesn't match. */
+export default class Media implements Controller {
+  readonly #host: ControllerHost;
+  #query?: MediaQueryList;
+  #text?: string;
+
+  constructor(host: ControllerHost) {
+    this.#host = host;
+  }
+
+  update(): void {
+    const { element, part } = this.#host;
+    const text = String(part.input('media'));
+    if (text === this.#text) return;
+    this.#text = text;
+    const query = matchMedia(text);
+    // That is how a query which can't be read is written back.
+    if (query.media === 'not all' && text.trim() !== 'not all')
+      element.report('media', text, 'this is not a media query; expected one such as (min-width: 600px).');
+    else {
+      this.#query?.removeEventListener('change', this.sense);
+      this.#query = query;
+      outsideZone(() => query.addEventListener('change', this.sense));
+    }
+    this.sense();
+  }
+
+  readonly sense = (): void => {
+    this.#host.part.suspended = this.#query?.matches === false;
+  };
+
+  destroy(): void {
+    this.#query?.removeEventListener('change', this.sense);
+    this.#host.part.suspended = false;
+  }
+}

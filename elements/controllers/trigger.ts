@@ -1,0 +1,57 @@
+import { outsideZone } from '../../src/render/clock.ts';
+import type { Controller, ControllerHost } from '../base/controller.ts';
+import { ancestry } from '../base/flat-tree.ts';
+import { homes } from '../base/part-element.ts';
+import type { Show } from '../system/show.ts';
+import type Boxes from './boxes.ts';
+
+/** Fires an emitter on DOM events. It listens at the roots, so it hears of elements that come later, and of events that don't bubble. */
+export default class Trigger implements Controller {
+  readonly #host: ControllerHost;
+  #listening?: AbortController;
+  #last?: Event;
+
+  constructor(host: ControllerHost) {
+    this.#host = host;
+  }
+
+  update(): void {
+    const { element, part } = this.#host;
+    this.destroy();
+    const { signal } = (this.#listening = new AbortController());
+    const roots = new Set(ancestry(element).map((node) => node.getRootNode()));
+    for (const type of part.value<'text'>('trigger')!.split(/[\s,]+/)) {
+      for (const root of roots)
+        outsideZone(() => root.addEventListener(type, this.#onEvent, { capture: true, passive: true, signal }));
+    }
+  }
+
+  destroy(): void {
+    this.#listening?.abort();
+  }
+
+  readonly #onEvent = (event: Event): void => {
+    const { element, part, target, run } = this.#host;
+    if (event === this.#last || part.disabled) return;
+    const path = event.composedPath();
+    const source = part.value('for') ? target('for').all.find((candidate) => path.includes(candidate)) : undefined;
+    const system = ancestry(element).findLast((node) => homes.has(node));
+    const pointed =
+      event instanceof MouseEvent && !(event.type === 'click' && !event.detail && !event.clientX && !event.clientY);
+    // A system that lies over or under the page is never an event's target, so it is its box that counts.
+    if (part.value('for') ? !source : !system || !(pointed || path.includes(system))) return;
+    this.#last = event;
+    run((show) => this.#fire(show, source, pointed ? (event as MouseEvent) : undefined));
+  };
+
+  #fire({ senses: { page }, simulation, calm }: Show, source?: Element, event?: MouseEvent): void {
+    const { element, part } = this.#host;
+    if (calm || (!source && event && !page.contains(event.clientX, event.clientY))) return;
+    const placed = ['x', 'y', 'follow'].some((name) => part.input(name) !== undefined);
+    const at = placed ? undefined : source ? page.boxOf(source) : event && page.toWorld(event.clientX, event.clientY);
+    const boxes = element.controllers.list.find((controller): controller is Boxes => 'publish' in controller);
+    boxes?.publish(source);
+    simulation.trigger(part, at);
+    boxes?.publish();
+  }
+}

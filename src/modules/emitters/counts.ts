@@ -1,0 +1,12 @@
+import type { Settings } from '../settings.ts';
+
+/** The area that a `density` is a count for, in px². */
+export const DENSITY_AREA = 100 * 100;
+/** The burst of an emitter that has a trigger and no count of any kind. */
+export const TRIGGERED_BURST = 50;
+
+/** Whether an emitter starts with a burst. Its rate is then 0 unless one is given. */
+export const bursts = (emitter: Settings): boolean =>
+  emitter.value('burst') !== undefined ||
+  emitter.value('density') !== undefined ||
+  (!!emitter.value('trigger') && emitter.input('rate') === undefined);

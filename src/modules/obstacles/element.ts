@@ -1,0 +1,53 @@
+import { bool, float, type Float } from '../../kernel/graph.ts';
+import { vec2 } from '../../kernel/vec2.ts';
+import { BOXES, BOX_RADII, BOX_SHIFT, BOX_WORDS, elementParameters } from '../boxes.ts';
+import { obstacle, respond } from './family.ts';
+import { better, contactOf, earlier, noContact, passesNear, roundedBox, sweep, within, type Field } from './sweep.ts';
+
+type Word = (offset: number) => Float;
+
+const fieldOf = (word: Word): Field =>
+  roundedBox(
+    vec2(word(0), word(1)),
+    vec2(word(2), word(3)),
+    [0, 1, 2, 3].map((i) => word(BOX_RADII + i)),
+  );
+
+/** In px. A particle this near an element rests on it. */
+const RESTING = 1;
+
+export const element = obstacle({
+  name: 'element',
+  help: 'Elements of the page.',
+  params: elementParameters,
+
+  /** An element that moves, as it does when the page scrolls, takes along what rests on it and what it runs into. */
+  prepare(p, { mode, keep }, { data, firstStep }) {
+    if (mode === 'kill') return;
+    const [x, y] = data(BOXES).fold(BOX_WORDS, [float(0), float(0)], ([x, y], word) => {
+      const shift = vec2(word(BOX_SHIFT), word(BOX_SHIFT + 1));
+      const [before, now] = [p.position.add(shift), p.position].map((point) => fieldOf(word)(point).distance);
+      const taken = keep === 'in' ? before.lt(0) : before.min(now).lt(p.radius.add(RESTING));
+      return {
+        when: firstStep.and(shift.dot(shift).gt(0)),
+        next: [taken.select(shift.x, x), taken.select(shift.y, y)],
+      };
+    });
+    p.position = p.position.add(vec2(x, y));
+  },
+
+  constrain(p, params, context) {
+    const best = context.data(BOXES).fold(BOX_WORDS, noContact(), (best, word) => {
+      if (params.keep === 'out') {
+        const near = passesNear(p, p.radius, vec2(word(0), word(1)), vec2(word(2), word(3)));
+        return { when: near, next: earlier(best, sweep(p, fieldOf(word), p.radius)) };
+      }
+      // It belongs to the element that it was most inside.
+      return {
+        when: bool(true),
+        next: better(best, within(p, fieldOf(word)), fieldOf(word)(p.lastPosition).distance, bool(true)),
+      };
+    });
+    respond(p, contactOf(best), params, context);
+  },
+});

@@ -1,0 +1,107 @@
+import { bool, float, type Float } from '../../kernel/graph.ts';
+import { vec2, type Vec2 } from '../../kernel/vec2.ts';
+import { boundsOf, edgesOf, parsePoints, type Chain } from '../../values/outline.ts';
+import { parseSvgPath } from '../../values/svg-path.ts';
+import type { Box, Context } from '../module.ts';
+import { cornered, pathParameter, pointsParameter } from '../outline.ts';
+import type { Particle } from '../particle.ts';
+import { obstacle, respond, type ObstacleParams } from './family.ts';
+import { better, contactOf, earlier, noContact, passesNear, segment, sweep, type Best } from './sweep.ts';
+
+/** Keeps a particle of no size off the line itself, where it would be on neither side. In px. */
+const SKIN = 0.05;
+
+const thickness = (fallback: number) =>
+  ({ kind: 'number', unit: 'px', default: fallback, min: 0, range: [0, 40], help: 'The width of its line.' }) as const;
+
+/** Closed chains have an inside, by the even-odd rule, and open ones are only lines. */
+function meetOutline(
+  p: Particle,
+  params: ObstacleParams & { thickness: Float },
+  context: Context,
+  chains: (box: Box) => Chain[],
+): void {
+  const { center, data } = context;
+  const reach = p.radius.add(params.thickness.mul(0.5)).add(SKIN);
+  const bounds = data('bounds', (box) => boundsOf(chains(box)));
+  const [low, high] = [vec2(bounds.at(0), bounds.at(1)), vec2(bounds.at(2), bounds.at(3))];
+  const near = passesNear(p, reach, low.mix(high, 0.5).add(center), high.sub(low).mul(0.5));
+  const ends = (word: (offset: number) => Float): [Vec2, Vec2] => [
+    vec2(word(0), word(1)).add(center),
+    vec2(word(2), word(3)).add(center),
+  ];
+
+  const hit = data('edges', (box) => edgesOf(chains(box), false)).fold(
+    4,
+    noContact(),
+    (best, word) => {
+      const [from, to] = ends(word);
+      return {
+        when: passesNear(p, reach, from.mix(to, 0.5), to.sub(from).abs().mul(0.5)),
+        next: earlier(best, sweep(p, segment(from, to), reach)),
+      };
+    },
+    near,
+  );
+
+  // One that was on the wrong side all along, by birth or because the outline moved, goes to the nearest edge.
+  const { lastPosition: start } = p;
+  const walls = data('walls', (box) =>
+    edgesOf(
+      chains(box).filter(({ closed }) => closed),
+      true,
+    ),
+  );
+  const [side] = walls.fold(
+    4,
+    [float(1)],
+    ([side], word) => {
+      const [from, to] = ends(word);
+      const crosses = start.sub(from).cross(to.sub(from)).mul(to.y.sub(from.y)).lt(0);
+      return {
+        when: from.y
+          .min(to.y)
+          .le(start.y)
+          .and(start.y.lt(from.y.max(to.y))),
+        next: [crosses.select(side.neg(), side)],
+      };
+    },
+    near,
+  );
+  const astray = params.keep === 'in' ? side.gt(0) : side.lt(0);
+  const way = walls.fold(
+    4,
+    noContact(),
+    (best, word) => {
+      const { distance, normal } = segment(...ends(word))(start);
+      const depth = distance.add(reach).add(normal.dot(p.position.sub(start)));
+      return { when: bool(true), next: better(best, { normal: normal.neg(), depth }, distance, bool(true)) };
+    },
+    astray,
+  );
+  respond(p, contactOf(hit.map((value, i) => astray.select(way[i], value)) as unknown as Best), params, context);
+}
+
+export const line = obstacle({
+  name: 'line',
+  help: 'A line through two or more points.',
+  params: { ...cornered, points: pointsParameter('20%,60% 80%,70%'), thickness: thickness(2) },
+  constrain: (p, params, context) => meetOutline(p, params, context, (box) => parsePoints(params.points, box)),
+});
+
+export const polygon = obstacle({
+  name: 'polygon',
+  help: 'A polygon. A second chain inside the first is a hole.',
+  params: { ...cornered, points: pointsParameter('50%,30% 70%,70% 30%,70%'), thickness: thickness(0) },
+  constrain: (p, params, context) =>
+    meetOutline(p, params, context, (box) =>
+      parsePoints(params.points, box).map((chain) => ({ ...chain, closed: true })),
+    ),
+});
+
+export const path = obstacle({
+  name: 'path',
+  help: 'An SVG path. Parts that end in Z have an inside, and the others are lines.',
+  params: { ...cornered, d: pathParameter('M20 60 Q100 160 180 60'), thickness: thickness(0) },
+  constrain: (p, params, context) => meetOutline(p, params, context, () => parseSvgPath(params.d)),
+});

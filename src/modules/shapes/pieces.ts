@@ -1,0 +1,43 @@
+import { int, type Float } from '../../kernel/graph.ts';
+import { vec2, type Vec2 } from '../../kernel/vec2.ts';
+import type { HostData } from '../module.ts';
+
+/** A shape that the host has cut into triangles or lines. Each has: the share of the whole up to its end, and three corners. */
+export const PIECE_WORDS = 7;
+const SEARCH_STEPS = 16;
+
+/** `pieces` are corners as x, y, x, y for a line, with a third for a triangle. They are weighted by length or by area. */
+export function packPieces(pieces: readonly (readonly number[])[]): number[] {
+  const weights = pieces.map(([ax, ay, bx, by, cx, cy]) =>
+    cx === undefined ? Math.hypot(bx - ax, by - ay) : Math.abs((bx - ax) * (cy - ay) - (cx - ax) * (by - ay)),
+  );
+  const total = weights.reduce((sum, weight) => sum + weight, 0) || 1;
+  let sum = 0;
+  return pieces.flatMap(([ax, ay, bx, by, cx = bx, cy = by], i) => [
+    (sum += weights[i]) / total,
+    ax,
+    ay,
+    bx,
+    by,
+    cx,
+    cy,
+  ]);
+}
+
+/** The point that is `along` of the way through the pieces. `across` places it in a triangle, and is absent for lines. */
+export function pointIn(pieces: HostData, along: Float, across?: Float): { point: Vec2; tangent: Vec2 } {
+  const last = pieces.length.toFloat().div(PIECE_WORDS).round().toInt().sub(1);
+  let index = int(0);
+  for (let stride = 2 ** (SEARCH_STEPS - 1); stride >= 1; stride /= 2) {
+    const later = index.add(stride);
+    index = last
+      .lt(later)
+      .or(along.lt(pieces.at(later.sub(1).mul(PIECE_WORDS))))
+      .selectInt(index, later);
+  }
+  const word = (offset: number): Float => pieces.at(index.mul(PIECE_WORDS).add(offset));
+  const from = index.eq(0).select(0, word(-PIECE_WORDS));
+  const t = along.sub(from).div(word(0).sub(from).max(1e-9)).clamp();
+  const [a, b, c] = [1, 3, 5].map((offset) => vec2(word(offset), word(offset + 1)));
+  return { point: across ? a.mix(b.mix(c, t), across.sqrt()) : a.mix(b, t), tangent: b.sub(a).withLength() };
+}

@@ -1,0 +1,47 @@
+import { fold } from '../../kernel/fold.ts';
+import { read, type Float } from '../../kernel/graph.ts';
+import { Table } from '../../kernel/table.ts';
+import type { HostData, Inputs, MakeData } from '../../modules/module.ts';
+import type { Part } from '../../modules/part.ts';
+import type { NumberParameter } from '../../values/parameter.ts';
+import { resolve, type Resources } from './resources.ts';
+import { uniform } from './uniforms.ts';
+
+/** Gives the function that fills a table again, if the box or anything else that `make` asked for has changed. */
+function refresher(table: Table, part: Part, { box }: Resources, make: MakeData): () => void {
+  let watched: { get: () => number; seen: number }[] | undefined;
+  const watch = (get: () => number): number => watched![watched!.push({ get, seen: get() }) - 1].seen;
+  const inputs: Inputs = {
+    number: (name) =>
+      watch(() =>
+        resolve(part.quantity(name) ?? { amount: 0, relative: false }, (part.table[name] as NumberParameter).axis, box),
+      ),
+    data(name) {
+      const source = part.dataTable(name);
+      watch(() => source.version);
+      return source.f32.subarray(0, source.used);
+    },
+  };
+  return () => {
+    if (watched?.every(({ get, seen }) => get() === seen)) return;
+    watched = [];
+    table.assign(make({ width: watch(() => box.width), height: watch(() => box.height) }, inputs));
+  };
+}
+
+export function traceHostData(key: string, name: string, part: Part, resources: Resources, make?: MakeData): HostData {
+  const table = resources.tables.get(key) ?? (make ? new Table(1) : part.dataTable(name));
+  resources.tables.set(key, table);
+  const refresh = make && refresher(table, part, resources, make);
+  const length = uniform(resources.uniforms.bind(key, 1, (numbers, at) => (refresh?.(), (numbers[at] = table.used))));
+  return {
+    length: length.toInt(),
+    at: (index) => read(key, index).asFloat(),
+    fold(stride, initial, body, wanted) {
+      const count = length.div(stride).add(0.01).toInt();
+      return fold([[0, wanted?.selectInt(count, 0) ?? count]], initial, (values, { item }) =>
+        body(values, (offset): Float => item(key, stride, offset).asFloat()),
+      );
+    },
+  };
+}
