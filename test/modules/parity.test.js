@@ -1,5 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { allPacks } from '../../src/modules/all.ts';
+import { BOXES } from '../../src/modules/boxes.ts';
+import { POINTERS } from '../../src/modules/pointers/data.ts';
 import { addPack, allFamilies, modulesOf } from '../../src/modules/registry.ts';
 import { expectNear } from '../runtime/expectations.js';
 import { BACKENDS, after, drawn, simulate } from '../runtime/simulate.js';
@@ -8,6 +10,20 @@ allPacks.forEach(addPack);
 
 /** Particles all over a small box, many of which meet each other and its edges. */
 const CROWD = { x: '0..100%', y: '0..100%', burst: 61, rate: 50, speed: '50..400', size: '4..12', lifetime: '0.2..2' };
+
+/** What a page would tell a part: two elements, one round and one moving; two pointers, one holding particle 3. */
+const HOST_DATA = {
+  [BOXES]: [60, 50, 30, 20, 12, 0, 6, 20, 0, 0, 150, 110, 25, 10, 0, 0, 0, 0, 2, -1],
+  [POINTERS]: [20, 20, -1, -1, 40, 10, 0, 3],
+};
+
+/** Values that a family, or one of its modules, is always given: by `element`, or by `element module`. */
+const EXTRA_VALUES = {
+  'particle-pointer remove': { radius: 60 },
+};
+
+/** These have no phase: their elements do the work, and are tested in test/elements. */
+const ELEMENT_ONLY = ['particle-pointer emit'];
 
 /** The defaults; then every number away from its default; then each keyword's options and each flag, in turn. */
 function variations(params = {}) {
@@ -26,7 +42,8 @@ function variations(params = {}) {
 async function observe(backend, family, values) {
   const sim = await simulate(backend, { width: 200, height: 150 });
   if (family.role !== 'emitter') sim.add('particle-emitter', CROWD);
-  if (values) sim.add(family.element, family.role === 'emitter' ? { ...CROWD, ...values } : values);
+  const part = values && sim.add(family.element, family.role === 'emitter' ? { ...CROWD, ...values } : values);
+  for (const [name, numbers] of Object.entries(HOST_DATA)) part?.setData(name, numbers);
   return [await after(sim, 0.31), ...(await drawn(sim))];
 }
 
@@ -39,16 +56,23 @@ function expectSame(actual, expected, label) {
 for (const family of allFamilies()) {
   describe(`<${family.element}>`, () => {
     for (const module of modulesOf(family.element)) {
+      const key = `${family.element} ${module.name}`;
+      if (ELEMENT_ONLY.includes(key)) continue;
       it(`${module.name} has an effect, and the same one on every back end`, async () => {
         const selector = family.selector ? { [family.selector]: module.name } : {};
         // A shape must differ from the default shape, and anything else from its own absence.
         const isShape = family.role === 'emitter' && module.name !== family.default;
         const without = JSON.stringify(await observe(BACKENDS[0], family, isShape ? {} : undefined));
         let changed = false;
-        for (const values of variations(family.selector ? module.params : { ...family.params, ...module.params })) {
+        const extra = { ...EXTRA_VALUES[family.element], ...EXTRA_VALUES[key], ...selector };
+        const all = variations(family.selector ? module.params : { ...family.params, ...module.params });
+        for (const [k, variation] of all.entries()) {
+          const values = { ...variation, ...extra };
+          // Compiling a shader is the slow part, so WGSL runs one variation: that with every number set.
+          const backends = BACKENDS.filter((backend) => backend !== 'wgsl' || k === 1);
           const seen = [];
-          for (const backend of BACKENDS) seen.push(await observe(backend, family, { ...selector, ...values }));
-          for (let i = 1; i < seen.length; i++) expectSame(seen[i], seen[0], BACKENDS[i] + JSON.stringify(values));
+          for (const backend of backends) seen.push(await observe(backend, family, values));
+          for (let i = 1; i < seen.length; i++) expectSame(seen[i], seen[0], backends[i] + JSON.stringify(values));
           changed ||= seen[0][0].length > 0 && JSON.stringify(seen[0]) !== without;
         }
         expect(changed, 'it changed the particles or their drawing, and left some alive').to.equal(true);
