@@ -66,7 +66,7 @@ export interface Context {
   readonly center: Vec2;
   /** False while what the module follows is away. */
   readonly present: Bool;
-  /** Whether this is the first step since the host data was last looked at. */
+  /** Whether this is the first step since host data or a parameter changed. */
   readonly firstStep: Bool;
   /** An emitter's way through its `duration`, from 0 to 1, in the spawn phase. */
   readonly progress: Float;

@@ -60,6 +60,8 @@ export class Simulation {
   #program?: Program;
   #structure = '';
   #stale = true;
+  /** Whether no step has been taken since the last change. */
+  #fresh = false;
   #warm = false;
   #destroyed = false;
   #unfinished = false;
@@ -178,7 +180,7 @@ export class Simulation {
     const dt = this.stepSeconds;
     const steps = Math.max(0, Math.ceil((seconds - this.lead) / dt - 1e-6));
     this.lead += steps * dt - seconds;
-    for (let left = steps; left > 0; left--) this.#step(steps <= FRAME_STEPS ? left : 1, left === steps);
+    for (let left = steps; left > 0; left--) this.#step(steps <= FRAME_STEPS ? left : 1);
     this.review();
   }
 
@@ -294,6 +296,7 @@ export class Simulation {
   apply(): void {
     if (!this.#stale) return;
     this.#stale = false;
+    this.#fresh = true;
     this.runtime.capacity = this.#setting('capacity');
     const parts = this.#roster.all.filter((part) => part.module && (!part.parent || part.parent.module));
     const { owned, strays, pins } = this.features;
@@ -330,12 +333,13 @@ export class Simulation {
     uniforms.version++;
   }
 
-  #step(stepsLeft: number, first = false): void {
+  #step(stepsLeft: number): void {
     const { runtime } = this;
     const program = this.#program!;
     const { move, constrain, correct } = program.step;
     const dt = this.stepSeconds;
-    program.resources.uniforms.f32[U.FIRST_STEP] = +first;
+    program.resources.uniforms.f32[U.FIRST_STEP] = +this.#fresh;
+    this.#fresh = false;
     program.resources.uniforms.version++;
     runtime.run(move);
     program.resources.uniforms.f32[U.FIRST_STEP] = 0;

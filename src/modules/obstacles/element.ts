@@ -1,8 +1,21 @@
-import { bool, float, type Float } from '../../kernel/graph.ts';
-import { vec2 } from '../../kernel/vec2.ts';
+import { bool, float, type Bool, type Float } from '../../kernel/graph.ts';
+import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { BOXES, BOX_RADII, BOX_SHIFT, BOX_WORDS, elementParameters } from '../boxes.ts';
-import { obstacle, respond } from './family.ts';
-import { better, contactOf, earlier, noContact, passesNear, roundedBox, sweep, within, type Field } from './sweep.ts';
+import type { Particle } from '../particle.ts';
+import { holdBack, obstacle, respond } from './family.ts';
+import {
+  ROUNDING,
+  better,
+  contactOf,
+  earlier,
+  entered,
+  noContact,
+  passesNear,
+  roundedBox,
+  sweep,
+  within,
+  type Field,
+} from './sweep.ts';
 
 type Word = (offset: number) => Float;
 
@@ -12,6 +25,9 @@ const fieldOf = (word: Word): Field =>
     vec2(word(2), word(3)),
     [0, 1, 2, 3].map((i) => word(BOX_RADII + i)),
   );
+
+const isNear = (p: Particle, word: Word): Bool =>
+  passesNear(p, p.radius, vec2(word(0), word(1)), vec2(word(2), word(3)));
 
 /** In px. A particle this near an element rests on it. */
 const RESTING = 1;
@@ -39,8 +55,7 @@ export const element = obstacle({
   constrain(p, params, context) {
     const best = context.data(BOXES).fold(BOX_WORDS, noContact(), (best, word) => {
       if (params.keep === 'out') {
-        const near = passesNear(p, p.radius, vec2(word(0), word(1)), vec2(word(2), word(3)));
-        return { when: near, next: earlier(best, sweep(p, fieldOf(word), p.radius)) };
+        return { when: isNear(p, word), next: earlier(best, sweep(p, fieldOf(word), p.radius)) };
       }
       // It belongs to the element that it was most inside.
       return {
@@ -49,5 +64,24 @@ export const element = obstacle({
       };
     });
     respond(p, contactOf(best), params, context);
+  },
+
+  correct(p, params, { data }) {
+    const any = (test: (field: Field) => Bool, near: (word: Word) => Bool = () => bool(true)): Bool =>
+      data(BOXES)
+        .fold(BOX_WORDS, [float(0)], ([found], word) => ({
+          when: near(word),
+          next: [test(fieldOf(word)).select(1, found)],
+        }))[0]
+        .gt(0);
+    const inside = (point: Vec2): Bool => any((field) => field(point).distance.le(ROUNDING));
+    const through =
+      params.keep === 'in'
+        ? inside(p.lastPosition).and(inside(p.position).not())
+        : any(
+            (field) => entered(p, field),
+            (word) => isNear(p, word),
+          );
+    holdBack(p, through, params);
   },
 });

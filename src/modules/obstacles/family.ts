@@ -1,5 +1,5 @@
-import { float, type Float } from '../../kernel/graph.ts';
-import type { Vec2 } from '../../kernel/vec2.ts';
+import { float, type Bool, type Float } from '../../kernel/graph.ts';
+import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import { bounce, surface } from '../constraints/contact.ts';
 import { membersOf, type Context, type Family, type Params } from '../module.ts';
@@ -44,11 +44,25 @@ export function respond(
   { dt }: Context,
 ): void {
   if (mode === 'kill') return p.kill(depth.gt(0));
-  bounce(
-    p,
-    normal,
-    depth,
-    { restitution: mode === 'bounce' ? restitution : float(0), friction: mode === 'settle' ? float(1) : friction },
-    dt,
-  );
+  if (mode === 'settle') return settle(p, { normal, depth });
+  bounce(p, normal, depth, { restitution: mode === 'bounce' ? restitution : float(0), friction }, dt);
+}
+
+/** Goes back along its move to where it touched, so that it doesn't creep on a slope. */
+function settle(p: Particle, { normal, depth }: Contact): void {
+  p.when(depth.gt(0), () => {
+    const move = p.position.sub(p.lastPosition);
+    const inwards = move.dot(normal).neg().max(0);
+    const undone = depth.min(inwards);
+    p.position = p.position.sub(move.mul(undone.div(inwards.max(1e-9)))).add(normal.mul(depth.sub(undone)));
+    p.velocity = p.velocity.where(p.velocity.dot(normal).gt(0), vec2(0, 0));
+  });
+}
+
+/**
+ * In a wedge or a narrow gap a fast particle can need more bounces than a step has iterations. One that is still
+ * through a wall at the end stays where it was, with its new velocity.
+ */
+export function holdBack(p: Particle, through: Bool, { mode }: ObstacleParams): void {
+  if (mode !== 'kill') p.position = p.lastPosition.where(through, p.position);
 }

@@ -5,7 +5,7 @@ import { parseSvgPath } from '../../values/svg-path.ts';
 import type { Box, Context } from '../module.ts';
 import { cornered, pathParameter, pointsParameter } from '../outline.ts';
 import type { Particle } from '../particle.ts';
-import { obstacle, respond, type ObstacleParams } from './family.ts';
+import { holdBack, obstacle, respond, type ObstacleParams } from './family.ts';
 import { better, contactOf, earlier, noContact, passesNear, segment, sweep, type Best } from './sweep.ts';
 
 /** Keeps a particle of no size off the line itself, where it would be on neither side. In px. */
@@ -14,10 +14,13 @@ const SKIN = 0.05;
 const thickness = (fallback: number) =>
   ({ kind: 'number', unit: 'px', default: fallback, min: 0, range: [0, 40], help: 'The width of its line.' }) as const;
 
+type OutlineParams = ObstacleParams & { thickness: Float };
+
 /** Closed chains have an inside, by the even-odd rule, and open ones are only lines. */
 function meetOutline(
+  phase: 'constrain' | 'correct',
   p: Particle,
-  params: ObstacleParams & { thickness: Float },
+  params: OutlineParams,
   context: Context,
   chains: (box: Box) => Chain[],
 ): void {
@@ -31,7 +34,8 @@ function meetOutline(
     vec2(word(2), word(3)).add(center),
   ];
 
-  const hit = data('edges', (box) => edgesOf(chains(box), false)).fold(
+  const edges = data('edges', (box) => edgesOf(chains(box), false));
+  const hit = edges.fold(
     4,
     noContact(),
     (best, word) => {
@@ -69,6 +73,24 @@ function meetOutline(
     near,
   );
   const astray = params.keep === 'in' ? side.gt(0) : side.lt(0);
+  if (phase === 'correct') {
+    const move = p.position.sub(start);
+    const [crossed] = edges.fold(
+      4,
+      [float(0)],
+      (_, word) => {
+        const [from, to] = ends(word).map((end) => end.sub(start));
+        const along = to.sub(from);
+        const straddles = along
+          .cross(from)
+          .mul(along.cross(from.sub(move)))
+          .lt(0);
+        return { when: straddles.and(move.cross(from).mul(move.cross(to)).le(0)), next: [float(1)] };
+      },
+      near,
+    );
+    return holdBack(p, crossed.gt(0).and(astray.not()), params);
+  }
   const way = walls.fold(
     4,
     noContact(),
@@ -82,26 +104,34 @@ function meetOutline(
   respond(p, contactOf(hit.map((value, i) => astray.select(way[i], value)) as unknown as Best), params, context);
 }
 
+function phasesOf<Own>(
+  chains: (params: Own, box: Box) => Chain[],
+): Record<'constrain' | 'correct', (p: Particle, params: OutlineParams & Own, context: Context) => void> {
+  return {
+    constrain: (p, params, context) => meetOutline('constrain', p, params, context, (box) => chains(params, box)),
+    correct: (p, params, context) => meetOutline('correct', p, params, context, (box) => chains(params, box)),
+  };
+}
+
 export const line = obstacle({
   name: 'line',
   help: 'A line through two or more points.',
   params: { ...cornered, points: pointsParameter('20%,60% 80%,70%'), thickness: thickness(2) },
-  constrain: (p, params, context) => meetOutline(p, params, context, (box) => parsePoints(params.points, box)),
+  ...phasesOf<{ points: string }>(({ points }, box) => parsePoints(points, box)),
 });
 
 export const polygon = obstacle({
   name: 'polygon',
   help: 'A polygon. A second chain inside the first is a hole.',
   params: { ...cornered, points: pointsParameter('50%,30% 70%,70% 30%,70%'), thickness: thickness(0) },
-  constrain: (p, params, context) =>
-    meetOutline(p, params, context, (box) =>
-      parsePoints(params.points, box).map((chain) => ({ ...chain, closed: true })),
-    ),
+  ...phasesOf<{ points: string }>(({ points }, box) =>
+    parsePoints(points, box).map((chain) => ({ ...chain, closed: true })),
+  ),
 });
 
 export const path = obstacle({
   name: 'path',
   help: 'An SVG path. Parts that end in Z have an inside, and the others are lines.',
   params: { ...cornered, d: pathParameter('M20 60 Q100 160 180 60'), thickness: thickness(0) },
-  constrain: (p, params, context) => meetOutline(p, params, context, () => parseSvgPath(params.d)),
+  ...phasesOf<{ d: string }>(({ d }) => parseSvgPath(d)),
 });

@@ -1,10 +1,32 @@
+import type { Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
+import type { Context } from '../module.ts';
 import type { Particle } from '../particle.ts';
-import { obstacle, respond, type Contact, type ObstacleParams } from './family.ts';
-import { roundedBox, sweep, within, type Field } from './sweep.ts';
+import { holdBack, obstacle, respond, type ObstacleParams } from './family.ts';
+import { ROUNDING, entered, roundedBox, sweep, within, type Field } from './sweep.ts';
 
-const meet = (p: Particle, field: Field, { keep }: ObstacleParams): Contact =>
-  keep === 'in' ? within(p, field) : sweep(p, field, p.radius);
+function meet(p: Particle, field: Field, params: ObstacleParams, context: Context): void {
+  respond(p, params.keep === 'in' ? within(p, field) : sweep(p, field, p.radius), params, context);
+}
+
+function guard(p: Particle, field: Field, params: ObstacleParams): void {
+  const left = field(p.lastPosition).distance.le(ROUNDING).and(field(p.position).distance.gt(ROUNDING));
+  holdBack(p, params.keep === 'in' ? left : entered(p, field), params);
+}
+
+const disc = ({ radius }: { radius: Float }, { center }: Context): Field =>
+  roundedBox(center, vec2(radius, radius), [radius, radius, radius, radius]);
+
+function turnedBox(
+  { width, height, corner, orientation }: Record<'width' | 'height' | 'corner' | 'orientation', Float>,
+  { center }: Context,
+): Field {
+  const upright = roundedBox(vec2(0, 0), vec2(width, height).mul(0.5), [corner, corner, corner, corner]);
+  return (point) => {
+    const { distance, normal } = upright(point.sub(center).rotate(orientation.neg()));
+    return { distance, normal: normal.rotate(orientation) };
+  };
+}
 
 export const circle = obstacle({
   name: 'circle',
@@ -12,15 +34,8 @@ export const circle = obstacle({
   params: {
     radius: { kind: 'number', unit: 'px', default: 50, min: 0, range: [0, 300], help: 'From the centre to the edge.' },
   },
-  constrain(p, params, context) {
-    const { radius } = params;
-    respond(
-      p,
-      meet(p, roundedBox(context.center, vec2(radius, radius), [radius, radius, radius, radius]), params),
-      params,
-      context,
-    );
-  },
+  constrain: (p, params, context) => meet(p, disc(params, context), params, context),
+  correct: (p, params, context) => guard(p, disc(params, context), params),
 });
 
 export const rectangle = obstacle({
@@ -40,13 +55,6 @@ export const rectangle = obstacle({
     corner: { kind: 'number', unit: 'px', default: 0, min: 0, range: [0, 100], help: 'The radius of its corners.' },
     orientation: { kind: 'number', unit: 'deg', default: 0, range: [-180, 180], help: 'How it is turned, clockwise.' },
   },
-  constrain(p, params, context) {
-    const { width, height, corner, orientation } = params;
-    const upright = roundedBox(vec2(0, 0), vec2(width, height).mul(0.5), [corner, corner, corner, corner]);
-    const field: Field = (point) => {
-      const { distance, normal } = upright(point.sub(context.center).rotate(orientation.neg()));
-      return { distance, normal: normal.rotate(orientation) };
-    };
-    respond(p, meet(p, field, params), params, context);
-  },
+  constrain: (p, params, context) => meet(p, turnedBox(params, context), params, context),
+  correct: (p, params, context) => guard(p, turnedBox(params, context), params),
 });

@@ -27,13 +27,19 @@ export function roundedBox(center: Vec2, half: Vec2, radii: readonly Float[]): F
 
 export function segment(from: Vec2, to: Vec2): Field {
   const along = to.sub(from);
+  const across = along.perpendicular().neg().withLength();
   const scaled = along.div(along.dot(along).max(1e-12));
   return (point) => {
-    const away = point.sub(from).sub(along.mul(point.sub(from).dot(scaled).clamp()));
+    const offset = point.sub(from);
+    const share = offset.dot(scaled);
+    // Beside the segment the way is exactly square to it, which a difference of long vectors would not be.
+    const away = across
+      .mul(offset.dot(across))
+      .where(share.gt(0).and(share.lt(1)), offset.sub(along.mul(share.clamp())));
     const distance = away.length();
     return {
       distance,
-      normal: away.div(distance.max(1e-9)).where(distance.gt(1e-6), along.perpendicular().neg().withLength()),
+      normal: away.div(distance.max(1e-9)).where(distance.gt(1e-6), across),
     };
   };
 }
@@ -48,6 +54,8 @@ export function passesNear(p: Particle, reach: Float, center: Vec2, half: Vec2):
 const NEWTON_STEPS = 3;
 /** In px. A path that comes this near has touched. */
 const TOUCH = 0.25;
+/** In px. A particle that was put on a surface may be this far past it. */
+export const ROUNDING = 0.005;
 
 /**
  * Where a particle's last move first came within `reach` of a convex shape, and `time`, the share of the move by then.
@@ -65,6 +73,12 @@ export function sweep(p: Particle, field: Field, reach: Float): Contact & { time
   const gap = distance.sub(reach);
   return { time, normal, depth: gap.lt(TOUCH).select(gap.add(normal.dot(move).mul(time.oneMinus())).neg(), 0) };
 }
+
+/** Whether a particle's centre has gone into a convex shape, or through it, in its last move. */
+export const entered = (p: Particle, field: Field): Bool =>
+  field(p.lastPosition)
+    .distance.gt(-TOUCH)
+    .and(sweep(p, field, float(0)).depth.gt(TOUCH));
 
 /** The values that a fold over several shapes carries: the rank of the best contact, its normal and its depth. */
 export type Best = readonly [rank: Float, x: Float, y: Float, depth: Float];
