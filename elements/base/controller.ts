@@ -56,10 +56,13 @@ export class Controllers {
     }
     this.list = [...this.#active.values()].filter((controller) => !!controller);
     for (const controller of this.list) controller.update?.();
+    // A child that joins a playing system must not burst before its media query or its elements are known.
+    if (this.list.length < this.#active.size) this.#host.part.suspended = true;
   }
 
   async #load(loader: ControllerLoader): Promise<void> {
     loaded.set(loader, (await loader()).default);
+    this.#host.part.suspended = false;
     this.use([...this.#active.keys()]);
     this.#host.part.onChange?.();
   }

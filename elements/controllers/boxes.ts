@@ -55,6 +55,8 @@ export default class Boxes implements Controller {
   readonly #host: ControllerHost;
   readonly #observer = outsideZone(() => new IntersectionObserver((entries) => this.#onEntries(entries)));
   #tracked = new Map<Element, Tracked>();
+  #only?: Element;
+  #resized = false;
   #page?: Page;
   #frame?: DOMRectReadOnly;
   #layout = -1;
@@ -66,27 +68,39 @@ export default class Boxes implements Controller {
   }
 
   update(): void {
+    this.#only = undefined;
     this.#layout = -1;
   }
 
   sense({ senses: { page }, simulation }: Show): void {
     this.#page = page;
+    // On a busy page a frame can come before the observer's callback, and disconnecting would lose its entries.
+    this.#note(this.#observer.takeRecords());
     if (page.layout !== this.#layout) {
       this.#layout = page.layout;
-      this.#observer.takeRecords();
       this.#frame = page.frame.getBoundingClientRect();
       this.#restyle();
     }
     if (simulation.time !== this.#time) for (const tracked of this.#tracked.values()) tracked.stepped = tracked.now;
     this.#time = simulation.time;
-    this.publish();
+    this.#publish();
     this.#observer.disconnect();
     this.#observer.observe(page.frame);
     for (const element of this.#tracked.keys()) this.#observer.observe(element);
   }
 
-  /** `only`: leaves out the other elements. */
-  publish(only?: Element): void {
+  /** Leaves out all elements but this one, for as long as it matches. */
+  single(element?: Element): void {
+    this.#only = element;
+    this.#publish();
+  }
+
+  destroy(): void {
+    this.#observer.disconnect();
+  }
+
+  #publish(): void {
+    const only = this.#only && this.#tracked.has(this.#only) ? this.#only : undefined;
     const words: number[] = [];
     for (const [element, tracked] of this.#tracked) {
       const { left, top, right, bottom } = tracked.rect;
@@ -119,14 +133,11 @@ export default class Boxes implements Controller {
     this.#host.part.setData(BOXES, words);
   }
 
-  destroy(): void {
-    this.#observer.disconnect();
-  }
-
   #restyle(): void {
     const { part, target } = this.#host;
     const old = this.#tracked;
     this.#styled = performance.now();
+    this.#resized = false;
     const elements = target('for').all.slice(0, MAX_BOXES + 1);
     this.#tracked = new Map(
       elements.map((element) => {
@@ -136,18 +147,21 @@ export default class Boxes implements Controller {
     );
   }
 
-  #onEntries(entries: IntersectionObserverEntry[]): void {
-    let resized = false;
+  #note(entries: IntersectionObserverEntry[]): void {
     for (const { target, boundingClientRect: rect } of entries) {
       const tracked = this.#tracked.get(target);
       if (target === this.#page!.frame) this.#frame = rect;
       else if (tracked) {
-        resized ||= Math.abs(rect.width - tracked.rect.width) + Math.abs(rect.height - tracked.rect.height) > 0.5;
+        this.#resized ||= Math.abs(rect.width - tracked.rect.width) + Math.abs(rect.height - tracked.rect.height) > 0.5;
         tracked.rect = rect;
       }
     }
+  }
+
+  #onEntries(entries: IntersectionObserverEntry[]): void {
+    this.#note(entries);
     // This runs just after the browser's own layout, so reading more now costs none.
-    if (resized || performance.now() - this.#styled > RESTYLE_MS) {
+    if (this.#resized || performance.now() - this.#styled > RESTYLE_MS) {
       this.#frame = this.#page!.frame.getBoundingClientRect();
       this.#restyle();
     }

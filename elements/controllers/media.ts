@@ -14,7 +14,7 @@ export default class Media implements Controller {
   update(): void {
     const { element, part } = this.#host;
     const text = String(part.input('media'));
-    if (text === this.#text) return;
+    if (text === this.#text) return this.sense();
     this.#text = text;
     const query = matchMedia(text);
     // That is how a query which can't be read is written back.

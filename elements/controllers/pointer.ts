@@ -44,12 +44,12 @@ export default class PointerController implements Controller {
     const taps = fresh.map(({ id, clientX, clientY }) => ({ id, pressed: true, ...page.toWorld(clientX, clientY) }));
     this.#lastPress = presses.at(-1)?.serial ?? 0;
     const mode = part.module?.name;
+    this.busy = false;
     if (mode === 'grab') return this.#grab(show, taps);
 
     this.#taps = [...this.#taps, ...taps].slice(-10);
     const live = off ? [] : page.pointers.filter(({ pressed }) => pressed || part.value('on') === 'hover');
     const active = [...live, ...this.#taps.filter((tap) => !live.some(({ id }) => id === tap.id))];
-    this.busy = false;
     if (mode === 'emit') this.#emit(show, live, taps, elapsed);
     else
       part.setData(
@@ -92,7 +92,11 @@ export default class PointerController implements Controller {
     if (!emitter) return;
     const burst = part.quantity('burst')?.amount;
     const rate = burst !== undefined && part.input('rate') === undefined ? 0 : part.quantity('rate')!.amount;
-    if (burst) for (const tap of taps) simulation.release(emitter, burst, tap);
+    for (const tap of taps) {
+      // A press that is over before a frame has seen it still earns a step's worth.
+      const count = burst ?? (live.some(({ id }) => id === tap.id) ? 0 : Math.ceil(rate * simulation.stepSeconds));
+      if (count) simulation.release(emitter, count, tap);
+    }
     const strokes = live.map(({ id, x, y }) => {
       const last = this.#strokes.get(id);
       const owed = last ? last.owed + rate * elapsed : 0;

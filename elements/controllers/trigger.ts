@@ -34,7 +34,10 @@ export default class Trigger implements Controller {
     const { element, part, target, run } = this.#host;
     if (event === this.#last || part.disabled) return;
     const path = event.composedPath();
-    const source = part.value('for') ? target('for').all.find((candidate) => path.includes(candidate)) : undefined;
+    // An event that doesn't bubble, such as pointerenter, counts for its target alone. The innermost match is the source.
+    const reached = event.bubbles ? path : [path[0], event.target];
+    const named = target('for').all;
+    const source = reached.find((node): node is Element => named.includes(node as Element));
     const system = ancestry(element).findLast((node) => homes.has(node));
     const pointed =
       event instanceof MouseEvent && !(event.type === 'click' && !event.detail && !event.clientX && !event.clientY);
@@ -49,9 +52,8 @@ export default class Trigger implements Controller {
     if (calm || (!source && event && !page.contains(event.clientX, event.clientY))) return;
     const placed = ['x', 'y', 'follow'].some((name) => part.input(name) !== undefined);
     const at = placed ? undefined : source ? page.boxOf(source) : event && page.toWorld(event.clientX, event.clientY);
-    const boxes = element.controllers.list.find((controller): controller is Boxes => 'publish' in controller);
-    boxes?.publish(source);
+    const boxes = element.controllers.list.find((controller): controller is Boxes => 'single' in controller);
+    boxes?.single(source);
     simulation.trigger(part, at);
-    boxes?.publish();
   }
 }

@@ -63,7 +63,7 @@ export class Emission {
 
   trigger(program: Program, runtime: Runtime, part: Part, at?: Point): void {
     const source = this.#sources.find((candidate) => candidate.part === part);
-    source?.start();
+    source?.start(at);
     if (source?.active && source.bursts && !this.stopped) this.#burst(program, runtime, source, at);
   }
 
@@ -98,9 +98,9 @@ export class Emission {
         const { f32 } = resources.uniforms;
         f32[U.BIRTH_AGE] = source.firstAge;
         f32[U.BIRTH_SPAN] = source.span;
-        f32[U.BIRTH_PLACED] = 1;
-        f32[U.BIRTH_SHIFT_X] = source.shiftX;
-        f32[U.BIRTH_SHIFT_Y] = source.shiftY;
+        f32[U.BIRTH_PLACED] = source.at ? 0 : 1;
+        f32[U.BIRTH_SHIFT_X] = source.shiftX + (source.at?.x ?? 0);
+        f32[U.BIRTH_SHIFT_Y] = source.shiftY + (source.at?.y ?? 0);
         f32[U.BIRTH_VX] = source.vx;
         f32[U.BIRTH_VY] = source.vy;
         this.#spawn(program, runtime, source, Math.min(source.count, MAX_CAPACITY), 0);

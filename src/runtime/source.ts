@@ -24,6 +24,8 @@ export class Source {
   shiftY = 0;
   vx = 0;
   vy = 0;
+  /** Where its last trigger put it, in place of its x and y. */
+  at?: { readonly x: number; readonly y: number };
   /** The part of a particle that the rate has earned but not emitted. */
   #owed = 0;
   #triggered = false;
@@ -69,7 +71,9 @@ export class Source {
     uniforms.version++;
   }
 
-  start(): void {
+  start(at?: Source['at']): void {
+    this.at = at;
+    this.forgetPlace();
     this.#triggered = true;
     this.#starts++;
     this.time = this.#owed = 0;
@@ -110,7 +114,8 @@ export class Source {
 
   /** NaN where the place is not one point, as for a range or an expression. */
   #coordinate(axis: 0 | 1, box: Box): number {
-    const { part } = this;
+    const { part, at } = this;
+    if (at) return axis ? at.y : at.x;
     if (part.value('follow')) return part.data.get(ANCHOR)!.f32[axis];
     const name = axis ? 'y' : 'x';
     const quantity = part.quantity(name);
