@@ -6,6 +6,7 @@ import { ParticleEmitter } from './particle-emitter.ts';
 import { ParticleLayer } from './particle-layer.ts';
 import { ParticleObstacle } from './particle-obstacle.ts';
 import { ParticlePointer } from './particle-pointer.ts';
+import { ParticleCollisions } from './particle-collisions.ts';
 import { ParticleTrails } from './particle-trails.ts';
 
 /** Every element that goes inside a system. */
@@ -16,6 +17,7 @@ export const CHILDREN: readonly ElementClass[] = [
   ParticleBoundary,
   ParticleObstacle,
   ParticlePointer,
+  ParticleCollisions,
   ParticleLayer,
   ParticleTrails,
 ];

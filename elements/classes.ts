@@ -11,3 +11,4 @@ export { ParticleSystem } from './particle-system.ts';
 export { ParticleTrails } from './particle-trails.ts';
 export { ParticleObstacle } from './particle-obstacle.ts';
 export { ParticlePointer } from './particle-pointer.ts';
+export { ParticleCollisions } from './particle-collisions.ts';

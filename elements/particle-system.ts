@@ -71,6 +71,11 @@ export class ParticleSystem extends ParameterElement {
     return this.#show?.simulation.overflow ?? 0;
   }
 
+  /** Whether, since it was last cleared, particles have been so crowded that some neighbours or links were passed over. */
+  get crowded(): boolean {
+    return this.#show?.simulation.crowded ?? false;
+  }
+
   /** Frames drawn a second, measured. 0 while it rests. */
   get fps(): number {
     return this.#show?.pace.fps ?? 0;

@@ -11,6 +11,7 @@ export const NAMES: Readonly<Record<string, string>> = {
   'particle-obstacle':
     'shape x y follow mode keep restitution friction media disabled for fit radius width height corner orientation points thickness d',
   'particle-pointer': 'mode on radius falloff media disabled strength scale opacity color amount for rate burst',
+  'particle-collisions': 'mode media disabled restitution friction',
   'particle-layer': 'shape texture blend opacity scale streak media disabled',
   'particle-trails': 'decay diffuse opacity media disabled',
 };

@@ -7,6 +7,7 @@ import type { ParticleBehavior } from '../particle-behavior.ts';
 import type { ParticleBoundary } from '../particle-boundary.ts';
 import type { ParticleObstacle } from '../particle-obstacle.ts';
 import type { ParticlePointer } from '../particle-pointer.ts';
+import type { ParticleCollisions } from '../particle-collisions.ts';
 import type { ParticleLayer } from '../particle-layer.ts';
 import type { ParticleTrails } from '../particle-trails.ts';
 
@@ -487,6 +488,25 @@ export interface ParticlePointerProperties {
   set burst(value: number | string | null | undefined);
 }
 
+/** The attributes of `<particle-collisions>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleCollisionsProperties {
+  /** Which mode it is. Default: `bounce`. */
+  get mode(): 'bounce' | 'absorb' | 'destroy' | AnyText | undefined;
+  set mode(value: 'bounce' | 'absorb' | 'destroy' | AnyText | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+  /** With `mode="bounce"`: The share of the speed at which two meet that they part with. Default: `0.8`. */
+  get restitution(): NumberInput | undefined;
+  set restitution(value: NumberInput | null | undefined);
+  /** With `mode="bounce"`: The share of their speed past each other that two lose while they touch. Default: `0`. */
+  get friction(): NumberInput | undefined;
+  set friction(value: NumberInput | null | undefined);
+}
+
 /** The attributes of `<particle-layer>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleLayerProperties {
   /** A soft disc, a hard one, a square, or a spark that streaks along its velocity. Default: `soft`. */
@@ -544,6 +564,7 @@ declare global {
     'particle-boundary': ParticleBoundary;
     'particle-obstacle': ParticleObstacle;
     'particle-pointer': ParticlePointer;
+    'particle-collisions': ParticleCollisions;
     'particle-layer': ParticleLayer;
     'particle-trails': ParticleTrails;
   }

@@ -54,6 +54,10 @@ export class Show implements Ticking, Viewer {
     simulation.onChange = members.onChange = this.wake;
     simulation.onComplete = () => queueMicrotask(() => fire(element, 'particle-complete'));
     simulation.onFailure = (part, message) => members.find(part)?.report(undefined, undefined, message);
+    simulation.onCrowded = () =>
+      console.warn(
+        `<${element.localName}>: particles are so crowded that some neighbours or links are passed over. Spread them, or lower a radius.`,
+      );
     members.touch();
   }
 

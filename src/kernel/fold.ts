@@ -11,6 +11,8 @@ export interface Folded<Values> {
   /** The values stay as they are where this is false. Work that it doesn't need is then mostly skipped. */
   readonly when: Bool;
   readonly next: Values;
+  /** Nodes with effects. They must be made to depend on `taken`, which says whether this turn counts. */
+  readonly effects?: (taken: Bool) => readonly Node[];
 }
 
 type Value = Float | Int;
@@ -30,7 +32,7 @@ export function fold<const Values extends readonly Value[]>(
   const loop = new Int('loop', [...ranges.flat().map(int), ...initial], VARYING, ranges.length);
   const index = new Int('cursor', [loop], VARYING);
   const carried = initial.map((value, k) => like(value, 'carried', loop, k));
-  const { when, next } = body(carried as unknown as Values, {
+  const { when, next, effects } = body(carried as unknown as Values, {
     index,
     item: (table, stride, offset) => new Int('item', [index, int(stride), int(offset)], VARYING, table),
   });
@@ -41,6 +43,6 @@ export function fold<const Values extends readonly Value[]>(
       ? (carried[k] as Float).add(taken.select(value.args[1] as Float, 0))
       : choose(taken, value, carried[k]);
   });
-  const end = new Int('end', [loop, taken, ...masked], VARYING);
+  const end = new Int('end', [loop, taken, ...masked, ...(effects?.(taken) ?? [])], VARYING, initial.length);
   return initial.map((value, k) => like(value, 'result', end, k)) as unknown as Values;
 }

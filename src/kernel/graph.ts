@@ -11,7 +11,7 @@ export const VARYING = 3;
 /**
  * `constant`: `data` is its bits. `load`: a particle's value in the column `data`. `read`: an entry of the table `data`.
  * `index`: the particle's slot. `foreign`: shader text of our own in `data`, for drawing only.
- * The rest are the parts of a fold.
+ * `claim` and `scatter` have effects. The rest are the parts of a fold.
  */
 export type Operation =
   | PrimitiveName
@@ -26,7 +26,9 @@ export type Operation =
   | 'carried'
   | 'item'
   | 'end'
-  | 'result';
+  | 'result'
+  | 'claim'
+  | 'scatter';
 
 export type FloatLike = Float | number;
 export type IntLike = Int | number;
@@ -176,3 +178,14 @@ export function read(table: string, index: IntLike, level = UNIFORM): Int {
   const at = int(index);
   return new Int('read', [at], Math.max(level, at.level), table);
 }
+
+/** Where `when` holds, adds 1 to a table's entry, atomically, and gives what it was. */
+export const claim = (table: string, index: IntLike, when: Bool): Int =>
+  new Int('claim', [when, int(index)], VARYING, table);
+
+/**
+ * Where `when` holds, writes n words side by side at n × `index`. It has no value, and happens only if it is given to
+ * `keep` or to a fold's `effects`. A kernel must not read what another of its threads writes.
+ */
+export const scatter = (table: string, index: Int, words: readonly Int[], when: Bool): Int =>
+  new Int('scatter', [when, index, ...words], VARYING, table);

@@ -75,7 +75,7 @@ function execute(
   if (binding < 0) {
     if (op === 'constant') out.fill(instruction.data as number, 0, n);
     else if (op === 'index') while (n--) out[n] = first + n;
-    else if (op !== 'rarely') {
+    else if (op !== 'rarely' && op !== 'keep') {
       const { run, takes, gives } = PRIMITIVES[op as PrimitiveName];
       run(n, result[gives], a[takes], b[takes], args.length > 2 ? registers[args[2]].i32 : out);
     }
@@ -86,7 +86,16 @@ function execute(
   if (op === 'load') while (n--) out[n] = data[first + n];
   else if (op === 'read') while (n--) out[n] = data[Math.min(a.i32[n] >>> 0, last)];
   else if (op === 'item') while (n--) out[n] = data[a.i32[n] * b.i32[n] + registers[args[2]].i32[n]];
-  else if (op === 'tally') while (n--) data[Math.min(a.i32[n] >>> 0, last)] += b.i32[n];
+  else if (op === 'claim')
+    for (let lane = 0; lane < n; lane++) out[lane] = a.i32[lane] && data[Math.min(b.i32[lane] >>> 0, last)]++;
+  else if (op === 'scatter') {
+    const words = args.length - 2;
+    for (let lane = 0; lane < n; lane++) {
+      const at = (b.i32[lane] >>> 0) * words;
+      if (a.i32[lane] && at + words <= data.length)
+        for (let k = 0; k < words; k++) data[at + k] = registers[args[k + 2]].i32[lane];
+    }
+  } else if (op === 'tally') while (n--) data[Math.min(a.i32[n] >>> 0, last)] += b.i32[n];
   else {
     // A store is a record of one value.
     for (let k = 0; k < args.length; k++) {

@@ -7,7 +7,7 @@ import { PRIMITIVES } from './primitives.ts';
  * at the first, atomically.
  */
 export interface Effect {
-  readonly op: 'store' | 'record' | 'tally' | 'rarely';
+  readonly op: 'store' | 'record' | 'tally' | 'rarely' | 'keep';
   readonly data: string;
   readonly args: readonly Node[];
 }
@@ -22,6 +22,9 @@ export const tally = (table: string, index: Int, amount: Int): Effect => ({
 
 /** A hint that the effects after it change nothing unless `condition` holds, which is seldom, so they may be skipped. */
 export const rarely = (condition: Bool): Effect => ({ op: 'rarely', data: '', args: [condition] });
+
+/** Has nodes computed for the sake of their effects. */
+export const keep = (...nodes: Node[]): Effect => ({ op: 'keep', data: '', args: nodes });
 
 export interface Instruction {
   readonly op: Operation | Effect['op'];
@@ -45,7 +48,7 @@ export interface Kernel {
   readonly key: string;
 }
 
-const BOUND = new Set(['load', 'read', 'item', 'store', 'record', 'tally']);
+const BOUND = new Set(['load', 'read', 'item', 'claim', 'scatter', 'store', 'record', 'tally']);
 
 /** The most values that a menu may pick from, since what follows it is worked out for each. */
 const MAX_MENU = 16;
@@ -114,7 +117,7 @@ function loopOf(op: Instruction['op'], args: readonly number[], code: readonly I
   const loops = new Set(args.map((arg) => code[arg].loop));
   loops.delete(-1);
   if (op === 'end') loops.delete(args[0]);
-  if (loops.size > (op in PRIMITIVES || op === 'read' || op === 'item' ? 1 : 0))
+  if (loops.size > (op in PRIMITIVES || ['read', 'item', 'claim', 'scatter'].includes(op) ? 1 : 0))
     throw new TypeError("A value from inside a fold can't be used outside it, or in another.");
   return [...loops][0] ?? -1;
 }

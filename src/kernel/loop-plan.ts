@@ -28,7 +28,7 @@ export function planLoop(code: readonly Instruction[], end: number): LoopPlan {
     head: work.filter((i) => needed.has(i)),
     tail: work.filter((i) => !needed.has(i)),
     condition,
-    values: next.map((value, k) => [find('carried', k), value] as const),
+    values: next.slice(0, code[end].data as number).map((value, k) => [find('carried', k), value] as const),
     cursor: find('cursor'),
     active: find('active'),
   };

@@ -20,7 +20,8 @@ const waysFor = (length: number): number => (length < 150 ? 3 : length < 600 ? 2
 const [BINDINGS, SLOT, END, OFFSET, ADDRESS, CURSOR, STOP, RANGE, FIRST_BASE] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const LANES = [0, 1, 2, 3];
 const [MIN_UNSIGNED, AND_NOT] = [0xb7, 0x4f];
-const EFFECTS = ['store', 'record', 'tally', 'rarely'];
+const DIVIDE_WORD = 0x6e;
+const EFFECTS = ['store', 'record', 'tally', 'rarely', 'keep', 'scatter'];
 
 const slots = (way: number): w.Code =>
   w.simd(PRIMITIVES.iadd.wasm, w.splat(w.get(SLOT)), w.lanes(...LANES.map((lane) => lane + way * 4)));
@@ -69,6 +70,41 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
         );
       case 'result':
         return w.get(firstValues.get(args[0])! + (data as number));
+      case 'keep':
+        return [];
+      case 'claim': {
+        const taken = (lane: number): w.Code => w.lane(w.get(spare + 1), lane);
+        const before = w.loadWord(w.get(ADDRESS));
+        return [
+          w.set(spare + 1, w.simd(PRIMITIVES.iand.wasm, operands[0], inRange(way))),
+          w.set(spare, w.simd(MIN_UNSIGNED, operands[1], w.loadSplat(w.get(BINDINGS), binding * 8 + 4))),
+          // A lane's index is replaced by what it claimed. A true lane is -1.
+          LANES.map((lane) => [
+            w.set(ADDRESS, entry(lane)),
+            w.set(spare, w.loadLane(w.get(ADDRESS), w.get(spare), lane)),
+            w.storeWord(w.get(ADDRESS), w.add(before, w.mul(taken(lane), taken(lane)))),
+          ]),
+          w.get(spare),
+        ];
+      }
+      case 'scatter': {
+        const [when, index, ...words] = operands;
+        const records = [
+          w.add(w.loadWord(w.get(BINDINGS), binding * 8 + 4), w.i32(1)),
+          w.i32(words.length),
+          DIVIDE_WORD,
+        ];
+        const write = (lane: number): w.Code => [
+          w.set(ADDRESS, w.add(base, w.mul(w.lane(index, lane), w.i32(words.length * 4)))),
+          words.map((value, k) => w.storeWord(w.add(w.get(ADDRESS), w.i32(k * 4)), w.lane(value, lane))),
+        ];
+        return [
+          w.set(spare, w.simd(PRIMITIVES.iand.wasm, when, inRange(way))),
+          LANES.map((lane) =>
+            w.when(w.lane(w.get(spare), lane), w.when(w.below(w.lane(index, lane), records), write(lane))),
+          ),
+        ];
+      }
       case 'tally': {
         const amount = w.get(spare + 1);
         return w.when(w.anyLane(operands[1]), [

@@ -7,6 +7,7 @@ import { statement } from './shader-text.ts';
 export interface Access {
   read(index: string): string;
   write(index: string, value: string): string;
+  /** An expression, for the value before. */
   add(index: string, amount: string): string;
   /** WGSL for its last index. */
   readonly last: string;
@@ -74,7 +75,7 @@ export function emitWgsl({ code }: Kernel, access: readonly Access[], handed: Re
       return bits ? define(type === 'f32' ? `bitcast<f32>(${bits})` : type === 'bool' ? `${bits} != 0` : bits) : '';
     }
     const memory = access[binding];
-    const clamped = (): string => `i32(min(u32(${a}), u32(${memory.last})))`;
+    const clamped = (index = a): string => `i32(min(u32(${index}), u32(${memory.last})))`;
     const bitsOf = (arg: number): string =>
       code[arg].type === 'bool' ? `select(0, -1, r${arg})` : `bitcast<i32>(r${arg})`;
     switch (op) {
@@ -96,7 +97,16 @@ export function emitWgsl({ code }: Kernel, access: readonly Access[], handed: Re
       case 'record':
         return args.map((arg, k) => memory.write(`slot * ${args.length} + ${k}`, bitsOf(arg))).join('\n');
       case 'tally':
-        return `if (${b} != 0) { ${memory.add(clamped(), b)} }`;
+        return `if (${b} != 0) { _ = ${memory.add(clamped(), b)}; }`;
+      case 'claim':
+        return `var r${i} = 0; if (${a}) { r${i} = ${memory.add(clamped(b), '1')}; }`;
+      case 'scatter': {
+        const words = args.slice(2);
+        const writes = words.map((arg, k) => memory.write(`${b} * ${words.length} + ${k}`, `r${arg}`));
+        return `if (${a} && u32(${b}) < u32(${memory.last} + 1) / ${words.length}) { ${writes.join(' ')} }`;
+      }
+      case 'keep':
+        return '';
       case 'rarely':
         closing += '}';
         return `if (${a}) {`;

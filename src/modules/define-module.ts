@@ -12,7 +12,7 @@ export type ModuleDefinition<T extends ParameterTable> = Omit<Module<T>, 'elemen
 };
 
 const ELEMENTS = ['force-field', 'particle-behavior', 'particle-emitter'];
-const KEYS = ['element', 'name', 'help', 'params', 'columns', 'exact', ...PHASES];
+const KEYS = ['element', 'name', 'help', 'params', 'columns', 'exact', 'soft', ...PHASES];
 const KINDS = ['number', 'vector', 'color', 'texture', 'boolean', 'keyword', 'text'];
 const UNITS: readonly Unit[] = ['px', 'px/s', 'px/s²', 's', 'deg', 'deg/s', '1/s', '1/s²'];
 const IDENTIFIER = /^[a-z][a-zA-Z0-9]*$/;

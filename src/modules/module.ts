@@ -3,6 +3,7 @@ import type { Folded } from '../kernel/fold.ts';
 import type { Bool, Float, FloatLike, Int, IntLike } from '../kernel/graph.ts';
 import type { Vec2 } from '../kernel/vec2.ts';
 import type { Parameter, ParameterTable } from '../values/parameter.ts';
+import type { Machinery } from './machinery.ts';
 import type { Particle } from './particle.ts';
 
 /** In the order in which a step runs them. `appearance` runs when a frame is drawn, and what it sets isn't kept. */
@@ -32,6 +33,8 @@ export interface Box {
 
 /** Numbers that the host keeps up to date, such as the boxes of elements. Changing them compiles nothing. */
 export interface HostData {
+  /** The name of its table, for a fold of one's own. */
+  readonly table: string;
   readonly length: Int;
   at(index: IntLike): Float;
   /** Carries values through its records, each of `stride` numbers; for those particles alone where `wanted` holds. */
@@ -68,6 +71,8 @@ export interface Context {
   readonly present: Bool;
   /** Whether this is the first step since host data or a parameter changed. */
   readonly firstStep: Bool;
+  /** @internal */
+  readonly machinery: Machinery;
   /** An emitter's way through its `duration`, from 0 to 1, in the spawn phase. */
   readonly progress: Float;
   /** The system's seed, mixed so that it differs between modules. */
@@ -104,6 +109,10 @@ export interface Module<
   readonly columns?: Readonly<Record<string, Phase<T & Shared, FloatLike>>>;
   /** Its constraint is met by one pass, so a system with no other constraint runs no more than one. */
   readonly exact?: boolean;
+  /** Its constraint gives a little, as one between particles does. Each pass is then a substep of `context.dt`, in which walls and obstacles come after it. */
+  readonly soft?: boolean;
+  /** For a layer that draws something other than particles: asks for passes that make marks, and gives the room that they need. @internal */
+  readonly marks?: Phase<T & Shared, (slots: number) => number>;
 }
 
 export type NoParameters = Record<never, Parameter>;

@@ -30,6 +30,10 @@ export const RESERVED = [
   'lastX',
   'lastY',
   'turn',
+  'startX',
+  'startY',
+  'slipX',
+  'slipY',
 ];
 
 /** One particle while its modules are traced. Reading gives graph nodes, and writing records what to store. */
@@ -65,6 +69,10 @@ export class Particle {
 
   /** What has been written, as bits. */
   changes = new Map<string, Int>();
+  /** Where what is written now is kept: all the conditions of `when` that are in force. */
+  mask = bool(true);
+  /** Whether a soft constraint has pushed it in this pass. A wall then holds it, and doesn't bounce it. */
+  pressed = bool(false);
   readonly #origin: Origin;
   #weight = float(1);
 
@@ -179,8 +187,10 @@ export class Particle {
 
   /** Keeps what `body` writes only where `condition` holds. */
   when(condition: Bool, body: () => void): void {
-    const before = new Map(this.changes);
+    const [before, outer] = [new Map(this.changes), this.mask];
+    this.mask = outer.and(condition);
     body();
+    this.mask = outer;
     const after = this.changes;
     this.changes = before;
     const merged = [...after].map(([name, value]) => [name, condition.selectInt(value, this.getBits(name))] as const);

@@ -51,7 +51,7 @@ export const simulationParameters = {
     integer: true,
     single: true,
     range: [1, 20],
-    help: 'Passes over the constraints in each step.',
+    help: 'Passes over the constraints in each step. With collisions or joints each is a substep, and twice as many hold four times the weight.',
   },
 } as const satisfies ParameterTable;
 

@@ -23,4 +23,9 @@ export const BY_EMITTER = 8;
 /** The living of each `emit()` call, by its slot. */
 export const BY_BATCH = BY_EMITTER + GROUP_SLOTS;
 
-export const CONTROL_WORDS = BY_BATCH + GROUP_SLOTS;
+/** Not 0 once a particle has had more neighbours than it may look at. */
+export const CROWDED = BY_BATCH + GROUP_SLOTS;
+/** The marks that the last layer to make any asked for. */
+export const MARKS = CROWDED + 1;
+
+export const CONTROL_WORDS = MARKS + 1;

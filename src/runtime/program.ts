@@ -39,7 +39,7 @@ export class Program implements Blueprint {
     for (;;) {
       const owned = features.owned.size;
       try {
-        const program = new Program(parts, features, new Resources(box, ordinals));
+        const program = new Program(parts, features, new Resources(parts, box, ordinals));
         // A module that writes a trait turns it into a column, which the kernels traced before it must now read.
         if (features.owned.size === owned) return program;
       } catch (error) {

@@ -19,8 +19,14 @@ export interface Circle {
   readonly most: number;
 }
 
-/** The table that a drawing kernel writes. */
-export const RECORDS = 'records';
+export { RECORDS } from '../modules/machinery.ts';
+
+/** A table that only the runtime's side has. */
+export interface WorkTable {
+  readonly words: (slots: number) => number;
+  /** Whether its numbers matter from one step to the next. */
+  readonly kept?: boolean;
+}
 
 /** Room for records comes in whole blocks of this many words: a row of the texture that carries them on WebGL. */
 export const RECORD_BLOCK = 8192;
@@ -40,19 +46,30 @@ export interface Runtime {
   /** Moments are numbered. `now` is the one at which all that has been asked for so far is done. */
   readonly now: number;
   readonly known: number;
+  /** No fewer than the slots in use. */
+  readonly bound: number;
   readonly allocatedBytes: number;
   capacity: number;
   /** Called when `known` has moved on by itself. */
   onUpdate?: () => void;
 
   /** Columns that are new start as zeros, and those that are not named are dropped. */
-  configure(columns: readonly string[], tables: ReadonlyMap<string, Table>): void;
+  configure(columns: readonly string[], tables: ReadonlyMap<string, Table>, work: ReadonlyMap<string, WorkTable>): void;
   /** Makes room for up to `count` births, and sweeps away the dead where that pays. */
   reserve(count: number): void;
   /** Gives slots and ids to as many of `count` reserved births as the capacity allows. */
   admit(count: number): void;
   /** Runs on the slots in use: all of them, or from the one that a counter names. */
   run(kernel: Kernel, from?: typeof FIRST_SLOT | typeof FIRST_NEWBORN): void;
+  /** Runs a kernel that loads no column, on this many threads. */
+  runThreads(kernel: Kernel, threads: number): void;
+  /** As `Driver.sort`. `width` is the box's, which rows of cells are made to span. */
+  sort(words: number, width: number): void;
+  readTable(name: string): Promise<Int32Array>;
+  /** Does nothing unless the length is the table's. */
+  writeTable(name: string, words: Int32Array): void;
+  /** Has `run` make up to `most` marks of eight words. Where the count isn't known, records past the last are zeros. */
+  drawMarks(run: () => void, most: number, into?: (bytes: number) => GPUBuffer): Records;
   /** A GPU runtime writes its records to the buffer that `into` gives, and not to `words`. */
   draw(kernel: Kernel, words: number, into?: (bytes: number) => GPUBuffer): Records;
   /** Removes every particle. Ids go on from `nextId`, where that is given. */
@@ -72,3 +89,12 @@ export const SWEEP_SHARE = 1 / 8;
 export function slotsFor(needed: number, capacity: number): number {
   return Math.max(needed, Math.min(capacity, Math.max(256, 2 ** Math.ceil(Math.log2(needed)))));
 }
+
+/** The narrowest cell of the neighbour grid, in px. */
+export const LEAST_CELL = 0.5;
+
+/** The cells of the neighbour grid: a power of two, and about one a particle. */
+export const cellsFor = (count: number): number => Math.max(1024, 2 ** Math.ceil(Math.log2(count)));
+
+/** The words that a table needs for its first `count` to be turned into running sums on a GPU. */
+export const roomToSum = (count: number): number => count + Math.ceil(count / 64) + 4;

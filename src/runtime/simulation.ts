@@ -1,7 +1,8 @@
 import type { Part } from '../modules/part.ts';
 import type { Settings } from '../modules/settings.ts';
 import { checkCount, checkSeconds, type simulationParameters } from '../modules/system.ts';
-import { ALIVE, NEXT_ID, OVERFLOW } from './control.ts';
+import { ALIVE, CROWDED, MARKS, NEXT_ID, OVERFLOW } from './control.ts';
+import { StageDriver } from './driver.ts';
 import { Emission, type Point } from './emission.ts';
 import { Groups } from './groups.ts';
 import { Program } from './program.ts';
@@ -11,16 +12,23 @@ import type { Drawing } from './trace/drawing.ts';
 import type { Features } from './trace/tracer.ts';
 import * as U from './trace/uniforms.ts';
 
+/** The most marks that a layer draws. */
+export const MAX_MARKS = 2 ** 21;
 /** An emitter's move is spread over a frame of up to this many steps. Over a longer advance, it is done in the first. */
 const FRAME_STEPS = 4;
 
 /** Reads again if the particles changed while they were read. Undefined if they can't be. */
-async function carry(runtime: Runtime): Promise<Snapshot | undefined> {
+async function carry(
+  runtime: Runtime,
+  program: () => Program | undefined,
+): Promise<{ snapshot: Snapshot; tables: (readonly [string, Int32Array])[] } | undefined> {
   try {
     for (;;) {
       const moment = runtime.now;
-      const [snapshot] = await Promise.all([runtime.read(), runtime.settle()]);
-      if (runtime.now === moment) return snapshot;
+      const kept = [...(program()?.resources.work ?? [])].filter(([, table]) => table.kept);
+      const reads = kept.map(async ([name]) => [name, await runtime.readTable(name)] as const);
+      const [snapshot, tables] = await Promise.all([runtime.read(), Promise.all(reads), runtime.settle()]);
+      if (runtime.now === moment) return { snapshot, tables };
     }
   } catch {
     return undefined;
@@ -53,6 +61,14 @@ export class Simulation {
   /** Called when a part has to be left out. */
   onFailure?: (part: Part, message: string) => void;
 
+  /** Called once, when a particle first has more neighbours than it may look at, or a layer more marks than room. */
+  onCrowded?: () => void;
+  /** Each is called before every step, and may change parameters. */
+  readonly beforeStep = new Set<() => void>();
+
+  readonly #driver = new StageDriver();
+  #crowded = false;
+  #mostMarks = Infinity;
   readonly #roster = new Roster();
   readonly #randomSeed = Math.floor(Math.random() * 2 ** 32);
   readonly #deferred = new Set<() => void>();
@@ -98,6 +114,11 @@ export class Simulation {
   /** Births that were refused for want of capacity, since it was last cleared. */
   get overflow(): number {
     return this.runtime.control[OVERFLOW];
+  }
+
+  /** Whether, since it was last cleared, a particle has had more neighbours than it may look at, or a layer more marks than room. */
+  get crowded(): boolean {
+    return this.runtime.control[CROWDED] !== 0 || this.runtime.control[MARKS] > this.#mostMarks;
   }
 
   /** Whether time would change anything. */
@@ -234,17 +255,28 @@ export class Simulation {
   }
 
   /** The records of the frame to show. `elapsed` is the time since the last one. */
-  draw({ kernel, common }: Drawing, elapsed: number, into?: (bytes: number) => GPUBuffer): Records {
+  draw(drawing: Drawing, elapsed: number, into?: (bytes: number) => GPUBuffer): Records {
     const { uniforms } = this.program.resources;
     uniforms.f32[U.LEAD] = this.lead > 1e-7 ? this.lead : 0;
     uniforms.f32[U.FRAME] = elapsed;
     uniforms.version++;
-    return this.runtime.draw(kernel, common ? 4 : 8, into);
+    const driver = this.#drive();
+    const { kernel, passes, common, mostMarks } = drawing;
+    if (mostMarks) {
+      driver.set(U.MOST_MARKS, (this.#mostMarks = Math.min(MAX_MARKS, mostMarks(driver.slots))));
+      return this.runtime.drawMarks(() => driver.runStage(drawing), this.#mostMarks, into);
+    }
+    for (let i = 0; i < passes.length; i++) passes[i](driver);
+    return this.runtime.draw(kernel!, common ? 4 : 8, into);
   }
 
   /** Acts on what the counters show: settles `emit()` calls, lets go of emitters that left, and reports the end. */
   review(): void {
     this.groups.closeEmptyBatches();
+    if (!this.#crowded && this.crowded) {
+      this.#crowded = true;
+      this.onCrowded?.();
+    }
     if (this.#roster.release(this.groups.emitterHasLiving)) this.invalidate();
     const unfinished = this.groups.hasLiving(ALIVE) || this.emission.unfinished;
     const completed = this.#unfinished && !unfinished;
@@ -255,15 +287,17 @@ export class Simulation {
   /** Carries the particles over to another runtime. If they are lost with a device, emitters go on without them. */
   async moveTo(next: Runtime): Promise<void> {
     const previous = this.runtime;
-    const carried = await carry(previous);
+    const carried = await carry(previous, () => this.#program);
     if (this.#destroyed) return next.destroy();
     const program = this.#program;
     if (!carried && program) this.emission.rearm(program, this.groups.emitterHasLiving);
     next.capacity = previous.capacity;
     next.onUpdate = previous.onUpdate;
-    if (program) next.configure([...program.columns], program.resources.tables);
-    if (carried) next.load(carried, previous.control);
-    else next.clear(previous.control[NEXT_ID]);
+    if (program) next.configure([...program.columns], program.resources.tables, program.resources.work);
+    if (carried) {
+      next.load(carried.snapshot, previous.control);
+      for (const [name, words] of carried.tables) if (program?.resources.work.has(name)) next.writeTable(name, words);
+    } else next.clear(previous.control[NEXT_ID]);
     previous.destroy();
     this.runtime = next;
     this.groups.forgetBirths();
@@ -281,6 +315,12 @@ export class Simulation {
     this.#destroyed = true;
     this.groups.closeEmptyBatches(true);
     this.runtime.destroy();
+  }
+
+  #drive(): StageDriver {
+    this.#driver.runtime = this.runtime;
+    this.#driver.resources = this.#program!.resources;
+    return this.#driver;
   }
 
   #setting(name: keyof typeof simulationParameters): number {
@@ -312,7 +352,7 @@ export class Simulation {
     this.#program = program;
     this.#structure = structure();
     this.emission.setEmitters(this.parts.filter((part) => program.emitters.has(part)));
-    this.runtime.configure([...program.columns], program.resources.tables);
+    this.runtime.configure([...program.columns], program.resources.tables, program.resources.work);
     this.#publish();
     const migration = previous && program.migration(previous);
     if (migration) this.runtime.run(migration);
@@ -324,6 +364,7 @@ export class Simulation {
     const { f32 } = uniforms;
     f32[U.TIME] = this.time;
     f32[U.STEP] = this.stepSeconds;
+    uniforms.i32[U.ITERATIONS] = this.#setting('iterations');
     f32[U.WIDTH] = this.box.width;
     f32[U.HEIGHT] = this.box.height;
     f32[U.POINTER_X] = this.pointer.x;
@@ -334,18 +375,22 @@ export class Simulation {
   }
 
   #step(stepsLeft: number): void {
+    if (this.beforeStep.size) {
+      for (const hook of this.beforeStep) hook();
+      this.apply();
+    }
     const { runtime } = this;
     const program = this.#program!;
     const { move, constrain, correct } = program.step;
     const dt = this.stepSeconds;
-    program.resources.uniforms.f32[U.FIRST_STEP] = +this.#fresh;
+    const driver = this.#drive();
+    driver.set(U.FIRST_STEP, +this.#fresh);
     this.#fresh = false;
-    program.resources.uniforms.version++;
-    runtime.run(move);
-    program.resources.uniforms.f32[U.FIRST_STEP] = 0;
+    driver.runStage(move);
+    driver.set(U.FIRST_STEP, 0);
     if (constrain && correct) {
-      for (let left = this.#setting('iterations'); left > 0; left--) runtime.run(constrain);
-      runtime.run(correct);
+      for (let left = this.#setting('iterations'); left > 0; left--) driver.runStage(constrain);
+      driver.runStage(correct);
     }
     this.time += dt;
     this.#publish();

@@ -39,7 +39,7 @@ export function bounce(
     // v² = u² + 2as gives the speed at the surface, and the mean speed gives the time since.
     const atSurface = inwards.squared().sub(pressing.mul(depth).mul(2)).max(0).sqrt();
     const since = depth.mul(2).div(inwards.add(atSurface).max(1e-9)).min(dt);
-    const rebound = inwards.sub(pressing.mul(since)).max(0).mul(restitution);
+    const rebound = inwards.sub(pressing.mul(since)).max(0).mul(p.pressed.select(0, restitution));
     const height = rebound.sub(pressing.mul(since).mul(0.5)).mul(since);
     const lifts = height.gt(0).and(rebound.gt(0));
     const hits = inwards.gt(0);

@@ -2,6 +2,7 @@ import { interpret } from '../../kernel/interpreter.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
 import type { Table } from '../../kernel/table.ts';
 import type { WasmKernel } from '../../kernel/wasm.ts';
+import { GRID, RANKS, SORTED, UNSORTED } from '../../modules/machinery.ts';
 import { DEAD } from '../../modules/tag.ts';
 import * as C from '../control.ts';
 import {
@@ -13,8 +14,10 @@ import {
   type Records,
   type Runtime,
   type Snapshot,
+  type WorkTable,
 } from '../runtime.ts';
 import { compile, wasmIsAllowed } from './compile.ts';
+import { sortIntoCells } from './grid-sort.ts';
 import { Heap, type Block } from './heap.ts';
 
 export type CpuBackend = 'wasm' | 'interpreter';
@@ -37,6 +40,7 @@ export class CpuRuntime implements Runtime {
   #control: Pick<Block, 'i32'> = this.#block(C.CONTROL, C.CONTROL_WORDS);
   #columns: readonly string[] = [];
   #tables: ReadonlyMap<string, Table> = new Map();
+  #work: ReadonlyMap<string, WorkTable> = new Map();
   #slots = 0;
 
   constructor(backend: CpuBackend = 'wasm') {
@@ -47,6 +51,10 @@ export class CpuRuntime implements Runtime {
     return this.#control.i32;
   }
 
+  get bound(): number {
+    return this.control[C.USED];
+  }
+
   get known(): number {
     return this.now;
   }
@@ -55,13 +63,15 @@ export class CpuRuntime implements Runtime {
     return [...this.#blocks.values()].reduce((sum, block) => sum + block.length * 4, 0);
   }
 
-  configure(columns: readonly string[], tables: ReadonlyMap<string, Table>): void {
-    for (const name of [...this.#columns, ...this.#tables.keys()]) {
-      const block = this.#blocks.get(name);
-      if (!block || columns.includes(name) || tables.has(name)) continue;
-      this.#heap.free(block);
-      this.#blocks.delete(name);
+  configure(
+    columns: readonly string[],
+    tables: ReadonlyMap<string, Table>,
+    work: ReadonlyMap<string, WorkTable>,
+  ): void {
+    for (const name of [...this.#columns, ...this.#tables.keys(), ...this.#work.keys()]) {
+      if (!columns.includes(name) && !tables.has(name) && !work.has(name)) this.#free(name);
     }
+    this.#work = work;
     this.#columns = columns;
     this.#tables = tables;
     for (const name of columns) this.#block(name, this.#slots);
@@ -86,13 +96,48 @@ export class CpuRuntime implements Runtime {
   }
 
   run(kernel: Kernel, from?: number): void {
-    const start = from === undefined ? 0 : this.control[from];
-    const end = this.control[C.USED];
+    this.#run(kernel, from === undefined ? 0 : this.control[from], this.control[C.USED]);
+  }
+
+  runThreads(kernel: Kernel, threads: number): void {
+    this.#run(kernel, 0, threads);
+  }
+
+  sort(words: number, width: number): void {
+    const unsorted = this.#workBlock(UNSORTED).at;
+    const sorted = this.#workBlock(SORTED).at;
+    const ranks = this.#workBlock(RANKS).at;
+    const grid = this.#workBlock(GRID).at;
+    sortIntoCells(this.#heap.i32, this.#heap.f32, unsorted, sorted, ranks, grid, this.bound, words, width);
+  }
+
+  async readTable(name: string): Promise<Int32Array> {
+    return this.#workBlock(name).i32.slice();
+  }
+
+  writeTable(name: string, words: Int32Array): void {
+    const block = this.#workBlock(name);
+    if (block.length === words.length) block.i32.set(words);
+  }
+
+  drawMarks(run: () => void, most: number): Records {
+    const block = this.#block(RECORDS, Math.ceil((most * 8) / RECORD_BLOCK) * RECORD_BLOCK);
+    this.control[C.MARKS] = 0;
+    run();
+    this.#records.count = Math.min(most, this.control[C.MARKS]);
+    this.#records.words = block.i32;
+    return this.#records;
+  }
+
+  #run(kernel: Kernel, start: number, end: number): void {
     if (start >= end) return;
     this.now++;
     const { bindings } = kernel;
     // Whatever allocates comes first, since it may move the heap.
-    for (let i = 0; i < bindings.length; i++) this.#copyTable(bindings[i]);
+    for (let i = 0; i < bindings.length; i++) {
+      if (this.#work.has(bindings[i])) this.#workBlock(bindings[i]);
+      else this.#copyTable(bindings[i]);
+    }
     const addresses = this.#block(ARGUMENTS, bindings.length * 2);
     for (let i = 0; i < bindings.length; i++) {
       const block = this.#blocks.get(bindings[i])!;
@@ -115,6 +160,7 @@ export class CpuRuntime implements Runtime {
 
   clear(nextId = this.control[C.NEXT_ID]): void {
     this.now++;
+    for (const name of this.#work.keys()) this.#free(name);
     this.control.fill(0);
     this.control[C.NEXT_ID] = nextId;
   }
@@ -157,6 +203,18 @@ export class CpuRuntime implements Runtime {
     }
     this.#blocks.set(name, block);
     return block;
+  }
+
+  #free(name: string): void {
+    const block = this.#blocks.get(name);
+    if (block) this.#heap.free(block);
+    this.#blocks.delete(name);
+  }
+
+  #workBlock(name: string): Block {
+    const length = Math.max(1, this.#work.get(name)!.words(this.#slots));
+    if (this.#blocks.get(name)?.length !== length) this.#free(name);
+    return this.#block(name, length);
   }
 
   #grow(needed: number): void {

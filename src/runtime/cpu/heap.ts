@@ -44,6 +44,7 @@ export class Heap {
 
   readonly memory = typeof WebAssembly === 'object' ? new WebAssembly.Memory({ initial: 1 }) : undefined;
   i32 = new Int32Array(this.memory?.buffer ?? new ArrayBuffer(PAGE_WORDS * 4));
+  f32 = new Float32Array(this.i32.buffer);
   /** In the order of their addresses. */
   readonly #blocks: Block[] = [];
 
@@ -79,6 +80,7 @@ export class Heap {
         this.i32 = new Int32Array(old.length + pages * PAGE_WORDS);
         this.i32.set(old);
       }
+      this.f32 = new Float32Array(this.i32.buffer);
     } catch (cause) {
       throw new RangeError(
         `The particles of this page need ${megabytes} MB, which is not to be had: lower a capacity.`,

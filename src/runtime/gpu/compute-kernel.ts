@@ -3,20 +3,25 @@ import type { Kernel } from '../../kernel/kernel.ts';
 import type { Table } from '../../kernel/table.ts';
 import { emitWgsl, hoist, type Access } from '../../kernel/wgsl.ts';
 import { ALIVE, CONTROL, CONTROL_WORDS, USED } from '../control.ts';
-import { RECORDS } from '../runtime.ts';
+import { RECORDS, type WorkTable } from '../runtime.ts';
 import type { Banks } from './banks.ts';
 import { WORKGROUP, declarations, word } from './bindings.ts';
 import type { Queue } from './queue.ts';
-import type { Regions } from './regions.ts';
+import type { Region, Regions } from './regions.ts';
 
 /** The uniforms begin with the counter that names the first slot, or -1, and the threads that are wanted. */
 const [FROM, THREADS, HEAD_WORDS] = [0, 1, 2];
+
+/** Stands for the counter where the threads aren't slots. */
+export const NO_SLOTS = -2;
 
 export interface Memory {
   readonly queue: Queue;
   readonly banks: Banks;
   readonly uploaded: Regions;
-  readonly tables: ReadonlyMap<string, Table>;
+  tables: ReadonlyMap<string, Table>;
+  readonly work: Regions;
+  workTables: ReadonlyMap<string, WorkTable>;
 }
 
 const plain = (array: string, base: string, last: string): Access => ({
@@ -28,8 +33,19 @@ const plain = (array: string, base: string, last: string): Access => ({
 
 const counters: Access = {
   ...plain('control.head', '0', `${CONTROL_WORDS - 1}`),
-  add: (index, amount) => `atomicAdd(&control.counts[${index} - ${ALIVE}], ${amount});`,
+  add: (index, amount) => `atomicAdd(&control.counts[${index} - ${ALIVE}], ${amount})`,
 };
+
+/** A shader that adds to `work` atomically must use all of it so. */
+const atomicWork = (base: string, last: string): Access => ({
+  last,
+  read: (index) => `atomicLoad(&work[${base} + ${index}])`,
+  write: (index, value) => `atomicStore(&work[${base} + ${index}], ${value});`,
+  add: (index, amount) => `atomicAdd(&work[${base} + ${index}], ${amount})`,
+});
+
+export const workRegion = ({ work, workTables, banks }: Memory, name: string): Region =>
+  work.get(name, Math.max(1, workTables.get(name)!.words(banks.slots)));
 
 /** A kernel as a compute pipeline. It stays good for as long as its columns stay in the same banks. */
 export class ComputeKernel {
@@ -39,7 +55,7 @@ export class ComputeKernel {
   readonly #names: string[];
   readonly #words: number;
 
-  constructor(kernel: Kernel, { queue, banks }: Memory) {
+  constructor(kernel: Kernel, { queue, banks, workTables }: Memory) {
     const { host, handed } = hoist(kernel);
     const touched = new Set(
       kernel.code.filter(({ level, binding }) => level > 1 && binding >= 0).map(({ data }) => data as string),
@@ -49,10 +65,13 @@ export class ComputeKernel {
     this.#words = firstHanded + handed.length;
     this.#host = new Evaluator(host);
 
+    const atomic = kernel.code.some(({ op, data }) => (op === 'tally' || op === 'claim') && data !== CONTROL);
     const access = kernel.bindings.map((name): Access => {
       if (name === CONTROL) return counters;
-      if (name === RECORDS) return plain('output', '0', '0');
+      if (name === RECORDS) return plain('output', '0', 'i32(arrayLength(&output)) - 1');
       const at = HEAD_WORDS + names.indexOf(name) * 2;
+      if (workTables.has(name))
+        return atomic ? atomicWork(word(at), word(at + 1)) : plain('work', word(at), word(at + 1));
       return plain(banks.columns.includes(name) ? `bank${banks.bankOf(name)}` : 'tables', word(at), word(at + 1));
     });
     // The host knows only a bound on the slots in use, and draws that many. The records past the last are made empty.
@@ -60,11 +79,11 @@ export class ComputeKernel {
     const blank = words
       ? `if (slot < ${word(THREADS)}) { for (var i = 0; i < ${words}; i++) { output[slot * ${words} + i] = 0; } }`
       : '';
-    this.#pipeline = queue.pipeline(`${declarations(this.#words)}
+    this.#pipeline = queue.pipeline(`${declarations(this.#words, atomic)}
 @compute @workgroup_size(${WORKGROUP}) fn main(@builtin(global_invocation_id) id: vec3<u32>) {
 var slot = i32(id.x);
 if (${word(FROM)} >= 0) { slot += control.head[${word(FROM)}]; }
-if (slot >= control.head[${USED}]) { ${blank} return; }
+if (slot >= select(control.head[${USED}], ${word(THREADS)}, ${word(FROM)} == ${NO_SLOTS})) { ${blank} return; }
 ${emitWgsl(kernel, access, new Map(handed.map((index, i) => [index, word(firstHanded + i)])))}
 }`);
   }
@@ -73,13 +92,16 @@ ${emitWgsl(kernel, access, new Map(handed.map((index, i) => [index, word(firstHa
     const { queue, banks, uploaded, tables } = memory;
     const names = this.#names;
     // An upload may move other tables and submits what is pending, so all come before the uniforms are written.
-    for (let i = 0; i < names.length; i++) upload(memory, names[i]);
+    for (let i = 0; i < names.length; i++) {
+      if (memory.workTables.has(names[i])) workRegion(memory, names[i]);
+      else upload(memory, names[i]);
+    }
     const at = queue.begin(this.#words);
     const { words } = queue;
     words[at + FROM] = from;
     words[at + THREADS] = threads;
     for (let i = 0; i < names.length; i++) {
-      const region = tables.has(names[i]) ? uploaded.find(names[i]) : undefined;
+      const region = tables.has(names[i]) ? uploaded.find(names[i]) : memory.work.find(names[i]);
       words[at + HEAD_WORDS + i * 2] = region ? region.at : banks.baseOf(names[i]);
       words[at + HEAD_WORDS + i * 2 + 1] = (region ? region.length : banks.slots) - 1;
     }

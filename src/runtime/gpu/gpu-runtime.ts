@@ -1,15 +1,26 @@
 import type { Kernel } from '../../kernel/kernel.ts';
 import type { Table } from '../../kernel/table.ts';
-import { CONTROL_WORDS, FIRST_SLOT, NEXT_ID, USED } from '../control.ts';
-import { SWEEP_SHARE, slotsFor, type Circle, type Records, type Runtime, type Snapshot } from '../runtime.ts';
+import { GRID, RANKS, SORTED, UNSORTED } from '../../modules/machinery.ts';
+import { CONTROL_WORDS, FIRST_SLOT, MARKS, NEXT_ID, USED } from '../control.ts';
+import {
+  SWEEP_SHARE,
+  slotsFor,
+  type Circle,
+  type Records,
+  type Runtime,
+  type Snapshot,
+  type WorkTable,
+} from '../runtime.ts';
 import { Banks, mostSlots } from './banks.ts';
 import { BANKS, createStorage, type Buffers } from './bindings.ts';
-import { ComputeKernel, type Memory } from './compute-kernel.ts';
+import { ComputeKernel, NO_SLOTS, workRegion, type Memory } from './compute-kernel.ts';
 import { Counters } from './counters.ts';
 import { admit } from './housekeeping.ts';
 import { Queue } from './queue.ts';
 import { Regions } from './regions.ts';
-import { Sweeper } from './sweeper.ts';
+import { GridSort } from './grid-sort.ts';
+import { Summer } from './summer.ts';
+import { SWEEP_REGION, Sweeper } from './sweeper.ts';
 
 /**
  * Keeps the particles on a WebGPU device. How many births are admitted is decided there, so the host works with an
@@ -23,7 +34,11 @@ export class GpuRuntime implements Runtime {
   onOutOfMemory?: (message: string) => void;
 
   readonly #buffers: Buffers;
-  readonly #memory: Memory & { tables: ReadonlyMap<string, Table> };
+  readonly #memory: Memory;
+  readonly #summer: Summer;
+  #sorter?: GridSort;
+  /** Where marks go, while a layer is making them. */
+  #output?: GPUBuffer;
   readonly #counters: Counters;
   readonly #sweeper: Sweeper;
   readonly #admit: GPUComputePipeline;
@@ -43,8 +58,17 @@ export class GpuRuntime implements Runtime {
     });
     const queue = new Queue(device, buffers);
     const banks = new Banks(queue, buffers);
-    this.#memory = { queue, banks, uploaded: new Regions(queue, buffers, 'tables'), tables: new Map() };
-    this.#sweeper = new Sweeper(queue, banks, new Regions(queue, buffers, 'work'));
+    const work = new Regions(queue, buffers, 'work');
+    this.#summer = new Summer(queue);
+    this.#memory = {
+      queue,
+      banks,
+      work,
+      workTables: new Map(),
+      uploaded: new Regions(queue, buffers, 'tables'),
+      tables: new Map(),
+    };
+    this.#sweeper = new Sweeper(queue, banks, work);
     this.#counters = new Counters(queue, buffers.control);
     this.#counters.onRead = () => this.onUpdate?.();
     this.#admit = queue.pipeline(admit());
@@ -70,12 +94,22 @@ export class GpuRuntime implements Runtime {
     return this.#counters.known;
   }
 
+  get bound(): number {
+    return this.#counters.bound;
+  }
+
   get allocatedBytes(): number {
     const { control, tables, work } = this.#buffers;
     return this.#memory.banks.bytes + control.size + tables.size + work.size;
   }
 
-  configure(columns: readonly string[], tables: ReadonlyMap<string, Table>): void {
+  configure(
+    columns: readonly string[],
+    tables: ReadonlyMap<string, Table>,
+    workTables: ReadonlyMap<string, WorkTable>,
+  ): void {
+    this.#memory.workTables = workTables;
+    this.#memory.work.keep((name) => workTables.has(name) || name === SWEEP_REGION);
     const { banks, uploaded } = this.#memory;
     this.#memory.tables = tables;
     uploaded.keep((name) => tables.has(name));
@@ -112,8 +146,49 @@ export class GpuRuntime implements Runtime {
     const wanted = from === undefined ? Infinity : from === FIRST_SLOT ? this.#admitted : this.#newborn;
     const threads = Math.min(wanted, this.#counters.bound);
     if (!threads) return;
-    this.#compiled(kernel).dispatch(this.#memory, threads, from);
+    this.#compiled(kernel).dispatch(this.#memory, threads, from, this.#output);
     this.#counters.touch();
+  }
+
+  runThreads(kernel: Kernel, threads: number): void {
+    if (threads > 0) this.#compiled(kernel).dispatch(this.#memory, threads, NO_SLOTS, this.#output);
+  }
+
+  sort(words: number, width: number): void {
+    const memory = this.#memory;
+    if (!this.bound) return;
+    // Making one region may move the others.
+    const regions = [UNSORTED, SORTED, RANKS, GRID].map((name) => workRegion(memory, name));
+    this.#sorter ??= new GridSort(memory.queue, this.#summer);
+    this.#sorter.sort(
+      memory.work.buffer,
+      regions.map(({ at }) => at),
+      this.bound,
+      words,
+      width,
+    );
+  }
+
+  readTable(name: string): Promise<Int32Array> {
+    const { at, length } = workRegion(this.#memory, name);
+    return this.#memory.queue.read(this.#buffers.work, at, length);
+  }
+
+  writeTable(name: string, words: Int32Array): void {
+    const { at, length } = workRegion(this.#memory, name);
+    if (length === words.length) this.#memory.queue.write(this.#buffers.work, at, words);
+  }
+
+  drawMarks(run: () => void, most: number, into?: (bytes: number) => GPUBuffer): Records {
+    const { queue } = this.#memory;
+    this.#records.count = most;
+    if (!most) return this.#records;
+    queue.clear((this.#output = into!(most * 32)), 0, most * 8);
+    queue.clear(this.#buffers.control, MARKS, 1);
+    run();
+    this.#output = undefined;
+    queue.submit();
+    return this.#records;
   }
 
   draw(kernel: Kernel, words: number, into?: (bytes: number) => GPUBuffer): Records {
@@ -124,6 +199,7 @@ export class GpuRuntime implements Runtime {
   }
 
   clear(nextId?: number): void {
+    this.#memory.work.keep((name) => name === SWEEP_REGION);
     this.#counters.set(undefined, nextId);
   }
 

@@ -7,7 +7,12 @@ import { WORKGROUP, declarations, word } from './bindings.ts';
 /** Slots that one thread looks through. Barriers are slow, on software adapters above all, so threads don't cooperate. */
 export const CHUNK = 64;
 
-const shader = (words: number, body: string, before = ''): string => `${declarations(words)}
+export const shader = (
+  words: number,
+  body: string,
+  before = '',
+  atomic = false,
+): string => `${declarations(words, atomic)}
 ${before}
 @compute @workgroup_size(${WORKGROUP}) fn main(@builtin(global_invocation_id) id: vec3<u32>) {
 let thread = i32(id.x);

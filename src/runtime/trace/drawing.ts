@@ -2,10 +2,11 @@ import { packColor } from '../../kernel/color.ts';
 import { Evaluator } from '../../kernel/evaluate.ts';
 import { isWithin } from '../../kernel/functions.ts';
 import { UNIFORM, bool, float, int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
-import { createKernel, record, type Kernel } from '../../kernel/kernel.ts';
+import { createKernel, record } from '../../kernel/kernel.ts';
 import { LOOK_WORDS, SHAPES, shapeNumber, type Shape } from '../../modules/layers/looks.ts';
 import { isLuminous } from '../../modules/layers/particle-layer.ts';
 import type { Part } from '../../modules/part.ts';
+import type { Stage } from '../driver.ts';
 import { RECORDS } from '../runtime.ts';
 import { LOOKS } from './resources.ts';
 import { spins } from './step.ts';
@@ -20,9 +21,10 @@ import { leavesOf } from './value.ts';
 export const ROTATION_BITS = 13;
 
 /** Turns particles into records for one mesh. */
-export interface Drawing {
+export interface Drawing extends Stage {
   readonly layer: Part;
-  readonly kernel: Kernel;
+  /** For a layer of marks, which has passes and no kernel: the room that they need. */
+  readonly mostMarks?: (slots: number) => number;
   /** Where the last four words are the same for all particles, this gives them, and the records leave them out. */
   readonly common?: Evaluator;
   readonly shapes: readonly Shape[];
@@ -62,6 +64,7 @@ export function rewind(tracer: Tracer): Bool {
 
 export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except = [], smear }: Selection): Drawing {
   const tracer = new Tracer(blueprint, { only });
+  const passes = (tracer.passes = []);
   const { p } = tracer;
   const shapes = shapesOf(blueprint, layer, only);
   const travel = p.position.sub(p.lastPosition).div(p.age.min(tracer.moment.dt).max(1e-9));
@@ -119,8 +122,22 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
   const common = rest.every((word) => word.level <= UNIFORM);
   return {
     layer,
+    passes,
     shapes,
     kernel: createKernel([record(RECORDS, common ? first : [...first, ...rest])]),
     common: common ? new Evaluator(rest) : undefined,
   };
+}
+
+/** A layer that draws something other than the particles. It sees them as they are shown, and a particle that isn't shown as dead. */
+export function traceMarks(blueprint: Blueprint, layer: Part): Drawing {
+  const tracer = new Tracer(blueprint);
+  const { p } = tracer;
+  const passes = (tracer.passes = []);
+  const shown = rewind(tracer);
+  tracer.run('appearance');
+  p.kill(shown.and(layer.parent ? tracer.isFrom(layer.parent) : bool(true)).not());
+  let mostMarks;
+  tracer.withPart(layer, (params, context) => (mostMarks = layer.module!.marks!(p, params, context)));
+  return { layer, passes, mostMarks, shapes: [] };
 }

@@ -1,26 +1,26 @@
 import { fold } from '../../kernel/fold.ts';
 import { read, type Float } from '../../kernel/graph.ts';
 import { Table } from '../../kernel/table.ts';
-import type { HostData, Inputs, MakeData } from '../../modules/module.ts';
+import type { Box, HostData, Inputs, MakeData } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
 import type { NumberParameter } from '../../values/parameter.ts';
 import { resolve, type Resources } from './resources.ts';
 import { uniform } from './uniforms.ts';
 
+export const inputsOf = (part: Part, box: Box): Inputs => ({
+  number: (name) =>
+    resolve(part.quantity(name) ?? { amount: 0, relative: false }, (part.table[name] as NumberParameter).axis, box),
+  data: (name) => part.dataTable(name).f32.subarray(0, part.dataTable(name).used),
+});
+
 /** Gives the function that fills a table again, if the box or anything else that `make` asked for has changed. */
 function refresher(table: Table, part: Part, { box }: Resources, make: MakeData): () => void {
   let watched: { get: () => number; seen: number }[] | undefined;
   const watch = (get: () => number): number => watched![watched!.push({ get, seen: get() }) - 1].seen;
+  const { number, data } = inputsOf(part, box);
   const inputs: Inputs = {
-    number: (name) =>
-      watch(() =>
-        resolve(part.quantity(name) ?? { amount: 0, relative: false }, (part.table[name] as NumberParameter).axis, box),
-      ),
-    data(name) {
-      const source = part.dataTable(name);
-      watch(() => source.version);
-      return source.f32.subarray(0, source.used);
-    },
+    number: (name) => watch(() => number(name)),
+    data: (name) => (watch(() => part.dataTable(name).version), data(name)),
   };
   return () => {
     if (watched?.every(({ get, seen }) => get() === seen)) return;
@@ -35,6 +35,7 @@ export function traceHostData(key: string, name: string, part: Part, resources: 
   const refresh = make && refresher(table, part, resources, make);
   const length = uniform(resources.uniforms.bind(key, 1, (numbers, at) => (refresh?.(), (numbers[at] = table.used))));
   return {
+    table: key,
     length: length.toInt(),
     at: (index) => read(key, index).asFloat(),
     fold(stride, initial, body, wanted) {

@@ -5,6 +5,7 @@ import type { Part } from '../../modules/part.ts';
 import { FOREVER } from '../../modules/tag.ts';
 import type { NumberParameter } from '../../values/parameter.ts';
 import type { Quantity } from '../../values/value.ts';
+import type { WorkTable } from '../runtime.ts';
 import { BoundTable, FIXED_SLOTS, LOOKUPS, UNIFORMS } from './uniforms.ts';
 
 export const LOOKS = 'looks';
@@ -29,10 +30,15 @@ export class Resources {
   ]);
   /** The names of shapes, and then the URLs of images. Whoever draws fills in the images' entries. */
   readonly looks: string[] = [];
+  readonly work = new Map<string, WorkTable>();
+  /** The longest record that is sorted into a grid. */
+  sortedWords = 0;
+  readonly parts: readonly Part[];
   readonly box: Box;
   readonly #ordinals: ReadonlyMap<Part, number>;
 
-  constructor(box: Box, ordinals: ReadonlyMap<Part, number>) {
+  constructor(parts: readonly Part[], box: Box, ordinals: ReadonlyMap<Part, number>) {
+    this.parts = parts;
     this.box = box;
     this.#ordinals = ordinals;
     for (const shape of SHAPES) this.setLook(this.look(shape), packLook(shape, 1));
@@ -41,6 +47,11 @@ export class Resources {
   /** A part's number among those of its element, from 1, kept for as long as it stays. An emitter's is its slot. */
   ordinal(part: Part): number {
     return this.#ordinals.get(part) ?? 0;
+  }
+
+  /** Begins the names of a part's uniforms and tables. */
+  prefix(part: Part): string {
+    return `${part.element} ${this.ordinal(part)} `;
   }
 
   look(name: string): number {

@@ -1,5 +1,5 @@
 import { Part } from '../../modules/part.ts';
-import { traceDrawing, type Drawing, type Selection } from './drawing.ts';
+import { traceDrawing, traceMarks, type Drawing, type Selection } from './drawing.ts';
 import type { Blueprint } from './tracer.ts';
 
 /** A layer, with the particles that it draws. Trails draw those of each particle layer that they cover. */
@@ -37,7 +37,13 @@ export function traceScene(blueprint: Blueprint): SceneLayer[] {
     .map((part) => ({
       part,
       drawings:
-        part.element === PARTICLE_LAYER ? [traceDrawing(blueprint, part, { only: part.parent })] : trailed(part.parent),
+        part.element === PARTICLE_LAYER
+          ? [traceDrawing(blueprint, part, { only: part.parent })]
+          : part.module!.marks
+            ? [traceMarks(blueprint, part)]
+            : part.element === 'particle-trails'
+              ? trailed(part.parent)
+              : [],
     }));
   return [...scene, ...plainFor(written).map((drawing) => ({ part: plain, drawings: [drawing] }))];
 }

@@ -2,6 +2,7 @@ import { unpremultiply, type Color } from '../../kernel/color.ts';
 import { bool, float, type Float } from '../../kernel/graph.ts';
 import { hash, random, streamNumber } from '../../kernel/random.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
+import type { Pass } from '../../modules/machinery.ts';
 import type { Context, Params } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
 import type { Particle } from '../../modules/particle.ts';
@@ -10,6 +11,7 @@ import type { NumberParameter, ParameterTable } from '../../values/parameter.ts'
 import type { Quantity, Value } from '../../values/value.ts';
 import { traceExpression } from './expression.ts';
 import { traceHostData } from './host-data.ts';
+import { createMachinery } from './machinery.ts';
 import { resolve, type Resources } from './resources.ts';
 import * as U from './uniforms.ts';
 import { hasCurve, traceValue, type ValueScope } from './value.ts';
@@ -31,11 +33,11 @@ export class Scope {
   readonly #resources: Resources;
   readonly #prefix: string;
 
-  constructor(part: Part, p: Particle, moment: Moment, resources: Resources) {
+  constructor(part: Part, p: Particle, moment: Moment, resources: Resources, passes?: Pass[]) {
     this.#part = part;
     this.#p = p;
     this.#resources = resources;
-    this.#prefix = `${part.element} ${resources.ordinal(part)} `;
+    this.#prefix = resources.prefix(part);
     for (const name of Object.keys(part.table))
       Object.defineProperty(this.params, name, { get: () => this.trace(name), enumerable: true });
 
@@ -55,13 +57,16 @@ export class Scope {
         return center();
       },
       present: follows ? anchor(2).gt(0) : bool(true),
+      get machinery() {
+        return createMachinery(part, resources, passes);
+      },
       progress: U.uniform(U.PROGRESS),
       seed: hash(seed).add(streamNumber(this.#prefix)),
       random: (name) => random(seed, p.id, this.#prefix + name),
       isCurve: (name) => hasCurve(part.value<'number'>(name)),
       at: (name, life) => this.trace(name, () => float(life)) as Float,
       data: (name, make) => traceHostData(`${this.#prefix}data ${name}`, name, part, resources, make),
-      firstStep: U.uniform(U.FIRST_STEP).gt(0),
+      firstStep: U.uniformInt(U.FIRST_STEP).eq(1),
     };
   }
 

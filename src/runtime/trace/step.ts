@@ -1,10 +1,12 @@
 import type { Kernel } from '../../kernel/kernel.ts';
-import { vec2 } from '../../kernel/vec2.ts';
+import { vec2, type Vec2 } from '../../kernel/vec2.ts';
+import type { Stage } from '../driver.ts';
 import { integrate } from './integrate.ts';
+import { ITERATIONS, uniformInt } from './uniforms.ts';
 import { Tracer, type Blueprint } from './tracer.ts';
 
 /** The kernels of a step. Where constraints must take turns, `constrain` runs `iterations` times and then `correct`. */
-export interface StepKernels<K = Kernel> {
+export interface StepKernels<K = Stage> {
   readonly move: K;
   readonly constrain?: K;
   readonly correct?: K;
@@ -13,16 +15,19 @@ export interface StepKernels<K = Kernel> {
 /** A death is brought forward by this share of a step, so that rounding in the age can't put it off by a whole one. */
 const EARLY = 1 / 32;
 
-function move(tracer: Tracer, blueprint: Blueprint): void {
+/** Gives the velocity that it started with. */
+function move(tracer: Tracer, blueprint: Blueprint): Vec2 {
   const { p, moment } = tracer;
   const { time, dt } = moment;
   tracer.run('prepare');
+  const { velocity } = p;
   tracer.moment = { dt, time: time.add(dt.mul(0.5)) };
   integrate(p, dt, () => tracer.run('force'));
   if (spins(blueprint)) p.set('turn', p.get('turn').add(p.spin.add(atEnd(() => p.spin)).mul(dt.mul(0.5))));
   p.age = p.age.add(dt);
   tracer.moment = { dt, time: time.add(dt) };
   tracer.run('integrate');
+  return velocity;
 
   function atEnd<T>(get: () => T): T {
     const { age } = p;
@@ -50,20 +55,63 @@ function correct(tracer: Tracer): () => Kernel {
   return tracer.finish();
 }
 
-export function traceStep(blueprint: Blueprint): StepKernels<() => Kernel> {
+/**
+ * Makes each pass over the constraints a substep. Soft constraints hold n² times as much in n substeps, and only n times
+ * as much in n passes over one step (Macklin and others, 2019). Forces are still worked out once: the particle is taken
+ * back to where it was, and flies the same path again in parts.
+ */
+function subdivide(first: Tracer, second: Tracer, third: Tracer, before: Vec2): void {
+  const put = ({ p }: Tracer, name: string, { x, y }: Vec2): void => void [p.set(`${name}X`, x), p.set(`${name}Y`, y)];
+  const get = ({ p }: Tracer, name: string): Vec2 => vec2(p.get(`${name}X`), p.get(`${name}Y`));
+  const { p, moment } = first;
+  const parts = uniformInt(ITERATIONS).toFloat();
+  const { x, y } = p.velocity.sub(before).div(moment.dt);
+  p.set('ax', x);
+  p.set('ay', y);
+  put(first, 'start', p.lastPosition);
+  put(
+    first,
+    'slip',
+    p.position
+      .sub(p.lastPosition)
+      .sub(p.velocity.add(before).mul(moment.dt.mul(0.5)))
+      .div(parts),
+  );
+  p.position = p.lastPosition;
+  p.velocity = before;
+
+  const dt = moment.dt.div(parts);
+  const { position, velocity, acceleration } = second.p;
+  second.moment = { time: moment.time, dt };
+  second.p.lastPosition = position;
+  second.p.position = position.add(velocity.add(acceleration.mul(dt.mul(0.5))).mul(dt)).add(get(second, 'slip'));
+  second.p.velocity = velocity.add(acceleration.mul(dt));
+  holdPinned(second);
+  // A pinned particle is held at `lastPosition`, which is the same.
+  third.p.lastPosition = get(third, 'start');
+}
+
+export function traceStep(blueprint: Blueprint): StepKernels<() => Stage> {
   const constraints = blueprint.parts.filter((part) => part.module!.constrain && !part.disabled);
-  const first = new Tracer(blueprint);
-  move(first, blueprint);
+  const [first, second, third] = [0, 1, 2].map(() => Object.assign(new Tracer(blueprint), { passes: [] }));
+  const stage =
+    ({ passes }: Tracer, kernel: () => Kernel): (() => Stage) =>
+    () => ({ passes: passes!, kernel: kernel() });
+  const before = move(first, blueprint);
   if (constraints.length <= 1 && constraints.every((part) => part.module!.exact)) {
     first.run('constrain');
-    return { move: correct(first) };
+    return { move: stage(first, correct(first)) };
   }
-  const [second, third] = [new Tracer(blueprint), new Tracer(blueprint)];
   second.moment = third.moment = first.moment;
   holdPinned(first);
+  if (constraints.some((part) => part.module!.soft)) subdivide(first, second, third, before);
   second.run('constrain');
   holdPinned(second);
-  return { move: first.finish(), constrain: second.finish(), correct: correct(third) };
+  return {
+    move: stage(first, first.finish()),
+    constrain: stage(second, second.finish()),
+    correct: stage(third, correct(third)),
+  };
 }
 
 /** The rest of a step, for particles born during it. Their `age` holds the time from their birth until now. */

@@ -3,6 +3,7 @@ import { isWithin } from '../../kernel/functions.ts';
 import { Node, bool, choose, float, int, load, type Bool, type Int } from '../../kernel/graph.ts';
 import { createKernel, rarely, store, tally, type Effect, type Kernel } from '../../kernel/kernel.ts';
 import { random } from '../../kernel/random.ts';
+import type { Pass } from '../../modules/machinery.ts';
 import type { Context, Params, PhaseName } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
 import { Particle, RESERVED, type Origin } from '../../modules/particle.ts';
@@ -68,6 +69,8 @@ export class Tracer implements Origin {
   look: () => Int = () => int(0);
   /** Where it holds, a particle whose emitter names no colour is white. */
   untinted = bool(false);
+  /** What must run before its kernel. Absent where nothing can. */
+  passes?: Pass[];
   readonly #blueprint: Blueprint;
   readonly #only?: Part;
   readonly #fresh: boolean;
@@ -110,7 +113,7 @@ export class Tracer implements Origin {
   }
 
   scope(part: Part): Scope {
-    return new Scope(part, this.p, this.moment, this.#blueprint.resources);
+    return new Scope(part, this.p, this.moment, this.#blueprint.resources, this.passes);
   }
 
   /** Whether the particle came from an emitter. */
@@ -123,6 +126,7 @@ export class Tracer implements Origin {
   /** Runs a phase of every part but the layers, each on the particles that it applies to. */
   run(phase: PhaseName): void {
     const parts = this.#blueprint.parts.filter((part) => part.family!.role !== 'layer');
+    if (phase === 'constrain') parts.sort((a, b) => +!a.module!.soft - +!b.module!.soft);
     // An emitter gives a particle its place and velocity before anything else sees it.
     for (const part of this.#emitters) this.runPart(part, phase);
     for (const part of parts) if (part.family!.role === 'physics' && !part.disabled) this.runPart(part, phase);

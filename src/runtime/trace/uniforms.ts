@@ -31,9 +31,13 @@ export const BIRTH_SHIFT_Y = 16;
 /** The emitter's own velocity. */
 export const BIRTH_VX = 17;
 export const BIRTH_VY = 18;
-/** 1 in the first step of an advance. */
+/** An integer: 1 in the first step of an advance. */
 export const FIRST_STEP = 19;
-export const FIXED_SLOTS = 20;
+/** Integers: the passes over the constraints; what a pass gives its kernel; and the room for a layer's marks. */
+export const ITERATIONS = 20;
+export const ARGUMENT = 21;
+export const MOST_MARKS = 22;
+export const FIXED_SLOTS = 23;
 
 export const uniformInt = (slot: number): Int => read(UNIFORMS, slot);
 export const uniform = (slot: number): Float => uniformInt(slot).asFloat();

@@ -1,0 +1,17 @@
+import type { Float } from '../../kernel/graph.ts';
+import { membersOf, type Family } from '../module.ts';
+import type { Pair } from '../neighbours/neighbours.ts';
+import type { Particle } from '../particle.ts';
+
+export const collisionFamily: Family = {
+  element: 'particle-collisions',
+  role: 'physics',
+  selector: 'mode',
+  default: 'bounce',
+  params: {},
+};
+
+export const collision = membersOf(collisionFamily);
+
+/** The distance between their centres when two particles touch. */
+export const touching = (p: Particle, { other }: Pair): Float => p.radius.add(other(p.radius));

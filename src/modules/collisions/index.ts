@@ -1,0 +1,6 @@
+import type { Pack } from '../module.ts';
+import { bouncing } from './bounce.ts';
+import { collisionFamily } from './family.ts';
+import { absorbing, destroying } from './merging.ts';
+
+export default { families: [collisionFamily], modules: [bouncing, absorbing, destroying] } satisfies Pack;

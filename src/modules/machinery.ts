@@ -1,0 +1,55 @@
+import type { Bool, Int } from '../kernel/graph.ts';
+import type { Effect, Kernel } from '../kernel/kernel.ts';
+import type { Box, Inputs } from './module.ts';
+import type { Part } from './part.ts';
+
+/** The table that a layer's kernels write what is to be drawn in. */
+export const RECORDS = 'records';
+
+/** Work tables that sorting uses. The grid begins with these words, and then has the first rank in each cell. */
+export const [UNSORTED, SORTED, RANKS, GRID] = ['#unsorted', '#sorted', '#ranks', '#grid'];
+export const [GRID_ROW, GRID_CELLS, GRID_REACH, GRID_STARTS] = [0, 1, 2, 4];
+
+/** Runs kernels, on whichever runtime has the particles. */
+export interface Driver {
+  /** No fewer than the slots in use. */
+  readonly slots: number;
+  /** Runs a kernel on every slot in use or, where it loads no column, on as many threads as asked. `argument` reaches it as `Machinery.argument`. */
+  run(kernel: Kernel, threads?: number, argument?: number): void;
+  /**
+   * Sorts the records in UNSORTED, one a slot, into SORTED by their cells, and puts each slot's place in RANKS. A record
+   * begins with x, y and its reach, which is negative for one that takes no part. Cells are as wide as the greatest
+   * reach. In SORTED the cell stands in place of the reach, and those that take no part come last, in cell GRID_CELLS.
+   */
+  sort(words: number): void;
+}
+
+export type Pass = (driver: Driver) => void;
+
+/** For modules that need more than one particle at a time: tables on the runtime's side, and kernels of their own. */
+export interface Machinery {
+  /** False for the part of a step that a newborn takes alone, and at birth. Passes then don't run. */
+  readonly enabled: boolean;
+  /** The integer that `Driver.run` was given. */
+  readonly argument: Int;
+  /** The host's view of the part's parameters and data, for sizes and for passes. */
+  readonly host: Inputs & { readonly box: Box };
+  /**
+   * Declares a table of the part's, and gives the name to read and write it by. It is zeros at first, when its length
+   * changes and after `clear()`. One that is `kept` holds its numbers from step to step, also across a change of runtime.
+   */
+  table(name: string, words: (slots: number) => number, kept?: boolean): string;
+  /** A number that differs for each pass of this kernel, to name a table with. */
+  serial(): number;
+  /** The part itself, and the machinery of the system's parts of another element, whose tables can then be declared and read. */
+  readonly part: Part;
+  peers(element: string): Machinery[];
+  /** Declares room to sort records of this many words. */
+  sorts(words: number): void;
+  /** Has a pass run before the kernel of this phase, after those that were asked for earlier. Values of the particle that it uses are worked out anew from the stored columns. */
+  before(pass: Pass): void;
+  /** Counts particles whose neighbours, or marks, were more than a stated limit, so that the user is told. */
+  crowded(where: Bool): Effect;
+  /** In a layer's `marks`: adds a record of eight words to what it draws, where `when` holds. Give the result to `keep`, or to a fold's `effects`. */
+  mark(words: readonly Int[], when: Bool): Int;
+}

@@ -1,0 +1,68 @@
+import { GRID_CELLS, GRID_REACH, GRID_ROW, GRID_STARTS } from '../../modules/machinery.ts';
+import { LEAST_CELL, cellsFor } from '../runtime.ts';
+import { word } from './bindings.ts';
+import { shader } from './housekeeping.ts';
+import type { Queue } from './queue.ts';
+import type { Summer } from './summer.ts';
+
+/** The uniforms: where the four tables are in `work`; the words of a record; the cells; and the width of the box. */
+const [UNSORTED, SORTED, RANKS, GRID, WORDS, CELLS, WIDTH] = [0, 1, 2, 3, 4, 5, 6].map(word);
+
+const perSlot = (body: string, atomic: boolean): string =>
+  shader(7, `if (thread >= used) { return; }\nlet at = ${UNSORTED} + thread * ${WORDS};\n${body}`, '', atomic);
+
+/** The bits of floats that aren't negative are in the same order as the floats. */
+const findReach = (): string =>
+  perSlot(
+    `let reach = atomicLoad(&work[at + 2]);\nif (reach > atomicLoad(&work[${GRID} + ${GRID_REACH}])) { atomicMax(&work[${GRID} + ${GRID_REACH}], reach); }`,
+    true,
+  );
+
+const count = (): string =>
+  perSlot(
+    `let perPixel = 1 / max(${LEAST_CELL}, bitcast<f32>(atomicLoad(&work[${GRID} + ${GRID_REACH}])));
+let row = min(${CELLS} / 4, i32(min(bitcast<f32>(${WIDTH}) * perPixel, 1e9)) + 3);
+if (thread == 0) { atomicStore(&work[${GRID} + ${GRID_ROW}], row); atomicStore(&work[${GRID} + ${GRID_CELLS}], ${CELLS}); }
+let place = vec2<i32>(floor(bitcast<vec2<f32>>(vec2(atomicLoad(&work[at]), atomicLoad(&work[at + 1]))) * perPixel));
+let cell = select((place.y * row + place.x) & (${CELLS} - 1), ${CELLS}, bitcast<f32>(atomicLoad(&work[at + 2])) < 0);
+atomicStore(&work[at + 2], cell);
+atomicStore(&work[${RANKS} + thread], atomicAdd(&work[${GRID} + ${GRID_STARTS} + cell], 1));`,
+    true,
+  );
+
+const place = (): string =>
+  perSlot(
+    `let rank = work[${RANKS} + thread] + work[${GRID} + ${GRID_STARTS} + work[at + 2]];
+work[${RANKS} + thread] = rank;
+for (var k = 0; k < ${WORDS}; k++) { work[${SORTED} + rank * ${WORDS} + k] = work[at + k]; }`,
+    false,
+  );
+
+/** A counting sort. The order within a cell is that in which threads come, so sums over neighbours can differ in their rounding from run to run. */
+export class GridSort {
+  readonly #queue: Queue;
+  readonly #summer: Summer;
+  readonly #pipelines: GPUComputePipeline[];
+
+  constructor(queue: Queue, summer: Summer) {
+    this.#queue = queue;
+    this.#summer = summer;
+    this.#pipelines = [findReach, count, place].map((code) => queue.pipeline(code()));
+  }
+
+  /** `tables`: where the unsorted records, the sorted ones, the ranks and the grid are in `work`. */
+  sort(work: GPUBuffer, tables: readonly number[], bound: number, words: number, width: number): void {
+    const queue = this.#queue;
+    const cells = cellsFor(bound);
+    queue.clear(work, tables[3], GRID_STARTS + cells + 2);
+    for (let i = 0; i < 3; i++) {
+      if (i === 2) this.#summer.sum(tables[3] + GRID_STARTS, cells + 1);
+      const at = queue.begin(7);
+      queue.words.set(tables, at);
+      queue.words[at + 4] = words;
+      queue.words[at + 5] = cells;
+      queue.floats[at + 6] = width;
+      queue.dispatch(this.#pipelines[i], bound);
+    }
+  }
+}

@@ -1,0 +1,56 @@
+import { claim, int, scatter } from '../../kernel/graph.ts';
+import { tally } from '../../kernel/kernel.ts';
+import {
+  GRID,
+  GRID_STARTS,
+  RANKS,
+  RECORDS,
+  SORTED,
+  UNSORTED,
+  type Machinery,
+  type Pass,
+} from '../../modules/machinery.ts';
+import type { Part } from '../../modules/part.ts';
+import { CONTROL, CROWDED, MARKS } from '../control.ts';
+import { cellsFor, roomToSum } from '../runtime.ts';
+import { inputsOf } from './host-data.ts';
+import type { Resources } from './resources.ts';
+import { ARGUMENT, MOST_MARKS, uniformInt } from './uniforms.ts';
+
+/** `passes` gathers those of the kernel that is being traced. It is absent where none can run. */
+export function createMachinery(part: Part, resources: Resources, passes: Pass[] | undefined): Machinery {
+  const { work } = resources;
+  const nameOf = (owner: Part, name: string): string => `#${resources.prefix(owner)}${name}`;
+  return {
+    enabled: !!passes,
+    argument: uniformInt(ARGUMENT),
+    host: { ...inputsOf(part, resources.box), box: resources.box },
+    serial: () => passes?.length ?? 0,
+    table(name, words, kept = false) {
+      const earlier = work.get(nameOf(part, name));
+      // Kernels that run at different times share a table, which must suit the one that needs most.
+      work.set(nameOf(part, name), {
+        kept,
+        words: earlier && !kept ? (slots) => Math.max(earlier.words(slots), words(slots)) : words,
+      });
+      return nameOf(part, name);
+    },
+    peers: (element) =>
+      resources.parts
+        .filter((peer) => peer.element === element && !peer.disabled)
+        .map((peer) => createMachinery(peer, resources, passes)),
+    part,
+    sorts(words) {
+      const stride = (resources.sortedWords = Math.max(resources.sortedWords, words));
+      for (const name of [UNSORTED, SORTED]) work.set(name, { words: (slots) => slots * stride });
+      work.set(RANKS, { words: (slots) => slots });
+      work.set(GRID, { words: (slots) => GRID_STARTS + roomToSum(cellsFor(slots) + 1) });
+    },
+    before: (pass) => void passes?.push(pass),
+    crowded: (where) => tally(CONTROL, int(CROWDED), where.selectInt(1, 0)),
+    mark(words, when) {
+      const index = claim(CONTROL, MARKS, when);
+      return scatter(RECORDS, index, words, when.and(index.lt(uniformInt(MOST_MARKS))));
+    },
+  };
+}
