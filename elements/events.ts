@@ -12,6 +12,7 @@ export type ParticleErrorEvent = CustomEvent<ParticleErrorDetail>;
 export interface ParticleEventMap {
   'particle-ready': CustomEvent<undefined>;
   'particle-complete': CustomEvent<undefined>;
+  'particle-emitter-complete': CustomEvent<undefined>;
   'particle-error': ParticleErrorEvent;
 }
 

@@ -34,6 +34,7 @@ function locate(at: Place, page: Page): Point {
  * it applies to its particles alone.
  *
  * @slot - Forces, behaviours and layers for its particles.
+ * @fires {CustomEvent} particle-emitter-complete - It has no more to emit, and the last of its particles has died.
  * @fires {ParticleErrorEvent} particle-error - An attribute is bad, or an image failed to load.
  */
 export class ParticleEmitter extends PartElement {
@@ -48,6 +49,19 @@ export class ParticleEmitter extends PartElement {
       wake();
       return calm ? undefined : simulation.emit(this.settings, count, place);
     });
+  }
+
+  /** Runs its schedule from the beginning: its delay, its burst and its rate. */
+  start(): void {
+    this.stopped = false;
+    void Promise.resolve(
+      this.homeSystem?.run(({ simulation, calm }) => calm || simulation.trigger(this.settings)),
+    ).catch(() => {});
+  }
+
+  /** Ends its emission, and lets its particles finish. */
+  stop(): void {
+    this.stopped = true;
   }
 
   protected override get wantedControllers(): ControllerLoader[] {

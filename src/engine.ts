@@ -31,6 +31,7 @@ export interface SimulationOptions {
   readonly seed?: number;
   readonly prewarm?: number | string;
   readonly stepRate?: number;
+  readonly perspective?: number;
   readonly iterations?: number;
 }
 

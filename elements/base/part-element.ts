@@ -3,7 +3,7 @@ import { loadPacks } from '../../src/modules/catalog.ts';
 import { core } from '../../src/modules/core.ts';
 import { Part } from '../../src/modules/part.ts';
 import { addPack, registryListeners } from '../../src/modules/registry.ts';
-import { ANCHOR } from '../../src/modules/placement.ts';
+import { ANCHOR, TARGET } from '../../src/modules/placement.ts';
 import { parseValue } from '../../src/values/parse.ts';
 import type { Page } from '../system/page.ts';
 import type { Show } from '../system/show.ts';
@@ -64,6 +64,7 @@ export abstract class PartElement extends ParameterElement {
   protected homeSystem?: Home;
   readonly #targets = new Map<string, Target>();
   readonly #anchor = [NaN, NaN, 0];
+  readonly #aim = [NaN, NaN, 0];
   #loadedFor?: unknown = this;
   #path: Node[] = [];
   #disabled = false;
@@ -141,15 +142,8 @@ export abstract class PartElement extends ParameterElement {
 
   /** Tells its part what it needs to know of the page. It is called before each frame. @internal */
   sensePage(page: Page): void {
-    if (!this.settings.value('follow')) return;
-    const place = this.#followsPointer ? page.pointer : page.boxOf(this.targetOf('follow').first);
-    const anchor = this.#anchor;
-    if (place || Number.isNaN(anchor[0])) {
-      anchor[0] = place?.x ?? page.box.width / 2;
-      anchor[1] = place?.y ?? page.box.height / 2;
-    }
-    anchor[2] = place ? 1 : 0;
-    this.settings.setData(ANCHOR, anchor);
+    if (this.settings.value('follow')) this.#locate(page, 'follow', ANCHOR, this.#anchor);
+    if (this.settings.value('target')) this.#locate(page, 'target', TARGET, this.#aim);
   }
 
   /** The elements that a parameter names, by a selector or, as a property, by themselves. */
@@ -220,6 +214,18 @@ export abstract class PartElement extends ParameterElement {
     return this.settings.input(this.settings.family?.selector ?? '');
   }
 
+  /** What is away is taken to be where it was last. */
+  #locate(page: Page, name: string, data: string, words: number[]): void {
+    const target = this.targetOf(name);
+    const place = target.isPointer ? page.pointer : page.boxOf(target.first);
+    if (place || Number.isNaN(words[0])) {
+      words[0] = place?.x ?? page.box.width / 2;
+      words[1] = place?.y ?? page.box.height / 2;
+    }
+    words[2] = place ? 1 : 0;
+    this.settings.setData(data, words);
+  }
+
   #await(work: Promise<unknown>): Promise<unknown> {
     return work.catch((error: Error) => this.report(undefined, undefined, error.message));
   }
@@ -243,4 +249,4 @@ export abstract class PartElement extends ParameterElement {
 }
 
 /** Parameters that name elements. */
-const TARGETS = ['follow', 'for'];
+const TARGETS = ['follow', 'for', 'target'];

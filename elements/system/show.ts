@@ -53,6 +53,17 @@ export class Show implements Ticking, Viewer {
     simulation.emission.stopped = venue.stopped();
     simulation.onChange = members.onChange = this.wake;
     simulation.onComplete = () => queueMicrotask(() => fire(element, 'particle-complete'));
+    simulation.onEmitterComplete = (part) => {
+      const emitter = members.find(part);
+      if (emitter)
+        queueMicrotask(
+          () => (fire(emitter, 'particle-emitter-complete'), part.value('autoRemove') && emitter.remove()),
+        );
+    };
+    simulation.onOverflow = () =>
+      console.warn(
+        `<${element.localName}>: its capacity is reached, so some particles of its sub-emitters aren't born. See its overflow.`,
+      );
     simulation.onFailure = (part, message) => members.find(part)?.report(undefined, undefined, message);
     simulation.onCrowded = () =>
       console.warn(

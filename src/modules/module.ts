@@ -55,6 +55,12 @@ export interface Inputs {
 
 export type MakeData = (box: Box, inputs: Inputs) => ArrayLike<number>;
 
+export interface Birth {
+  readonly index: Float;
+  readonly count: Float;
+  readonly velocity: Vec2;
+}
+
 /** What a phase can know beyond its particle and its parameters. */
 export interface Context {
   /** Seconds since the system started. */
@@ -77,8 +83,12 @@ export interface Context {
   readonly progress: Float;
   /** The system's seed, mixed so that it differs between modules. */
   readonly seed: Int;
-  /** From 0 up to 1, and the same all through a particle's life. Each name gives another number. */
+  /** From 0 up to 1, and the same all through a particle's life. Each name gives another number; one that starts with `$` gives the same in every module. */
   random(name: string): Float;
+  /** In the spawn phase: the particle's place among those born with it, how many they are, and the velocity of what bore them. */
+  readonly birth: Birth;
+  /** Whether a parameter has been given a value, and isn't at its default. */
+  given(name: string): boolean;
   /** Whether a parameter changes over a particle's life. */
   isCurve(name: string): boolean;
   /** A number parameter at another point of the particle's life. */

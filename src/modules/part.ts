@@ -125,10 +125,12 @@ export class Part extends Settings {
     return (this.#structure ??= JSON.stringify([
       this.serial,
       this.#version,
+      this.given.filter((name) => this.has(name) && this.input(name) !== undefined).sort(),
       this.disabled,
       Object.entries(this.table).map(([name, { kind }]) => {
         const isLeaf = (key: string, value: unknown): boolean =>
-          LEAVES.has(key) || (kind === 'color' && typeof value === 'string' && key !== 'form' && key !== 'kind');
+          LEAVES.has(key) ||
+          (kind === 'color' && typeof value === 'string' && key !== 'form' && key !== 'kind' && key !== 'shared');
         return JSON.stringify(this.value(name), (key, value) => (isLeaf(key, value) ? 0 : value));
       }),
     ]));

@@ -1,7 +1,7 @@
 import { packColor, unpackColor, type Color } from '../kernel/color.ts';
-import { bool, float, type Bool, type Float, type FloatLike, type Int } from '../kernel/graph.ts';
+import { bool, float, int, type Bool, type Float, type FloatLike, type Int } from '../kernel/graph.ts';
 import { vec2, type Vec2 } from '../kernel/vec2.ts';
-import { DEAD, PINNED, isTrait, ownBit } from './tag.ts';
+import { DEAD, HIT, PINNED, isTrait, ownBit } from './tag.ts';
 
 /** Where a particle's values come from until a phase sets them. All are bits. */
 export interface Origin {
@@ -10,9 +10,28 @@ export interface Origin {
   color(p: Particle): Color;
   /** Whether any particle of the system may be pinned. */
   readonly pins: boolean;
+  /** Whether the system has a third dimension, and whether it has sub-emitters. */
+  readonly depth: boolean;
+  readonly events: boolean;
 }
 
-const NUMBERS = ['x', 'y', 'vx', 'vy', 'age', 'lifetime', 'size', 'mass', 'opacity', 'rotation', 'spin'] as const;
+const NUMBERS = [
+  'x',
+  'y',
+  'z',
+  'vx',
+  'vy',
+  'vz',
+  'age',
+  'lifetime',
+  'size',
+  'mass',
+  'opacity',
+  'rotation',
+  'spin',
+] as const;
+
+const DEPTH = ['z', 'vz', 'az', 'lastZ'];
 
 /** Names that a module's own columns can't take. */
 export const RESERVED = [
@@ -30,6 +49,12 @@ export const RESERVED = [
   'lastX',
   'lastY',
   'turn',
+  'az',
+  'lastZ',
+  'anchorX',
+  'anchorY',
+  'scaleX',
+  'scaleY',
   'startX',
   'startY',
   'slipX',
@@ -40,6 +65,9 @@ export const RESERVED = [
 export class Particle {
   declare x: Float;
   declare y: Float;
+  /** How far behind the page it is. In a flat system `z` and `vz` are 0 whatever is written, and cost nothing. */
+  declare z: Float;
+  declare vz: Float;
   declare vx: Float;
   declare vy: Float;
   /** Seconds. */
@@ -73,6 +101,8 @@ export class Particle {
   mask = bool(true);
   /** Whether a soft constraint has pushed it in this pass. A wall then holds it, and doesn't bounce it. */
   pressed = bool(false);
+  /** The way out of the emitter's shape at its birthplace, if the shape has said. */
+  normal?: Vec2;
   readonly #origin: Origin;
   #weight = float(1);
 
@@ -81,10 +111,12 @@ export class Particle {
   }
 
   getBits(name: string): Int {
+    if (DEPTH.includes(name) && !this.#origin.depth) return int(0);
     return this.changes.get(name) ?? this.#origin.read(name, this);
   }
 
   setBits(name: string, value: Int): void {
+    if (DEPTH.includes(name) && !this.#origin.depth) return;
     this.changes.set(name, value);
     if (isTrait(name)) this.setBits('tag', this.getBits('tag').or(ownBit(name)));
   }
@@ -141,6 +173,16 @@ export class Particle {
     this.setBits('color', packColor(value));
   }
 
+  /** Multiplies its drawn width and height. It is for the `appearance` phase. */
+  get scale(): Vec2 {
+    return vec2(this.get('scaleX'), this.get('scaleY'));
+  }
+
+  set scale({ x, y }: Vec2) {
+    this.set('scaleX', x);
+    this.set('scaleY', y);
+  }
+
   get radius(): Float {
     return this.size.mul(0.5);
   }
@@ -159,7 +201,8 @@ export class Particle {
   }
 
   /** Adds an acceleration, in px/s². */
-  accelerate(by: Vec2): void {
+  accelerate(by: Vec2, z: FloatLike = 0): void {
+    this.#gain('az', z);
     this.#gain('ax', by.x);
     this.#gain('ay', by.y);
   }
@@ -170,8 +213,8 @@ export class Particle {
   }
 
   /** Adds a = stiffness·(target − position). It is solved for the whole step, so any stiffness is stable. */
-  pull(target: Vec2, stiffness: FloatLike): void {
-    this.accelerate(target.sub(this.lastPosition).mul(stiffness));
+  pull(target: Vec2, stiffness: FloatLike, z: FloatLike = 0): void {
+    this.accelerate(target.sub(this.lastPosition).mul(stiffness), float(z).sub(this.get('lastZ')).mul(stiffness));
     this.#gain('stiffness', stiffness);
   }
 
@@ -183,6 +226,11 @@ export class Particle {
 
   kill(condition: Bool = bool(true)): void {
     this.setBits('tag', this.getBits('tag').or(condition.selectInt(DEAD, 0)));
+  }
+
+  /** Says that it has collided, for sub-emitters with `on="collision"`. */
+  hit(condition: Bool = bool(true)): void {
+    if (this.#origin.events) this.setBits('tag', this.getBits('tag').or(condition.selectInt(HIT, 0)));
   }
 
   /** Keeps what `body` writes only where `condition` holds. */
@@ -218,4 +266,4 @@ export class Particle {
 }
 
 /** The sums that the force phase builds. Each step starts them at 0. */
-export const FORCES = ['ax', 'ay', 'drag', 'stiffness'];
+export const FORCES = ['ax', 'ay', 'az', 'drag', 'stiffness'];

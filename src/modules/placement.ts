@@ -12,3 +12,6 @@ export const placement = {
 
 /** The host data in which a part is told where what it follows is: x, y, and 1 while it is there. */
 export const ANCHOR = 'anchor';
+
+/** As ANCHOR, for what a part's `target` names. */
+export const TARGET = 'target';

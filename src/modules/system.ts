@@ -23,6 +23,14 @@ export const simulationParameters = {
     range: [0, 100],
     help: 'Gives the same particles on every run. Without it, each run differs.',
   },
+  perspective: {
+    kind: 'number',
+    unit: 'px',
+    min: 1,
+    single: true,
+    range: [200, 2000],
+    help: "Gives particles a z, and is the viewer's distance from the page, as in CSS. Without it the system is flat.",
+  },
   prewarm: {
     kind: 'number',
     unit: 's',

@@ -5,6 +5,10 @@ export const BATCH_SHIFT = 8;
 export const DEAD = 1 << 16;
 export const PINNED = 1 << 17;
 
+/** What has happened to it since sub-emitters last looked. Only a system that has any sets these. */
+export const [BORN, DIED, HIT] = [1 << 18, 1 << 19, 1 << 20];
+export const EVENTS = BORN | DIED | HIT;
+
 /** Values that a particle takes from its emitter, and stores only once a script or a module gives it its own. */
 export const TRAITS = ['size', 'mass', 'color', 'opacity', 'rotation', 'spin', 'texture'] as const;
 export type Trait = (typeof TRAITS)[number];

@@ -1,4 +1,3 @@
-import { DENSITY_AREA, TRIGGERED_BURST } from '../modules/emitters/counts.ts';
 import type { Part } from '../modules/part.ts';
 import { MAX_CAPACITY } from '../modules/system.ts';
 import { BATCH_SHIFT } from '../modules/tag.ts';
@@ -7,6 +6,7 @@ import type { Groups } from './groups.ts';
 import type { Program } from './program.ts';
 import type { Runtime } from './runtime.ts';
 import { Source } from './source.ts';
+import type { Resources } from './trace/resources.ts';
 import * as U from './trace/uniforms.ts';
 
 export interface Point {
@@ -46,7 +46,30 @@ export class Emission {
 
   /** Has those emitters burst again whose slots pass the test. */
   rearm(program: Program, test: (slot: number) => boolean): void {
-    for (const source of this.#sources) if (test(program.resources.ordinal(source.part))) source.burstDone = false;
+    for (const source of this.#sources) if (test(program.resources.ordinal(source.part))) source.rearm();
+  }
+
+  /** Calls `done` for each emitter that has just finished: it has no more to emit, and nothing of its own or its sub-emitters' is alive. */
+  review({ resources }: Program, done: (part: Part) => void): void {
+    for (let i = 0; i < this.#sources.length; i++) {
+      const source = this.#sources[i];
+      if (
+        !source.unfinished ||
+        source.part.parent ||
+        (source.hasMore && !this.stopped) ||
+        this.#lives(source.part, resources)
+      )
+        continue;
+      source.unfinished = false;
+      done(source.part);
+    }
+  }
+
+  #lives(part: Part, resources: Resources): boolean {
+    return (
+      this.#groups.emitterHasLiving(resources.ordinal(part)) ||
+      this.#sources.some((source) => source.part.parent === part && this.#lives(source.part, resources))
+    );
   }
 
   forgetPlaces(): void {
@@ -57,14 +80,15 @@ export class Emission {
   burst(program: Program, runtime: Runtime): void {
     for (let i = 0; i < this.#sources.length && !this.stopped; i++) {
       const source = this.#sources[i];
-      if (!source.burstDone && source.active && source.bursts) this.#burst(program, runtime, source);
+      const count = source.takeBursts(program.emitters.get(source.part)!, program.resources);
+      if (count) this.emit(program, runtime, source.part, Math.min(MAX_CAPACITY, count), source.at);
     }
   }
 
   trigger(program: Program, runtime: Runtime, part: Part, at?: Point): void {
     const source = this.#sources.find((candidate) => candidate.part === part);
     source?.start(at);
-    if (source?.active && source.bursts && !this.stopped) this.#burst(program, runtime, source, at);
+    this.burst(program, runtime);
   }
 
   /** Emits at once, at the emitter's place or at another. */
@@ -105,23 +129,10 @@ export class Emission {
         f32[U.BIRTH_VY] = source.vy;
         this.#spawn(program, runtime, source, Math.min(source.count, MAX_CAPACITY), 0);
       }
-      if (source.active) source.time += dt;
+      source.tick(dt);
     }
     if (total > 0) runtime.run(program.newborn, FIRST_NEWBORN);
-  }
-
-  #burst(program: Program, runtime: Runtime, source: Source, at?: Point): void {
-    const { resources } = program;
-    const { part } = source;
-    source.burstDone = true;
-    source.publish(resources);
-    const density = part.quantity('density')?.amount;
-    const counted = program.emitters.get(part)!.burst?.run(resources.tables).f32[0];
-    const count =
-      density === undefined
-        ? (counted ?? TRIGGERED_BURST)
-        : (density * resources.box.width * resources.box.height) / DENSITY_AREA;
-    this.emit(program, runtime, part, Math.min(MAX_CAPACITY, Math.round(count)), at);
+    this.burst(program, runtime);
   }
 
   #spawn(program: Program, runtime: Runtime, source: Source, count: number, batch: number): void {
@@ -129,14 +140,14 @@ export class Emission {
     const slot = resources.ordinal(source.part);
     resources.uniforms.i32[U.BIRTH_TAG] = slot | (batch << BATCH_SHIFT);
     source.publish(resources);
-    runtime.admit(count);
+    source.unfinished = true;
+    runtime.admit(count, BY_EMITTER + slot, source.part.quantity('limit')?.amount);
     runtime.run(program.emitters.get(source.part)!.spawn, FIRST_SLOT);
     this.#groups.noteBirths(ALIVE);
-    this.#groups.noteBirths(BY_EMITTER + slot);
+    this.#groups.noteBirths(BY_EMITTER + slot, count);
     this.#groups.noteBirths(BY_BATCH + batch);
   }
 }
 
-const isUnfinished = (source: Source): boolean =>
-  !source.part.disabled && !source.dormant && (source.streams || (!source.burstDone && source.bursts));
+const isUnfinished = (source: Source): boolean => source.hasMore;
 const isOngoing = (source: Source): boolean => source.active && isUnfinished(source);

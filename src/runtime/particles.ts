@@ -108,7 +108,11 @@ export class Particles {
   #rules(sync = true): RowRules {
     const simulation = this.#simulation;
     const program = sync || !this.#edits.size ? simulation.sync() : simulation.program;
-    return { colors: this.#colors, columns: [...program.declared.keys()], emitterSlots: simulation.emitterSlots };
+    return {
+      colors: this.#colors,
+      columns: [...program.declared.keys(), ...(program.features.depth ? ['z', 'vz'] : [])],
+      emitterSlots: simulation.emitterSlots,
+    };
   }
 
   #insert(rows: Row[]): void {
@@ -116,7 +120,7 @@ export class Particles {
     if (allowFor(simulation.features, rows, true)) simulation.invalidate();
     insertRows(simulation.sync(), simulation.runtime, rows);
     for (const slot of new Set(rows.map((row) => row.set & EMITTER_MASK)))
-      simulation.groups.noteBirths(BY_EMITTER + slot);
+      simulation.groups.noteBirths(BY_EMITTER + slot, rows.length);
     simulation.groups.noteBirths(ALIVE);
     simulation.review();
   }

@@ -1,11 +1,12 @@
 import type { Evaluator } from '../kernel/evaluate.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Part } from '../modules/part.ts';
+import { traceForgetting, traceOffspring, type Offspring } from './trace/offspring.ts';
 import { Resources, type Box } from './trace/resources.ts';
 import { traceScene, type SceneLayer } from './trace/scene.ts';
 import { traceSchedule, traceSpawn } from './trace/spawn.ts';
 import { traceNewborn, traceStep, type StepKernels } from './trace/step.ts';
-import { PartFailure, Tracer, type Blueprint, type Features } from './trace/tracer.ts';
+import { PartFailure, Tracer, isSubEmitter, type Blueprint, type Features } from './trace/tracer.ts';
 
 const CORE_COLUMNS = ['id', 'tag', 'x', 'y', 'vx', 'vy', 'age', 'lifetime', 'lastX', 'lastY'];
 
@@ -13,6 +14,7 @@ export interface EmitterKernels {
   readonly spawn: Kernel;
   readonly rate: Evaluator;
   readonly burst?: Evaluator;
+  readonly interval?: Evaluator;
 }
 
 /** The parts of a system, fused into kernels. It lasts until their structure changes. */
@@ -25,6 +27,8 @@ export class Program implements Blueprint {
   readonly step: StepKernels;
   readonly newborn: Kernel;
   readonly emitters = new Map<Part, EmitterKernels>();
+  readonly offspring: readonly Offspring[];
+  readonly forgetEvents?: Kernel;
   readonly scene: readonly SceneLayer[];
   readonly #extras = new Map<string, unknown>();
 
@@ -58,23 +62,32 @@ export class Program implements Blueprint {
       for (const name of Object.keys(part.module!.columns ?? {}))
         if (!this.declared.has(name)) this.declared.set(name, part);
     }
-    this.columns = new Set([...CORE_COLUMNS, ...features.owned, ...this.declared.keys()]);
+    this.columns = new Set([
+      ...CORE_COLUMNS,
+      ...(features.depth ? ['z', 'vz', 'lastZ'] : []),
+      ...features.owned,
+      ...this.declared.keys(),
+    ]);
 
     const emitters = parts.filter((part) => part.family!.role === 'emitter');
     const { move, constrain, correct } = traceStep(this);
     const newborn = traceNewborn(this);
     const spawns = emitters.map((emitter) => traceSpawn(this, emitter));
+    const offspring = parts.filter(isSubEmitter).map((part) => traceOffspring(this, part));
     this.scene = traceScene(this);
     // Particles that a script adds need these values too, so a fault in them must show now.
     new Tracer(this, { fresh: true }).initialize();
 
     this.step = { move: move(), constrain: constrain?.(), correct: correct?.() };
     this.newborn = newborn();
+    this.offspring = offspring.map((finish) => finish());
+    this.forgetEvents = offspring.length ? traceForgetting(this) : undefined;
     emitters.forEach((emitter, i) => {
       this.emitters.set(emitter, {
         spawn: spawns[i](),
         rate: traceSchedule(this, emitter, 'rate')!,
         burst: traceSchedule(this, emitter, 'burst'),
+        interval: traceSchedule(this, emitter, 'interval'),
       });
     });
   }

@@ -27,7 +27,8 @@ export class Roster {
       const kept = isEmitter(part) ? hasLiving(this.ordinals.get(part)!) : copies.has(part.parent!);
       if (kept && part.module) {
         const copy = part.freeze();
-        copy.parent = copies.get(part.parent!);
+        // A sub-emitter that has left gives its particles their looks, and emits no more.
+        copy.parent = isEmitter(part) ? undefined : copies.get(part.parent!);
         copies.set(part, copy);
         this.ordinals.set(copy, this.ordinals.get(part)!);
       }

@@ -57,14 +57,18 @@ export interface Runtime {
   configure(columns: readonly string[], tables: ReadonlyMap<string, Table>, work: ReadonlyMap<string, WorkTable>): void;
   /** Makes room for up to `count` births, and sweeps away the dead where that pays. */
   reserve(count: number): void;
-  /** Gives slots and ids to as many of `count` reserved births as the capacity allows. */
-  admit(count: number): void;
+  /** Gives slots and ids to as many of `count` reserved births as the capacity allows, and as keep the
+   * counter at `counter` within `limit`. With `table`, the births that are wanted are its entry at `index`, and `count` only bounds them. */
+  admit(count: number, counter?: number, limit?: number, table?: string, index?: number): void;
   /** Runs on the slots in use: all of them, or from the one that a counter names. */
   run(kernel: Kernel, from?: typeof FIRST_SLOT | typeof FIRST_NEWBORN): void;
   /** Runs a kernel that loads no column, on this many threads. */
   runThreads(kernel: Kernel, threads: number): void;
   /** As `Driver.sort`. `width` is the box's, which rows of cells are made to span. */
   sort(words: number, width: number): void;
+  /** Turns a table's first `count` into the sums of those before each, with the total after them. Gives that, if the host can know it. */
+  sum(name: string, count: number): number | undefined;
+  clearTable(name: string): void;
   readTable(name: string): Promise<Int32Array>;
   /** Does nothing unless the length is the table's. */
   writeTable(name: string, words: Int32Array): void;

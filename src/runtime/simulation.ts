@@ -10,6 +10,8 @@ import { MAX_EMITTERS, Roster } from './roster.ts';
 import type { Records, Runtime, Snapshot } from './runtime.ts';
 import type { Drawing } from './trace/drawing.ts';
 import type { Features } from './trace/tracer.ts';
+import { emitOffspring } from './sub-emission.ts';
+import { resolve } from './trace/resources.ts';
 import * as U from './trace/uniforms.ts';
 
 /** The most marks that a layer draws. */
@@ -40,7 +42,7 @@ export class Simulation {
   readonly settings: Settings;
   readonly box = { width: 0, height: 0 };
   readonly pointer = { x: 0, y: 0 };
-  readonly features: Features = { owned: new Set(), strays: false, pins: false };
+  readonly features: Features = { owned: new Set(), strays: false, pins: false, depth: false };
   readonly groups = new Groups(() => this.runtime);
   readonly emission = new Emission(this.groups);
   runtime: Runtime;
@@ -58,6 +60,10 @@ export class Simulation {
   onChange?: () => void;
   /** Called when the last particle has died and no emitter has more. */
   onComplete?: () => void;
+  /** Called when an emitter has no more to emit, and the last of its particles has died. */
+  onEmitterComplete?: (emitter: Part) => void;
+  /** Called once, when a system with sub-emitters first refuses a birth for want of capacity. */
+  onOverflow?: () => void;
   /** Called when a part has to be left out. */
   onFailure?: (part: Part, message: string) => void;
 
@@ -68,6 +74,7 @@ export class Simulation {
 
   readonly #driver = new StageDriver();
   #crowded = false;
+  #overflowed = false;
   #mostMarks = Infinity;
   readonly #roster = new Roster();
   readonly #randomSeed = Math.floor(Math.random() * 2 ** 32);
@@ -277,6 +284,11 @@ export class Simulation {
       this.#crowded = true;
       this.onCrowded?.();
     }
+    if (!this.#overflowed && this.overflow && this.#program?.offspring.length) {
+      this.#overflowed = true;
+      this.onOverflow?.();
+    }
+    if (this.#program && this.onEmitterComplete) this.emission.review(this.#program, this.onEmitterComplete);
     if (this.#roster.release(this.groups.emitterHasLiving)) this.invalidate();
     const unfinished = this.groups.hasLiving(ALIVE) || this.emission.unfinished;
     const completed = this.#unfinished && !unfinished;
@@ -339,9 +351,10 @@ export class Simulation {
     this.#fresh = true;
     this.runtime.capacity = this.#setting('capacity');
     const parts = this.#roster.all.filter((part) => part.module && (!part.parent || part.parent.module));
-    const { owned, strays, pins } = this.features;
+    this.features.depth = !!this.settings.value('perspective');
+    const { owned, strays, pins, depth } = this.features;
     const structure = (): string =>
-      [parts.map((part) => part.structure + part.parent?.serial), owned.size, strays, pins].join();
+      [parts.map((part) => part.structure + part.parent?.serial), owned.size, strays, pins, depth].join();
     if (this.#program && structure() === this.#structure) return this.#program.resources.refresh();
 
     const previous = this.#program;
@@ -365,6 +378,7 @@ export class Simulation {
     f32[U.TIME] = this.time;
     f32[U.STEP] = this.stepSeconds;
     uniforms.i32[U.ITERATIONS] = this.#setting('iterations');
+    f32[U.PERSPECTIVE] = this.features.depth ? resolve(this.settings.quantity('perspective')!, undefined, this.box) : 0;
     f32[U.WIDTH] = this.box.width;
     f32[U.HEIGHT] = this.box.height;
     f32[U.POINTER_X] = this.pointer.x;
@@ -394,6 +408,7 @@ export class Simulation {
     }
     this.time += dt;
     this.#publish();
+    if (program.offspring.length) emitOffspring(program, driver, this.groups, dt);
     this.emission.stream(program, runtime, dt, stepsLeft);
   }
 }

@@ -7,7 +7,7 @@ import type { Expression } from './value.ts';
 
 // prettier-ignore
 export const VARIABLES = [
-  'x', 'y', 'vx', 'vy', 'speed', 'age', 'lifetime', 'life', 'id', 'size', 'mass',
+  'x', 'y', 'z', 'vx', 'vy', 'vz', 'speed', 'age', 'lifetime', 'life', 'id', 'size', 'mass',
   'time', 'width', 'height', 'pointerx', 'pointery',
 ] as const;
 
@@ -40,8 +40,8 @@ const LEVELS: readonly Readonly<Record<string, Operator>>[] = [
 
 // A `%` belongs to its number unless an operand follows. A sign starts an operand only where the `%` stands apart
 // from the number, so `50% - 10` is a difference and `7 % -3` a modulo.
-const PERCENT = String.raw`(?:%|\s+%(?!\s*[+-]))(?!\s*(?:[\w.(]|!(?!=)))`;
-const TOKEN = new RegExp(String.raw`${NUMBER}(?:${PERCENT}|\s*[a-z]\w*)?|\w+|[<>=!]=|&&|\|\||\*\*|\S`, 'gu');
+const PERCENT = String.raw`(?:%|\s+%(?!\s*[+-]))(?!\s*(?:[\w.($]|!(?!=)))`;
+const TOKEN = new RegExp(String.raw`${NUMBER}(?:${PERCENT}|\s*[a-z]\w*)?|\$?\w+|[<>=!]=|&&|\|\||\*\*|\S`, 'gu');
 
 const OPERAND = 'a number, a variable, a function or "("';
 
@@ -103,6 +103,7 @@ export function parseExpression(source: string, unit?: Unit): Expression {
       return tree;
     }
     const token = peek();
+    if (/^\$\w/.test(token)) return { node: 'variable', name: tokens[index++] };
     if (!/^(\w|\.\d)/.test(token)) unexpected(OPERAND);
     index++;
     if (/^[\d.]/.test(token)) return literal(token);

@@ -43,9 +43,20 @@ function parseVector(input: unknown, rules: NumberRules): Parsed['vector'] {
   return [read(parts[0]), read(parts[1])];
 }
 
+const SHARED = /\s(\$[a-z]\w*)\s*$/i;
+
 function parseAny(parameter: Parameter, input: unknown, isColor?: (css: string) => boolean): Parsed[keyof Parsed] {
   const maxLength = parameter.kind === 'texture' || parameter.kind === 'text' ? MAX_TEXT_LENGTH : MAX_VALUE_LENGTH;
   if (typeof input === 'string') checkLimit(input, input.length, maxLength, 'characters');
+  const tail =
+    typeof input === 'string' && /^(number|color|texture)$/.test(parameter.kind) && !/^\s*=/.test(input)
+      ? SHARED.exec(input.slice(-80))
+      : null;
+  if (tail)
+    return {
+      ...(parseAny(parameter, (input as string).slice(0, -tail[0].length), isColor) as Value<string>),
+      shared: tail[1].toLowerCase(),
+    };
   const text = typeof input === 'string' || Number.isFinite(input) ? String(input).trim() : undefined;
   switch (parameter.kind) {
     case 'number':

@@ -27,12 +27,16 @@ export type Expression =
   | { readonly node: 'call'; readonly name: string; readonly args: readonly Expression[] };
 
 /** A parsed value. `T` is a Quantity for numbers, CSS text for colours, and a name or a URL for textures. */
-export type Value<T> =
+export type Value<T> = {
+  /** With a `$name` after it: all values with that name draw the same random number for a particle. */
+  readonly shared?: string;
+} & (
   | { readonly form: 'constant'; readonly value: T }
   | { readonly form: 'range'; readonly from: T; readonly to: T }
   | { readonly form: 'choice'; readonly options: readonly Value<T>[] }
   | { readonly form: 'curve'; readonly stops: readonly Stop<T>[] }
-  | { readonly form: 'expression'; readonly tree: Expression };
+  | { readonly form: 'expression'; readonly tree: Expression }
+);
 
 /** What each kind of parameter parses to. */
 export interface Parsed {

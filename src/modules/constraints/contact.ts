@@ -43,6 +43,8 @@ export function bounce(
     const height = rebound.sub(pressing.mul(since).mul(0.5)).mul(since);
     const lifts = height.gt(0).and(rebound.gt(0));
     const hits = inwards.gt(0);
+    // Resting on a surface is no collision.
+    p.hit(inwards.gt(pressing.max(0).mul(dt).mul(3)));
     const outwards = hits.select(lifts.select(rebound.sub(pressing.mul(since)), 0), inwards.neg());
 
     const kept = lifts.select(friction.oneMinus(), pow(friction.oneMinus(), dt.mul(60)));

@@ -5,8 +5,12 @@ export const DENSITY_AREA = 100 * 100;
 /** The burst of an emitter that has a trigger and no count of any kind. */
 export const TRIGGERED_BURST = 50;
 
+/** The burst of a sub-emitter that has none. */
+export const NESTED_BURST = 10;
+
 /** Whether an emitter starts with a burst. Its rate is then 0 unless one is given. */
 export const bursts = (emitter: Settings): boolean =>
   emitter.value('burst') !== undefined ||
+  emitter.value('interval') !== undefined ||
   emitter.value('density') !== undefined ||
   (!!emitter.value('trigger') && emitter.input('rate') === undefined);

@@ -43,6 +43,7 @@ export function respond(
   { mode, restitution, friction }: ObstacleParams,
   { dt }: Context,
 ): void {
+  if (mode === 'kill') p.hit(depth.gt(0));
   if (mode === 'kill') return p.kill(depth.gt(0));
   if (mode === 'settle') return settle(p, { normal, depth });
   bounce(p, normal, depth, { restitution: mode === 'bounce' ? restitution : float(0), friction }, dt);

@@ -85,9 +85,15 @@ export class CpuRuntime implements Runtime {
     this.control[C.FIRST_NEWBORN] = this.control[C.USED];
   }
 
-  admit(count: number): void {
+  admit(most: number, counter = 0, limit = Infinity, table?: string, index = 0): void {
+    const asked = table ? this.#workBlock(table).i32[index] : most;
     const { control } = this;
-    const admitted = Math.max(0, Math.min(count, this.capacity - control[C.ALIVE], this.#slots - control[C.USED]));
+    // Births that an emitter's own limit holds back are no overflow.
+    const count = Math.max(0, Math.min(asked, limit - control[counter]));
+    const admitted = Math.max(
+      0,
+      Math.min(count, most, this.capacity - control[C.ALIVE], this.#slots - control[C.USED]),
+    );
     control[C.FIRST_SLOT] = control[C.USED];
     control[C.FIRST_ID] = control[C.NEXT_ID];
     control[C.USED] += admitted;
@@ -109,6 +115,21 @@ export class CpuRuntime implements Runtime {
     const ranks = this.#workBlock(RANKS).at;
     const grid = this.#workBlock(GRID).at;
     sortIntoCells(this.#heap.i32, this.#heap.f32, unsorted, sorted, ranks, grid, this.bound, words, width);
+  }
+
+  sum(name: string, count: number): number {
+    const words = this.#workBlock(name).i32;
+    let total = 0;
+    for (let i = 0; i < count; i++) {
+      const next = Math.min(total + words[i], 2 ** 30);
+      words[i] = total;
+      total = next;
+    }
+    return (words[count] = total);
+  }
+
+  clearTable(name: string): void {
+    this.#workBlock(name).i32.fill(0);
   }
 
   async readTable(name: string): Promise<Int32Array> {

@@ -1,7 +1,7 @@
 import type { Kernel } from '../../kernel/kernel.ts';
 import type { Table } from '../../kernel/table.ts';
 import { GRID, RANKS, SORTED, UNSORTED } from '../../modules/machinery.ts';
-import { CONTROL_WORDS, FIRST_SLOT, MARKS, NEXT_ID, USED } from '../control.ts';
+import { ALIVE, CONTROL_WORDS, FIRST_SLOT, MARKS, NEXT_ID, USED } from '../control.ts';
 import {
   SWEEP_SHARE,
   slotsFor,
@@ -129,9 +129,13 @@ export class GpuRuntime implements Runtime {
     this.#newborn = 0;
   }
 
-  admit(count: number): void {
+  admit(count: number, counter = ALIVE, limit = 2 ** 31 - 1, table?: string, index = 0): void {
+    const wanted = table ? workRegion(this.#memory, table).at + index : -1;
     const { queue, banks } = this.#memory;
-    const at = queue.begin(4);
+    const at = queue.begin(7);
+    queue.words[at + 4] = counter;
+    queue.words[at + 5] = limit;
+    queue.words[at + 6] = wanted;
     queue.words[at] = count;
     queue.words[at + 1] = this.capacity;
     queue.words[at + 2] = banks.slots;
@@ -167,6 +171,15 @@ export class GpuRuntime implements Runtime {
       words,
       width,
     );
+  }
+
+  sum(name: string, count: number): undefined {
+    this.#summer.sum(workRegion(this.#memory, name).at, count);
+  }
+
+  clearTable(name: string): void {
+    const { at, length } = workRegion(this.#memory, name);
+    this.#memory.queue.clear(this.#buffers.work, at, length);
   }
 
   readTable(name: string): Promise<Int32Array> {

@@ -20,18 +20,21 @@ let used = control.head[${C.USED}];
 ${body}
 }`;
 
-/** Uniforms: the count, the capacity, the slots, and 1 if these are the first births since room was reserved. */
+/** Uniforms: the count, the capacity, the slots; 1 if these are the first births since room was reserved; a counter and its limit; where in `work` the births that are wanted are, or -1. */
 export const admit = (): string =>
   shader(
-    4,
+    7,
     `if (thread > 0) { return; }
-let admitted = max(0, min(${word(0)}, min(${word(1)} - atomicLoad(&control.counts[0]), ${word(2)} - used)));
+var wanted = ${word(0)};
+if (${word(6)} >= 0) { wanted = i32(min(u32(work[${word(6)}]), ${C.MAX_OVERFLOW})); }
+wanted = max(0, min(wanted, ${word(5)} - atomicLoad(&control.counts[${word(4)} - ${C.ALIVE}])));
+let admitted = max(0, min(min(wanted, ${word(0)}), min(${word(1)} - atomicLoad(&control.counts[0]), ${word(2)} - used)));
 if (${word(3)} == 1) { control.head[${C.FIRST_NEWBORN}] = used; }
 control.head[${C.FIRST_SLOT}] = used;
 control.head[${C.FIRST_ID}] = control.head[${C.NEXT_ID}];
 control.head[${C.USED}] += admitted;
 control.head[${C.NEXT_ID}] += admitted;
-control.head[${C.OVERFLOW}] = min(${C.MAX_OVERFLOW}, control.head[${C.OVERFLOW}] + ${word(0)} - admitted);`,
+control.head[${C.OVERFLOW}] += min(${C.MAX_OVERFLOW} - control.head[${C.OVERFLOW}], wanted - admitted);`,
   );
 
 /**

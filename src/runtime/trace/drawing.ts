@@ -1,8 +1,9 @@
 import { packColor } from '../../kernel/color.ts';
 import { Evaluator } from '../../kernel/evaluate.ts';
-import { isWithin } from '../../kernel/functions.ts';
+import { isWithin, mix } from '../../kernel/functions.ts';
 import { UNIFORM, bool, float, int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, record } from '../../kernel/kernel.ts';
+import { vec2 } from '../../kernel/vec2.ts';
 import { LOOK_WORDS, SHAPES, shapeNumber, type Shape } from '../../modules/layers/looks.ts';
 import { isLuminous } from '../../modules/layers/particle-layer.ts';
 import type { Part } from '../../modules/part.ts';
@@ -11,7 +12,7 @@ import { RECORDS } from '../runtime.ts';
 import { LOOKS } from './resources.ts';
 import { spins } from './step.ts';
 import { Tracer, type Blueprint } from './tracer.ts';
-import { FRAME, LEAD, uniform } from './uniforms.ts';
+import { FRAME, HEIGHT, LEAD, PERSPECTIVE, WIDTH, uniform } from './uniforms.ts';
 import { leavesOf } from './value.ts';
 
 /**
@@ -55,11 +56,27 @@ export function rewind(tracer: Tracer): Bool {
   const { p, moment } = tracer;
   const lead = uniform(LEAD);
   const { age } = p;
-  p.position = p.position.mix(p.lastPosition, lead.div(age.min(moment.dt).max(1e-9)).min(1));
+  const back = lead.div(age.min(moment.dt).max(1e-9)).min(1);
+  p.position = p.position.mix(p.lastPosition, back);
+  p.z = mix(p.z, p.get('lastZ'), back);
   p.age = age.sub(lead).max(0);
   tracer.moment = { dt: moment.dt, time: moment.time.sub(lead) };
   // A burst has age 0, and shows at once.
   return p.alive.and(age.ge(lead).or(age.eq(0)));
+}
+
+/** Moves and sizes a particle as the viewer sees it, and says whether it is in front of them. */
+export function project({ p, depth }: Tracer): Bool {
+  if (!depth) return bool(true);
+  const distance = uniform(PERSPECTIVE);
+  const scale = distance.div(distance.add(p.z).max(1e-3));
+  const middle = vec2(uniform(WIDTH), uniform(HEIGHT)).mul(0.5);
+  p.position = middle.mix(p.position, scale);
+  p.velocity = p.velocity.mul(scale).sub(p.position.sub(middle).mul(p.vz.mul(scale).div(distance)));
+  p.size = p.size.mul(scale);
+  // It fades as it comes to the viewer, where it would otherwise fill the view and vanish.
+  p.opacity = p.opacity.mul(scale.inverse().mul(10).sub(0.5).clamp());
+  return scale.lt(20);
 }
 
 export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except = [], smear }: Selection): Drawing {
@@ -83,6 +100,7 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
   tracer.untinted = isShape('image');
   tracer.run('appearance');
   tracer.runPart(layer, 'appearance');
+  shown = shown.and(project(tracer));
 
   let rotation = spins(blueprint) ? p.rotation.add(p.get('turn')).sub(p.spin.mul(uniform(LEAD))) : p.rotation;
   const spark = isShape('spark');
@@ -100,7 +118,15 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
   }
 
   const aspect = entry(0).and(~255).asFloat();
-  const width = p.size.max(0).div(aspect.max(1));
+  const { scale } = p;
+  const width = p.size.max(0).div(aspect.max(1)).mul(scale.x.abs());
+  const stretched = aspect
+    .mul(scale.y.abs())
+    .div(scale.x.abs().max(1e-6))
+    .min(1e6)
+    .bits()
+    .and(~255)
+    .or(entry(0).and(255));
   const sound = isWithin(p.x.abs().add(p.y.abs()).add(width).add(rotation.abs()).add(tail), 1e12);
   const visible = shown.and(sound).and(aspect.gt(0));
   // Adding 2²³ leaves the rounded number in the low bits.
@@ -118,7 +144,7 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
     packColor([r, g, b, a.mul(p.opacity)]),
     visible.selectInt(width.bits().add(0x800).shr(12).shl(ROTATION_BITS).or(turns), 0),
   ];
-  const rest = [entry(0), entry(1), entry(2), float(tail)];
+  const rest = [p.changes.has('scaleX') ? stretched : entry(0), entry(1), entry(2), float(tail)];
   const common = rest.every((word) => word.level <= UNIFORM);
   return {
     layer,
@@ -136,7 +162,12 @@ export function traceMarks(blueprint: Blueprint, layer: Part): Drawing {
   const passes = (tracer.passes = []);
   const shown = rewind(tracer);
   tracer.run('appearance');
-  p.kill(shown.and(layer.parent ? tracer.isFrom(layer.parent) : bool(true)).not());
+  p.kill(
+    shown
+      .and(project(tracer))
+      .and(layer.parent ? tracer.isFrom(layer.parent) : bool(true))
+      .not(),
+  );
   let mostMarks;
   tracer.withPart(layer, (params, context) => (mostMarks = layer.module!.marks!(p, params, context)));
   return { layer, passes, mostMarks, shapes: [] };

@@ -19,6 +19,8 @@ export interface ExpressionScope {
 const variables: Record<(typeof VARIABLES)[number], (p: Particle, context: Context) => Float> = {
   x: (p) => p.x,
   y: (p) => p.y,
+  z: (p) => p.z,
+  vz: (p) => p.vz,
   vx: (p) => p.vx,
   vy: (p) => p.vy,
   speed: (p) => p.velocity.length(),
@@ -91,6 +93,7 @@ export function traceExpression(get: () => Expression, { p, context, key, number
     const tree = node();
     const name = `${key}#${count++}`;
     if (tree.node === 'number') return number(name, () => (node() as Branch<'number'>).value);
+    if (tree.node === 'variable' && tree.name[0] === '$') return context.random(tree.name);
     if (tree.node === 'variable') return variables[tree.name as keyof typeof variables](p, context);
     const args = tree.args.map((_, i) => trace(() => (node() as Branch<'call'>).args[i]));
     if (tree.name === 'noise') return noise(vec2(args[0], args[1] ?? 0.37), args[2], context.seed).value;

@@ -36,6 +36,9 @@ const settle = (v: Vec2): Vec2 => v.add(vec2(1e-12, 1e-12)).sub(vec2(1e-12, 1e-1
 export function integrate(p: Particle, dt: Float, forces: () => void): void {
   const start = p.position;
   p.lastPosition = start;
+  const { z } = p;
+  p.set('lastZ', z);
+  p.z = z.add(p.vz.mul(dt.mul(0.5)));
   for (const name of FORCES) p.set(name, 0);
   const halfway = start.add(p.velocity.mul(dt.mul(0.5)));
   p.position = halfway;
@@ -45,6 +48,9 @@ export function integrate(p: Particle, dt: Float, forces: () => void): void {
   const [c, k, a, v] = [p.get('drag'), p.get('stiffness'), p.acceleration, p.velocity];
   const [G, H] = response(c, k, dt);
   const velocity = v.mul(c.mul(G).add(k.mul(H)).oneMinus()).add(a.mul(G));
+  const az = p.get('az');
+  p.z = z.add(p.vz.mul(G)).add(az.mul(H));
+  p.vz = p.vz.mul(c.mul(G).add(k.mul(H)).oneMinus()).add(az.mul(G));
   p.position = from.add(v.mul(G).add(a.mul(H)));
   p.velocity = is(c, 0) ? velocity : settle(velocity);
 }

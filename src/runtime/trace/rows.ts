@@ -21,6 +21,7 @@ function applyFields({ p }: Tracer, row: Int, fields: readonly string[], wanted:
     p.when(bits.eq(ABSENT).not(), () => {
       p.setBits(name, bits);
       if (name === 'x') p.setBits('lastX', bits);
+      if (name === 'z') p.setBits('lastZ', bits);
       if (name === 'y') p.setBits('lastY', bits);
       if (name === 'rotation' && p.changes.has('turn')) p.set('turn', 0);
     });

@@ -3,7 +3,7 @@ import { bool, float, type Float } from '../../kernel/graph.ts';
 import { hash, random, streamNumber } from '../../kernel/random.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Pass } from '../../modules/machinery.ts';
-import type { Context, Params } from '../../modules/module.ts';
+import type { Birth, Context, Params } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
 import type { Particle } from '../../modules/particle.ts';
 import { ANCHOR } from '../../modules/placement.ts';
@@ -20,6 +20,7 @@ import { hasCurve, traceValue, type ValueScope } from './value.ts';
 export interface Moment {
   time: Float;
   dt: Float;
+  birth?: Birth;
   /** Moves an emitter's centre to where it was at this particle's birth. */
   birthplace?: (center: Vec2) => Vec2;
 }
@@ -62,7 +63,9 @@ export class Scope {
       },
       progress: U.uniform(U.PROGRESS),
       seed: hash(seed).add(streamNumber(this.#prefix)),
-      random: (name) => random(seed, p.id, this.#prefix + name),
+      random: (name) => random(seed, p.id, name[0] === '$' ? name : this.#prefix + name),
+      birth: moment.birth ?? { index: float(0), count: float(1), velocity: vec2(0, 0) },
+      given: (name) => part.input(name) !== undefined,
       isCurve: (name) => hasCurve(part.value<'number'>(name)),
       at: (name, life) => this.trace(name, () => float(life)) as Float,
       data: (name, make) => traceHostData(`${this.#prefix}data ${name}`, name, part, resources, make),
@@ -78,7 +81,7 @@ export class Scope {
       life,
       lookups: this.#resources.lookups,
       prefix: this.#prefix,
-      random: (key: string) => this.context.random(`=${key}`),
+      random: (key: string) => this.context.random(part.value<'color'>(name)!.shared ?? `=${key}`),
       number: (key: string, get: () => number) => this.#number(key, get),
     };
     switch (parameter.kind) {

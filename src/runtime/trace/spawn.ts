@@ -23,15 +23,12 @@ export function traceSpawn(blueprint: Blueprint, emitter: Part): () => Kernel {
   tracer.moment = {
     dt: moment.dt,
     time: moment.time.sub(remaining),
+    birth: { index: birthIndex().toFloat(), count: counter(USED).sub(counter(FIRST_SLOT)).toFloat(), velocity },
     birthplace: (center) => center.mul(U.uniform(U.BIRTH_PLACED)).add(shift).sub(velocity.mul(remaining)),
   };
   p.setBits('id', counter(FIRST_ID).add(birthIndex()));
   p.setBits('tag', U.uniformInt(U.BIRTH_TAG));
-  tracer.run('spawn');
-  p.lastPosition = p.position;
-  tracer.initialize([...blueprint.declared.keys()].filter((name) => !p.changes.has(name)));
-  p.age = remaining;
-  return tracer.finish();
+  return tracer.bear(remaining);
 }
 
 /** Works out a parameter that belongs to an emitter as a whole. A range is drawn anew each second. */

@@ -1,13 +1,13 @@
 import { mixColors, packColor, rgba, unpackColor, type Color } from '../../kernel/color.ts';
 import { isWithin } from '../../kernel/functions.ts';
-import { Node, bool, choose, float, int, load, type Bool, type Int } from '../../kernel/graph.ts';
+import { Node, bool, choose, float, int, load, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, rarely, store, tally, type Effect, type Kernel } from '../../kernel/kernel.ts';
 import { random } from '../../kernel/random.ts';
 import type { Pass } from '../../modules/machinery.ts';
 import type { Context, Params, PhaseName } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
 import { Particle, RESERVED, type Origin } from '../../modules/particle.ts';
-import { BATCH_SHIFT, DEAD, EMITTER_MASK, isTrait, ownBit, type Trait } from '../../modules/tag.ts';
+import { BATCH_SHIFT, BORN, DEAD, DIED, EMITTER_MASK, isTrait, ownBit, type Trait } from '../../modules/tag.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import { ALIVE, BY_BATCH, BY_EMITTER, CONTROL } from '../control.ts';
@@ -22,6 +22,8 @@ export interface Features {
   /** Whether there are particles of no emitter. */
   strays: boolean;
   pins: boolean;
+  /** Whether it has a `perspective`. */
+  depth: boolean;
 }
 
 /** What the kernels of one program share while they are traced. */
@@ -35,6 +37,8 @@ export interface Blueprint {
   /** The columns that modules declare, and the first part to declare each. */
   readonly declared: ReadonlyMap<string, Part>;
 }
+
+export const isSubEmitter = (part: Part): boolean => part.family!.role === 'emitter' && !!part.parent && !part.disabled;
 
 /** A module threw while it was traced. */
 export class PartFailure extends Error {
@@ -87,7 +91,16 @@ export class Tracer implements Origin {
     return this.#blueprint.features.pins;
   }
 
+  get depth(): boolean {
+    return this.#blueprint.features.depth;
+  }
+
+  get events(): boolean {
+    return this.#blueprint.parts.some(isSubEmitter);
+  }
+
   read(name: string): Int {
+    if (name === 'scaleX' || name === 'scaleY') return float(1).bits();
     if (name === 'color') return packColor(this.color());
     if (isTrait(name)) {
       const [derived] = this.#derive(name, () => [
@@ -162,6 +175,18 @@ export class Tracer implements Origin {
     }
   }
 
+  /** Ends the trace of a birth, whose id and tag have been set. */
+  bear(age: Float): () => Kernel {
+    const { p } = this;
+    this.run('spawn');
+    p.lastPosition = p.position;
+    p.set('lastZ', p.z);
+    this.initialize([...this.#blueprint.declared.keys()].filter((name) => !p.changes.has(name)));
+    p.age = age;
+    if (this.events) p.setBits('tag', p.getBits('tag').or(BORN));
+    return this.finish();
+  }
+
   /**
    * Ends the trace. The kernel stores what was written and counts births and deaths. It is made later, once the
    * program's columns are all known.
@@ -173,10 +198,11 @@ export class Tracer implements Origin {
     }
     for (const name of p.changes.keys()) if (isTrait(name)) this.#blueprint.features.owned.add(name);
     const counts: Effect[] = [];
-    const tag = p.changes.get('tag');
+    let tag = p.changes.get('tag');
     if (tag) {
       const deadBefore = this.#fresh ? int(DEAD) : load('tag').and(DEAD);
       const gained = deadBefore.shr(16).sub(tag.and(DEAD).shr(16));
+      if (this.events && !this.#fresh) tag = tag.or(gained.and(DIED));
       const batch = tag.shr(BATCH_SHIFT).and(EMITTER_MASK);
       counts.push(
         ...(this.#fresh ? [] : [rarely(tag.eq(load('tag')).not())]),

@@ -37,7 +37,9 @@ export const FIRST_STEP = 19;
 export const ITERATIONS = 20;
 export const ARGUMENT = 21;
 export const MOST_MARKS = 22;
-export const FIXED_SLOTS = 23;
+/** The viewer's distance from the page. */
+export const PERSPECTIVE = 23;
+export const FIXED_SLOTS = 24;
 
 export const uniformInt = (slot: number): Int => read(UNIFORMS, slot);
 export const uniform = (slot: number): Float => uniformInt(slot).asFloat();

@@ -1,0 +1,130 @@
+import { float, type Float } from '../../kernel/graph.ts';
+import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
+import type { ParameterTable } from '../../values/parameter.ts';
+import type { Context, Params } from '../module.ts';
+import type { Particle } from '../particle.ts';
+import { TARGET } from '../placement.ts';
+import type { nesting } from './schedule.ts';
+
+export const motion = {
+  speed: {
+    kind: 'number',
+    unit: 'px/s',
+    default: '30..90',
+    range: [0, 1000],
+    help: 'Speed at birth. A curve goes on to speed it up or slow it down.',
+  },
+  angle: {
+    kind: 'number',
+    unit: 'deg',
+    default: '0..360',
+    range: [-180, 180],
+    help: 'Direction at birth: 0 is right and 90 is down. A curve goes on to steer it. With `aim` it turns from that, by 0 by default.',
+  },
+  aim: {
+    kind: 'keyword',
+    options: ['outwards', 'inwards', 'normal', 'tangent', 'target'],
+    help: "Aims from or at the centre, out of or along the shape's edge, or at the target, which is the default where there is one.",
+  },
+  target: {
+    kind: 'text',
+    help: '`pointer`, or the selector of an element, to aim at. With no `lifetime`, particles live until they get there.',
+  },
+  targetX: { kind: 'number', unit: 'px', axis: 'x', help: 'A point to aim at, from the left.' },
+  targetY: { kind: 'number', unit: 'px', axis: 'y', help: 'A point to aim at, from the top.' },
+  velocity: {
+    kind: 'vector',
+    unit: 'px/s',
+    help: 'Velocity at birth, such as `-50..50, -300..-200`, in place of speed and angle.',
+  },
+  z: {
+    kind: 'number',
+    unit: 'px',
+    range: [-500, 500],
+    help: 'How far behind the page particles are born, in a system with `perspective`.',
+  },
+  elevation: {
+    kind: 'number',
+    unit: 'deg',
+    range: [-90, 90],
+    help: "Tilts the velocity out of the page's plane: 90 is straight away from the viewer.",
+  },
+  space: {
+    kind: 'keyword',
+    options: ['world', 'local'],
+    default: 'world',
+    help: '`local` takes the living along when the emitter moves.',
+  },
+} as const satisfies ParameterTable;
+
+type Motion = Params<typeof motion & typeof nesting>;
+
+function targetOf({ target, targetX, targetY }: Motion, { data, center }: Context): Vec2 | undefined {
+  if (!target && !targetX && !targetY) return undefined;
+  const point = vec2(targetX ?? center.x, targetY ?? center.y);
+  const found = data(TARGET);
+  return target ? vec2(found.at(0), found.at(1)).where(found.at(2).gt(0), point) : point;
+}
+
+/** Gives a particle that its shape has placed its velocity. */
+export function launch(p: Particle, params: Motion, context: Context): void {
+  const { speed, angle, velocity, elevation, inheritVelocity } = params;
+  const target = targetOf(params, context);
+  const outwards = p.position.sub(context.center);
+  const ways = {
+    outwards,
+    inwards: outwards.neg(),
+    normal: p.normal ?? outwards,
+    tangent: (p.normal ?? outwards).perpendicular(),
+    target: target?.sub(p.position),
+  };
+  const aim = params.aim ?? (target && 'target');
+  const way = aim ? ways[aim as keyof typeof ways] : undefined;
+  // From the very centre, any way is outwards.
+  const aimed = way?.withLength().where(way.dot(way).gt(1e-12), direction(context.random('aim').mul(360)));
+  const heading = aimed ? (context.given('angle') ? aimed.rotate(angle) : aimed) : direction(angle);
+  const tilt = direction(elevation ?? 0);
+  p.velocity = velocity ?? heading.mul(elevation ? speed.mul(tilt.x) : speed);
+  if (elevation) p.vz = speed.mul(tilt.y);
+  if (inheritVelocity) p.velocity = p.velocity.add(context.birth.velocity.mul(inheritVelocity));
+  if (way && aim === 'target' && !context.given('lifetime'))
+    p.lifetime = way.length().div(speed.abs().max(1e-3)).min(60);
+}
+
+/** How much a parameter's curve changes between two ages. */
+function change(name: string, p: Particle, { at, isCurve }: Context, from: Float, to: Float): Float {
+  const life = (age: Float): Float => age.div(p.lifetime.max(1e-9)).clamp();
+  return isCurve(name) ? at(name, life(to)).sub(at(name, life(from))) : float(0);
+}
+
+/** Curves of speed and angle act on the velocity that the particle has by now, so they add to forces and bounces. */
+export function steer(p: Particle, context: Context): void {
+  if (!context.isCurve('speed') && !context.isCurve('angle')) return;
+  const { dt } = context;
+  const [from, to] = [p.age, p.age.add(dt)];
+  const speed = p.velocity.length();
+  // While the curve is below zero, the particle flies against its heading.
+  const sense = context.at('speed', p.life).lt(0).select(-1, 1);
+  const heading = p.velocity.withLength(sense).where(speed.gt(1e-3), direction(context.at('angle', p.life)));
+  const turned = heading.rotate(change('angle', p, context, from, to));
+  const signed = speed.mul(sense).add(change('speed', p, context, from, to));
+  // Drag may have taken some of the speed that the curve now takes: stop, rather than turn back.
+  const reverses = context.at('speed', to.div(p.lifetime.max(1e-9)).clamp()).lt(0);
+  const wanted = turned.mul(reverses.select(signed, signed.max(0)));
+  p.accelerate(wanted.sub(p.velocity).div(dt.max(1e-6)));
+}
+
+export function drift(p: Particle, context: Context): void {
+  if (!context.isCurve('x') && !context.isCurve('y')) return;
+  const from = p.age.sub(context.dt);
+  p.position = p.position.add(vec2(change('x', p, context, from, p.age), change('y', p, context, from, p.age)));
+}
+
+/** Moves a particle as far as its emitter has moved since the particle last looked. */
+export function carry(p: Particle, { center }: Context, moves = true): void {
+  const known = vec2(p.get('anchorX'), p.get('anchorY'));
+  // Particles from before the space was local have zeros here.
+  if (moves) p.position = p.position.add(center.sub(known)).where(known.dot(known).gt(0), p.position);
+  p.set('anchorX', center.x.add(center.dot(center).eq(0).select(1e-6, 0)));
+  p.set('anchorY', center.y);
+}
