@@ -14,6 +14,7 @@ export const [GRID_ROW, GRID_CELLS, GRID_REACH, GRID_STARTS] = [0, 1, 2, 4];
 export interface Driver {
   /** No fewer than the slots in use. */
   readonly slots: number;
+  readonly stepSeconds: number;
   /** Runs a kernel on every slot in use or, where it loads no column, on as many threads as asked. `argument` reaches it as `Machinery.argument`. */
   run(kernel: Kernel, threads?: number, argument?: number): void;
   /**

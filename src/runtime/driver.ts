@@ -2,7 +2,7 @@ import type { Kernel } from '../kernel/kernel.ts';
 import type { Driver, Pass } from '../modules/machinery.ts';
 import type { Runtime } from './runtime.ts';
 import type { Resources } from './trace/resources.ts';
-import { ARGUMENT } from './trace/uniforms.ts';
+import { ARGUMENT, STEP } from './trace/uniforms.ts';
 
 /** A kernel, and the passes that its modules need before it. */
 export interface Stage {
@@ -17,6 +17,10 @@ export class StageDriver implements Driver {
 
   get slots(): number {
     return this.runtime.bound;
+  }
+
+  get stepSeconds(): number {
+    return this.resources.uniforms.f32[STEP];
   }
 
   runStage({ passes, kernel }: Stage): void {

@@ -1,7 +1,7 @@
 import type { Part } from '../modules/part.ts';
 import type { Settings } from '../modules/settings.ts';
 import { checkCount, checkSeconds, type simulationParameters } from '../modules/system.ts';
-import { ALIVE, CROWDED, MARKS, NEXT_ID, OVERFLOW } from './control.ts';
+import { ALIVE, CROWDED, NEXT_ID, OVERFLOW } from './control.ts';
 import { StageDriver } from './driver.ts';
 import { Emission, type Point } from './emission.ts';
 import { Groups } from './groups.ts';
@@ -68,7 +68,6 @@ export class Simulation {
 
   readonly #driver = new StageDriver();
   #crowded = false;
-  #mostMarks = Infinity;
   readonly #roster = new Roster();
   readonly #randomSeed = Math.floor(Math.random() * 2 ** 32);
   readonly #deferred = new Set<() => void>();
@@ -118,7 +117,7 @@ export class Simulation {
 
   /** Whether, since it was last cleared, a particle has had more neighbours than it may look at, or a layer more marks than room. */
   get crowded(): boolean {
-    return this.runtime.control[CROWDED] !== 0 || this.runtime.control[MARKS] > this.#mostMarks;
+    return this.runtime.control[CROWDED] !== 0;
   }
 
   /** Whether time would change anything. */
@@ -128,6 +127,11 @@ export class Simulation {
 
   get columnCount(): number {
     return this.#program?.columns.size ?? 0;
+  }
+
+  /** Whether its particles are sorted into a grid, to find their neighbours. */
+  get usesNeighbours(): boolean {
+    return !!this.#program?.resources.sortedWords;
   }
 
   get destroyed(): boolean {
@@ -263,8 +267,9 @@ export class Simulation {
     const driver = this.#drive();
     const { kernel, passes, common, mostMarks } = drawing;
     if (mostMarks) {
-      driver.set(U.MOST_MARKS, (this.#mostMarks = Math.min(MAX_MARKS, mostMarks(driver.slots))));
-      return this.runtime.drawMarks(() => driver.runStage(drawing), this.#mostMarks, into);
+      const most = Math.min(MAX_MARKS, mostMarks(driver.slots));
+      driver.set(U.MOST_MARKS, most);
+      return this.runtime.drawMarks(() => driver.runStage(drawing), most, into);
     }
     for (let i = 0; i < passes.length; i++) passes[i](driver);
     return this.runtime.draw(kernel!, common ? 4 : 8, into);

@@ -50,7 +50,10 @@ export function createMachinery(part: Part, resources: Resources, passes: Pass[]
     crowded: (where) => tally(CONTROL, int(CROWDED), where.selectInt(1, 0)),
     mark(words, when) {
       const index = claim(CONTROL, MARKS, when);
-      return scatter(RECORDS, index, words, when.and(index.lt(uniformInt(MOST_MARKS))));
+      const fits = index.lt(uniformInt(MOST_MARKS));
+      // The count of those left out happens only if the scatter depends on it, though that then writes nothing.
+      const refused = claim(CONTROL, CROWDED, when.and(fits.not()));
+      return scatter(RECORDS, fits.selectInt(index, refused), words, when.and(fits));
     },
   };
 }
