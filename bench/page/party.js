@@ -3,7 +3,7 @@ import { fusedLoop } from './fused-loop.js';
 import { ATTRACTOR, DRAG, DT, GRAVITY, HEIGHT, scatter, WIDTH } from './scene.js';
 
 /** The simulation half of a frame of Party's WebGPU runtime. Each step needs a submit, because it writes uniforms. */
-function stepOnGpu(runtime) {
+export function stepOnGpu(runtime) {
   const { resources, registry, grid, sim, workgroupSize, constrainIterations } = runtime;
   const device = resources.getDevice();
   const encoder = device.createCommandEncoder();

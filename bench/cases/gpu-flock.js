@@ -1,0 +1,5 @@
+// Step 5,000 and 50,000 particles that flock, on WebGPU.
+import { FLOCK } from '../page/crowds.js';
+import { againstParty } from '../page/neighbours.js';
+
+export default () => againstParty(FLOCK, 'webgpu', 2);
