@@ -172,7 +172,7 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
 function neededAlways(code: readonly Instruction[], hint: number): Set<number> {
   const needed = new Set<number>();
   for (let i = hint < 0 ? code.length - 1 : hint; i >= 0; i--) {
-    if (!needed.has(i) && code[i].binding < 0 && i !== hint) continue;
+    if (!needed.has(i) && code[i].binding < 0 && code[i].op !== 'keep' && i !== hint) continue;
     needed.add(i);
     for (const arg of code[i].args) needed.add(arg);
   }
