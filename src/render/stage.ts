@@ -11,8 +11,12 @@ import { ParticleLayer } from './particle-layer.ts';
 const classes = new Map<string, LayerClass>([['particle-layer', ParticleLayer]]);
 
 const LAZY: Readonly<Record<string, () => Promise<LayerClass>>> = {
+  liquid: async () => (await import('./liquid-layer.ts')).LiquidLayer,
+  'particle-links': async () => (await import('./links-layer.ts')).LinksLayer,
   'particle-trails': async () => (await import('./trails-layer.ts')).TrailsLayer,
 };
+
+const kindOf = (part: Part): string => (part.value('shape') === 'liquid' ? 'liquid' : part.element);
 
 /** The layers of one simulation, in a Pixi container whose coordinates are the world's. */
 export class Stage {
@@ -78,13 +82,14 @@ export class Stage {
     this.#loading = [];
     this.container.removeChildren();
     for (const entry of scene) {
-      const Class = classes.get(entry.part.element);
+      const Class = classes.get(kindOf(entry.part));
       if (!Class) {
         this.#loading.push(this.#loadClass(entry.part));
         continue;
       }
-      const layer = old.get(entry.part) ?? new Class(this.#gpu);
-      old.delete(entry.part);
+      const kept = old.get(entry.part);
+      const layer = kept instanceof Class ? kept : new Class(this.#gpu);
+      if (layer === kept) old.delete(entry.part);
       this.#layers.set(entry.part, layer);
       this.#shown.push({ scene: entry, layer });
       this.container.addChild(layer.container);
@@ -94,7 +99,8 @@ export class Stage {
 
   async #loadClass(part: Part): Promise<void> {
     try {
-      classes.set(part.element, await LAZY[part.element]());
+      const kind = kindOf(part);
+      classes.set(kind, await LAZY[kind]());
       this.#scene = undefined;
       this.onLoad?.();
     } catch (error) {

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { Simulation } from '../../src/engine.ts';
+import { TRIANGLE } from '../../src/modules/links/marks.ts';
 import { gpuDevice, readBuffer } from './gpu-device.js';
 import { ROTATION_BITS } from '../../src/runtime/trace/drawing.ts';
 
@@ -41,18 +42,37 @@ async function recordsOf(sim, drawing) {
   let buffer;
   const device = sim.runtime.kind === 'gpu' && (await gpuDevice());
   const into = (size) =>
-    (buffer = device.createBuffer({ size, usage: GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC }));
+    (buffer = device.createBuffer({
+      size,
+      usage: GPUBufferUsage.STORAGE | GPUBufferUsage.COPY_SRC | GPUBufferUsage.COPY_DST,
+    }));
   const { count, words } = sim.draw(drawing, 1 / 60, into);
   return { count, words: buffer ? await readBuffer(buffer) : words.slice() };
 }
 
-/** What each layer would draw now: a list of the visible particles for each of its meshes. */
+/** Lines and triangles, with their corners from left to right, and in that order: a GPU makes them in any. */
+function marksOf(count, words, floats) {
+  return Array.from({ length: count }, (_, i) => i * 8)
+    .filter((at) => words[at + 7] !== 0)
+    .map((at) => {
+      const corners = (words[at + 7] === TRIANGLE ? [0, 2, 4] : [0, 2]).map((k) => [
+        floats[at + k],
+        floats[at + k + 1],
+      ]);
+      const [[x0, y0], [x1, y1], [x2, y2] = [0, 0]] = corners.sort((a, b) => a[0] - b[0] || a[1] - b[1]);
+      return { x0, y0, x1, y1, x2, y2, opacity: (words[at + 6] >>> 24) / 255 };
+    })
+    .sort((a, b) => a.x0 - b.x0 || a.y0 - b.y0 || a.x1 - b.x1 || a.y1 - b.y1 || a.x2 - b.x2);
+}
+
+/** What each layer would draw now: a list of the visible particles, or the marks, for each of its meshes. */
 export async function drawn(sim) {
   const drawings = sim.sync().scene.flatMap((layer) => layer.drawings);
   const records = await Promise.all(drawings.map((drawing) => recordsOf(sim, drawing)));
   return drawings.map((drawing, k) => {
     const { count, words } = records[k];
     const floats = new Float32Array(words.buffer, words.byteOffset, words.length);
+    if (drawing.mostMarks) return marksOf(count, words, floats);
     return Array.from({ length: count }, (_, i) => i * (drawing.common ? 4 : 8))
       .filter((at) => words[at + 3] !== 0)
       .map((at) => ({

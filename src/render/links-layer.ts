@@ -1,0 +1,88 @@
+import { Container } from 'pixi.js';
+import { mixColors, premultiply, unpackColor, type Color } from '../kernel/color.ts';
+import { vec2 } from '../kernel/vec2.ts';
+import { isLuminous } from '../modules/layers/particle-layer.ts';
+import { LINE, TRIANGLE } from '../modules/links/marks.ts';
+import type { SceneLayer } from '../runtime/trace/scene.ts';
+import { BlendGroup } from './blend-group.ts';
+import type { Gpu, RecordStore } from './gpu.ts';
+import { GraphMesh } from './graph-mesh.ts';
+import { GraphShader } from './graph-shader.ts';
+import type { Frame, Layer } from './layer.ts';
+import { blendOf } from './particle-layer.ts';
+
+/** The one setting: device pixels to a unit. */
+const PIXELS = 0;
+
+/** Draws each mark as a quad: a line with round ends, or a triangle, whose last corner is doubled. */
+function marksShader(luminous: boolean): GraphShader {
+  const graph = new GraphShader();
+  const { quad, corner } = graph;
+  const words = [...graph.words(quad.shl(1)), ...graph.words(quad.shl(1).add(1))];
+  const [a, b, c] = [0, 2, 4].map((i) => vec2(words[i].asFloat(), words[i + 1].asFloat()));
+  const [isLine, isTriangle] = [LINE, TRIANGLE].map((kind) => words[7].eq(kind).and(graph.wanted));
+
+  // In device pixels. A line under one pixel wide is drawn that wide, and fainter.
+  const pixels = graph.setting(PIXELS);
+  const width = isLine.select(words[5].asFloat().mul(pixels), 1);
+  const span = b.sub(a).length();
+  const [radius, half] = [width.max(1).mul(0.5), span.mul(pixels).mul(0.5)];
+  const edge = radius.add(0.5);
+  const local = vec2(corner.x.mul(2).sub(1).mul(half.add(edge)), corner.y.mul(2).sub(1).mul(edge));
+  const along = b.sub(a).withLength().where(span.gt(1e-6), vec2(1, 0));
+  const onLine = a.mix(b, 0.5).add(local.turn(along).div(pixels));
+  const onTriangle = c.where(corner.y.gt(0), b.where(corner.x.gt(0), a));
+  const position = onLine.where(isLine, onTriangle.where(isTriangle, vec2(0, 0)));
+
+  const [r, g, blue, alpha] = mixColors(unpackColor(words[6]), unpackColor(words[4]), isLine.select(corner.x, 0));
+  const tinted = premultiply([r, g, blue, alpha.mul(width.min(1))]).map((channel, i) => channel.mul(graph.tint[i]));
+  const paint = graph.passColor(tinted as unknown as Color);
+
+  const at = graph.passVec2(local.where(isLine, vec2(0, 0)));
+  const gap = vec2(at.x.abs().sub(graph.pass(half)).max(0), at.y).length();
+  const color = paint.map((channel) => channel.mul(graph.pass(edge).sub(gap).clamp()));
+  return graph.output(position, [
+    color[0],
+    color[1],
+    color[2],
+    luminous ? color[0].max(color[1]).max(color[2]) : color[3],
+  ]);
+}
+
+export class LinksLayer implements Layer {
+  readonly container: BlendGroup;
+  readonly #gpu: Gpu;
+  readonly #store: RecordStore;
+  readonly #holder = new Container();
+  #mesh?: GraphMesh;
+  #luminous?: boolean;
+
+  constructor(gpu: Gpu) {
+    this.#gpu = gpu;
+    this.#store = gpu.createRecordStore();
+    this.container = new BlendGroup(gpu, this.#holder);
+  }
+
+  update({ drawings }: SceneLayer, { simulation, elapsed, pixels, area }: Frame): void {
+    const count = this.#store.fill(simulation, drawings[0], elapsed);
+    this.container.visible = count > 0;
+    if (!count) return;
+    const blend = blendOf(drawings[0]);
+    if (isLuminous(blend) !== this.#luminous) {
+      this.#luminous = isLuminous(blend);
+      this.#mesh?.destroy();
+      this.#mesh = this.#holder.addChild(new GraphMesh(this.#gpu, marksShader(this.#luminous)));
+    }
+    const mesh = this.#mesh!;
+    mesh.blendMode = blend;
+    mesh.quads = count;
+    mesh.records = this.#store.resource;
+    mesh.set(PIXELS, pixels);
+    this.container.update(blend, area);
+  }
+
+  destroy(): void {
+    this.container.destroy();
+    this.#store.destroy();
+  }
+}
