@@ -49,8 +49,10 @@ export function bounce(
     const along = p.velocity.add(normal.mul(inwards));
     const slip = hits.select(kept, float(1));
     p.velocity = along.mul(slip).add(normal.mul(outwards));
+    // `along` is its speed at the end of the move, which forces have added to since it touched.
+    const slid = along.sub(p.acceleration.add(normal.mul(pressing)).mul(since.mul(0.5))).mul(since);
     p.position = p.position
       .add(normal.mul(depth.add(hits.and(lifts).select(height, 0))))
-      .sub(along.mul(slip.oneMinus().mul(since)));
+      .sub(slid.mul(slip.oneMinus()));
   });
 }
