@@ -1,7 +1,7 @@
-import type { Float } from '../../kernel/graph.ts';
+import { float, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { surface } from '../constraints/contact.ts';
-import { sumOverNeighbours, type Pair } from '../neighbours/neighbours.ts';
+import { overNeighbours, type Pair } from '../neighbours/neighbours.ts';
 import type { Particle } from '../particle.ts';
 import { collision, touching } from './family.ts';
 
@@ -24,10 +24,14 @@ function normalOf(p: Particle, { other, offset, direction }: Pair): Vec2 {
   return before.withLength().where(before.dot(offset).lt(0), direction);
 }
 
+/** A number above 0 for a pair: the same for both, and different for each pair that one particle is in. */
+const keyOf = (p: Particle, { other }: Pair): Float => p.id.xor(other(p.id)).and(0x7fffff).add(1).toFloat();
+
 /**
- * An impact is an impulse, exact for two alone. A resting contact is position-based: overlap is pushed apart and counts
- * as speed, which is what lets a pile hold its weight. All pairs are solved at once, so a particle takes less from each
- * the more contacts it had in the last pass. In its first pass it only counts them.
+ * An impact is an impulse between two alone, since several at once would make or lose energy: each particle names one
+ * of its impacts, and in the next pass those that both named take place. A resting contact is position-based: overlap
+ * is pushed apart and counts as speed, which is what lets a pile hold its weight. Those are all solved at once, so a
+ * particle takes less from each the more contacts it had in the last pass.
  */
 export const bouncing = collision({
   name: 'bounce',
@@ -40,49 +44,59 @@ export const bouncing = collision({
     },
   },
   soft: true,
-  columns: { contacts: () => 1e9 },
+  columns: { contacts: () => 1e9, impact: () => 0 },
 
   constrain(p, { restitution, friction }, context) {
     const { dt } = context;
-    const share = p.get('contacts').max(1).inverse();
+    const [share, named] = [p.get('contacts').max(1).inverse(), p.get('impact')];
     const force = p.acceleration.length();
-    const [x, y, vx, vy, count, resting] = sumOverNeighbours(p, context, { reach: p.size }, 6, (pair) => {
-      const { other } = pair;
-      const [span, normal] = [touching(p, pair), normalOf(p, pair)];
-      const overlap = span.sub(pair.offset.dot(normal));
-      const relative = other(p.velocity).sub(p.velocity);
-      const closing = relative.dot(normal).neg();
-      const [least, weight] = [share.min(other(share)), force.max(other(force))];
-      const firm = least.mul(2).min(least.mul(0.6).add(0.4)).min(1);
+    const zeros = Array.from({ length: 7 }, () => float(0));
+    const [next, x, y, vx, vy, count, resting] = overNeighbours(
+      p,
+      context,
+      { reach: p.size },
+      zeros,
+      ([best, ...sums], pair) => {
+        const { other } = pair;
+        const [span, normal, key] = [touching(p, pair), normalOf(p, pair), keyOf(p, pair)];
+        const overlap = span.sub(pair.offset.dot(normal));
+        const relative = other(p.velocity).sub(p.velocity);
+        const closing = relative.dot(normal).neg();
+        const [least, weight] = [share.min(other(share)), force.max(other(force))];
+        const firm = least.mul(2).min(least.mul(0.6).add(0.4)).min(1);
+        const elastic = restitution.min(other(restitution));
 
-      const isImpact = closing.gt(weight.mul(RESTING));
-      const held = overlap
-        .div(dt)
-        .min(weight.mul(dt.mul(MOST_WEIGHT)))
-        .add(closing.mul(DAMPING))
-        .max(0)
-        .mul(firm);
-      const impulse = isImpact.select(
-        closing
-          .mul(restitution.min(other(restitution)).add(1))
-          .mul(least)
-          .max(least.lt(1).select(held, 0)),
-        held,
-      );
-      const slip = relative.add(normal.mul(closing));
-      const grip = slip.mul(
-        impulse
-          .mul(friction.max(other(friction)))
-          .div(slip.length().max(1e-9))
-          .min(least),
-      );
-      const mine = yielding(p, pair);
-      const [moved, change] = [normal.mul(overlap.mul(firm).mul(mine).neg()), grip.sub(normal.mul(impulse)).mul(mine)];
-      return {
-        when: pair.distanceSquared.lt(span.squared()),
-        add: [moved.x, moved.y, change.x, change.y, 1, isImpact.select(0, weight)],
-      };
-    });
+        const isImpact = closing.gt(weight.mul(RESTING));
+        const isDue = isImpact.and(key.eq(named)).and(key.eq(other(named)));
+        // In a crowd, impacts that wait their turn are damped, as far as they would lose energy anyway.
+        const damping = isImpact.select(elastic.squared().squared().oneMinus(), 1).mul(DAMPING);
+        const held = overlap
+          .div(dt)
+          .min(weight.mul(dt.mul(MOST_WEIGHT)))
+          .add(closing.mul(damping))
+          .max(0)
+          .mul(firm);
+        const impulse = isDue.select(closing.mul(elastic.add(1)), isImpact.and(least.eq(1)).select(0, held));
+        const slip = relative.add(normal.mul(closing));
+        const grip = slip.mul(
+          impulse
+            .mul(friction.max(other(friction)))
+            .div(slip.length().max(1e-9))
+            .min(isDue.select(1, least.mul(0.4))),
+        );
+        const mine = yielding(p, pair);
+        const moved = grip
+          .mul(dt)
+          .sub(normal.mul(overlap.mul(firm)))
+          .mul(mine);
+        const change = grip.sub(normal.mul(impulse)).mul(mine);
+        const terms = [moved.x, moved.y, change.x, change.y, 1, isImpact.select(0, weight)];
+        return {
+          when: pair.distanceSquared.lt(span.squared()),
+          next: [best.max(isImpact.and(isDue.not()).select(key, 0)), ...sums.map((sum, k) => sum.add(terms[k]))],
+        };
+      },
+    );
     // One that has been pushed into a crowd would otherwise be thrown out of it by all of them at once.
     const calm = count
       .mul(share)
@@ -92,6 +106,7 @@ export const bouncing = collision({
     p.position = p.position.add(vec2(x, y).mul(calm));
     p.velocity = p.velocity.add(vec2(vx, vy).mul(calm));
     p.set('contacts', count);
+    p.set('impact', next);
     p.pressed = p.pressed.or(resting.gt(0));
   },
 });
