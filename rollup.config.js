@@ -55,7 +55,7 @@ function onwarn(warning, warn) {
 }
 
 const dist = {
-  input: { 'particle-elements': 'elements/index.ts' },
+  input: { 'particle-elements': 'elements/index.ts', neighbours: 'src/neighbours.ts' },
   // Lazy chunks then never import the entry, which would run a second time if the page loads it as "…js?v=2".
   preserveEntrySignatures: 'strict',
   output: { dir: 'dist', format: 'es', chunkFileNames: '[name]-[hash].js' },
@@ -77,6 +77,7 @@ const lib = {
     'elements/classes.ts',
     ...readdirSync('elements/define').map((name) => `elements/define/${name}`),
     'src/engine.ts',
+    'src/neighbours.ts',
   ],
   external: isDependency,
   output: { dir: 'lib', format: 'es', preserveModules: true, preserveModulesRoot: '.' },

@@ -7,6 +7,12 @@ import { ParticleLayer } from './particle-layer.ts';
 import { ParticleObstacle } from './particle-obstacle.ts';
 import { ParticlePointer } from './particle-pointer.ts';
 import { ParticleCollisions } from './particle-collisions.ts';
+import { ParticleFlock } from './particle-flock.ts';
+import { ParticleFluid } from './particle-fluid.ts';
+import { ParticleOscillator } from './particle-oscillator.ts';
+import { ParticleLinks } from './particle-links.ts';
+import { ParticleSensors } from './particle-sensors.ts';
+import { ParticleJoints } from './particle-joints.ts';
 import { ParticleTrails } from './particle-trails.ts';
 
 /** Every element that goes inside a system. */
@@ -18,6 +24,12 @@ export const CHILDREN: readonly ElementClass[] = [
   ParticleObstacle,
   ParticlePointer,
   ParticleCollisions,
+  ParticleFlock,
+  ParticleFluid,
+  ParticleOscillator,
+  ParticleLinks,
+  ParticleSensors,
+  ParticleJoints,
   ParticleLayer,
   ParticleTrails,
 ];

@@ -7,6 +7,8 @@ import { leavesOf } from '../../src/runtime/trace/value.ts';
 
 /** From this many particles on, a hardware GPU gains more than its dispatches and its lagging counters cost. */
 export const GPU_WORTHWHILE = 50_000;
+/** The same where particles look at their neighbours, which is far more work for each. */
+export const GPU_WORTHWHILE_WITH_NEIGHBOURS = 5_000;
 
 /** How many particles the emitters will keep alive, going by the largest of their numbers. */
 export function expectedCount({ parts, settings, box }: Simulation): number {
@@ -80,8 +82,9 @@ export class RuntimeChoice {
     if (asked === 'auto') {
       const count =
         foresee && device ? Math.max(this.#simulation.count, expectedCount(this.#simulation)) : this.#simulation.count;
+      const worthwhile = this.#simulation.usesNeighbours ? GPU_WORTHWHILE_WITH_NEIGHBOURS : GPU_WORTHWHILE;
       // Once on the GPU it stays, so that a count near the threshold doesn't carry the particles to and fro.
-      if (isSoftware || (count < GPU_WORTHWHILE && runtime.kind === 'cpu')) return 'cpu';
+      if (isSoftware || (count < worthwhile && runtime.kind === 'cpu')) return 'cpu';
     }
     if (!device) {
       if (asked === 'gpu') this.#report('runtime', 'its renderer has no WebGPU, so the CPU is used.');

@@ -73,6 +73,8 @@ export interface Context {
   readonly firstStep: Bool;
   /** @internal */
   readonly machinery: Machinery;
+  /** The index of the particle's emitter among the system's, or −1 for none. */
+  readonly emitter: Int;
   /** An emitter's way through its `duration`, from 0 to 1, in the spawn phase. */
   readonly progress: Float;
   /** The system's seed, mixed so that it differs between modules. */
@@ -111,6 +113,10 @@ export interface Module<
   readonly exact?: boolean;
   /** Its constraint gives a little, as one between particles does. Each pass is then a substep of `context.dt`, in which walls and obstacles come after it. */
   readonly soft?: boolean;
+  /** Its constraint sees every particle, even where it is inside an emitter. @internal */
+  readonly unconfined?: boolean;
+  /** It pins particles. @internal */
+  readonly pins?: boolean;
   /** For a layer that draws something other than particles: asks for passes that make marks, and gives the room that they need. @internal */
   readonly marks?: Phase<T & Shared, (slots: number) => number>;
 }

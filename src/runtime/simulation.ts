@@ -242,6 +242,7 @@ export class Simulation {
   clear(): void {
     if (this.#deferred.size) this.sync();
     this.runtime.clear();
+    for (const part of this.parts) part.onClear?.();
     this.clearings++;
     this.review();
     this.onChange?.();
@@ -356,7 +357,10 @@ export class Simulation {
     );
     this.#program = program;
     this.#structure = structure();
-    this.emission.setEmitters(this.parts.filter((part) => program.emitters.has(part)));
+    this.emission.setEmitters(
+      this.parts.filter((part) => program.emitters.has(part)),
+      program.resources.assemblies,
+    );
     this.runtime.configure([...program.columns], program.resources.tables, program.resources.work);
     this.#publish();
     const migration = previous && program.migration(previous);

@@ -21,7 +21,8 @@ export default [
     markup: `<particle-system style="background: #14213d" prewarm="12s" over>
   <h2 class="snowy" style="width: fit-content; margin: 130px auto 0; color: #ffb400; font: 800 48px/0.74 system-ui">WINTER</h2>
   <particle-emitter x="0..100%" y="-10" rate="70" lifetime="20s" speed="40" angle="90"
-    size="2..8" color="white" opacity="1 -> 1 @90% -> 0"></particle-emitter>
+    size="3..8" color="white" opacity="1 -> 1 @90% -> 0"></particle-emitter>
+  <particle-collisions restitution="0" friction="1"></particle-collisions>
   <force-field type="gravity" strength="60"></force-field>
   <force-field type="drag" strength="1"></force-field>
   <force-field type="noise" strength="12"></force-field>

@@ -95,6 +95,14 @@ describe('runtime="auto"', () => {
     }
   });
 
+  it('takes a hardware adapter from fewer particles where they feel their neighbours', async () => {
+    sayFallback(false);
+    const alone = markup('', 'rate="600" lifetime="10s" size="1"');
+    const flocking = alone.replace('</particle-system>', '<particle-flock></particle-flock>$&');
+    const [, ...systems] = await onOwnRenderer(alone + flocking);
+    expect(systems.map((system) => system.activeRuntime)).to.eql(['cpu', 'gpu']);
+  });
+
   it('takes a hardware adapter for a large system, and for a small one once that grows', async () => {
     sayFallback(false);
     const [renderer, large, small] = await onOwnRenderer(markup('', LARGE) + markup(''));

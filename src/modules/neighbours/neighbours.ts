@@ -130,6 +130,7 @@ export function sumOverNeighbours(
   const zeros = Array.from({ length: count }, () => float(0));
   return overNeighbours(p, context, reach, zeros, (sums, pair) => {
     const { when, add } = terms(pair);
+    if (add.length !== count) throw new TypeError(`sumOverNeighbours: add has ${add.length} terms; expected ${count}.`);
     return { when, next: sums.map((sum, k) => sum.add(add[k])) };
   });
 }

@@ -1,5 +1,5 @@
 import { unpremultiply, type Color } from '../../kernel/color.ts';
-import { bool, float, type Float } from '../../kernel/graph.ts';
+import { bool, float, int, type Float } from '../../kernel/graph.ts';
 import { hash, random, streamNumber } from '../../kernel/random.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Pass } from '../../modules/machinery.ts';
@@ -7,6 +7,7 @@ import type { Context, Params } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
 import type { Particle } from '../../modules/particle.ts';
 import { ANCHOR } from '../../modules/placement.ts';
+import { EMITTER_MASK } from '../../modules/tag.ts';
 import type { NumberParameter, ParameterTable } from '../../values/parameter.ts';
 import type { Quantity, Value } from '../../values/value.ts';
 import { traceExpression } from './expression.ts';
@@ -59,6 +60,12 @@ export class Scope {
       present: follows ? anchor(2).gt(0) : bool(true),
       get machinery() {
         return createMachinery(part, resources, passes);
+      },
+      get emitter() {
+        const slot = p.getBits('tag').and(EMITTER_MASK);
+        return resources.parts
+          .filter(({ family }) => family!.role === 'emitter')
+          .reduce((index, emitter, i) => slot.eq(resources.ordinal(emitter)).selectInt(i, index), int(-1));
       },
       progress: U.uniform(U.PROGRESS),
       seed: hash(seed).add(streamNumber(this.#prefix)),
