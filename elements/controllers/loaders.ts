@@ -1,6 +1,8 @@
 import type { ControllerLoader } from '../base/controller.ts';
 
 export const loadBoxes: ControllerLoader = () => import('./boxes.ts');
+export const loadHover: ControllerLoader = () => import('./hover.ts');
 export const loadMedia: ControllerLoader = () => import('./media.ts');
+export const loadOscillator: ControllerLoader = () => import('./oscillator.ts');
 export const loadPointer: ControllerLoader = () => import('./pointer.ts');
 export const loadTrigger: ControllerLoader = () => import('./trigger.ts');

@@ -41,20 +41,27 @@ export class Senses {
     for (const member of this.#venue.members.elements) member.pageColors.refresh();
   }
 
-  /** What is done before every frame. */
-  sense(show: Show): void {
+  /** Moves the camera to where the system's attributes have it. */
+  aim(): void {
     const { camera, page } = this;
-    const simulation = this.#simulation;
-    const { members, settings } = this.#venue;
-    const parts = members.takeParts();
-    if (parts) simulation.setParts(parts);
-    const x = resolve(settings.quantity('cameraX')!, 'x', simulation.box);
-    const y = resolve(settings.quantity('cameraY')!, 'y', simulation.box);
+    const { settings } = this.#venue;
+    const x = resolve(settings.quantity('cameraX')!, 'x', this.#simulation.box);
+    const y = resolve(settings.quantity('cameraY')!, 'y', this.#simulation.box);
     const zoom = settings.quantity('zoom')!.amount;
     if (x !== camera.x || y !== camera.y || zoom !== camera.zoom) {
       Object.assign(camera, { x, y, zoom });
       page.forget();
     }
+  }
+
+  /** What is done before every frame. */
+  sense(show: Show): void {
+    const { page } = this;
+    const simulation = this.#simulation;
+    const { members } = this.#venue;
+    const parts = members.takeParts();
+    if (parts) simulation.setParts(parts);
+    this.aim();
     const { pointer } = page;
     if (pointer) {
       simulation.pointer.x = pointer.x;

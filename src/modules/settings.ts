@@ -24,6 +24,7 @@ export class Settings {
   #defaults: Readonly<Record<string, unknown>> = {};
   readonly #accepted = new Map<string, unknown>();
   #values = new Map<string, ParsedValue | undefined>();
+  readonly #overrides = new Map<string, Parsed['number']>();
 
   constructor(isColor?: (css: string) => boolean) {
     this.#isColor = isColor;
@@ -35,6 +36,22 @@ export class Settings {
     else this.#inputs.set(name, input);
     this.#parse(name);
     this.changed();
+  }
+
+  /** Puts a number in place of a parameter's value, or with none takes it away. What was written is kept. */
+  override(name: string, amount?: number): void {
+    const had = this.#overrides.has(name);
+    if (had && amount === this.quantity(name)!.amount) return;
+    if (amount === undefined) this.#overrides.delete(name);
+    else this.#overrides.set(name, { form: 'constant', value: { amount, relative: false } });
+    // From one number to another, the structure is the same.
+    if (had && amount !== undefined) this.onChange?.();
+    else this.changed();
+  }
+
+  /** Whether a parameter has been given a value, or is overridden. */
+  isSet(name: string): boolean {
+    return this.#overrides.has(name) || this.input(name) !== undefined;
   }
 
   /** Writes values by their attribute or property names, and throws for the first that is bad. */
@@ -89,7 +106,7 @@ export class Settings {
   }
 
   value<Kind extends keyof Parsed = keyof Parsed>(name: string): Parsed[Kind] | undefined {
-    return this.#values.get(name) as Parsed[Kind] | undefined;
+    return (this.#overrides.get(name) ?? this.#values.get(name)) as Parsed[Kind] | undefined;
   }
 
   /** A number parameter's value, where it is a single number. */

@@ -32,3 +32,5 @@ export interface Gpu {
 /** Blend modes of our own. Both add or take away the source's colour times (1 − the target's alpha), and keep that alpha. */
 export const ADD_BENEATH = 'particle-add-beneath';
 export const TAKE_BENEATH = 'particle-take-beneath';
+/** Adds every channel, alpha too. */
+export const SUM = 'particle-sum';

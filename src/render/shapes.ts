@@ -18,6 +18,9 @@ function fromSpine({ at, tail }: Fragment): Vec2 {
   return vec2(x.max(0).add(x.add(tail()).min(0)), y);
 }
 
+/** The share of a ring's width that is hollow. */
+const RING_HOLE = 0.6;
+
 const glow = (offset: Vec2): Float => offset.dot(offset).oneMinus().max(0).squared();
 
 /** How much of a pixel is covered, when it is `inside` half-widths within an edge. */
@@ -27,6 +30,10 @@ const edge = (inside: Float, pixels: Float): Float => inside.mul(pixels).add(0.5
 export const COVERAGE: Record<Exclude<Shape, 'image'>, (fragment: Fragment) => Float> = {
   soft: (fragment) => glow(fromSpine(fragment)),
   disc: (fragment) => edge(fromSpine(fragment).length().oneMinus(), fragment.pixels().x),
+  ring(fragment) {
+    const [radius, pixels] = [fromSpine(fragment).length(), fragment.pixels().x];
+    return edge(radius.oneMinus(), pixels).mul(edge(radius.sub(RING_HOLE), pixels));
+  },
   square({ at, pixels }) {
     const { x, y } = at().abs();
     return edge(x.oneMinus(), pixels().x).mul(edge(y.oneMinus(), pixels().y));

@@ -2,7 +2,7 @@ import { BufferImageSource, GlProgram, type WebGLRenderer } from 'pixi.js';
 import { RECORD_BLOCK } from '../runtime/runtime.ts';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { Drawing } from '../runtime/trace/drawing.ts';
-import { ADD_BENEATH, TAKE_BENEATH, type Gpu, type RecordStore } from './gpu.ts';
+import { ADD_BENEATH, SUM, TAKE_BENEATH, type Gpu, type RecordStore } from './gpu.ts';
 import { ROW_TEXELS } from './graph-shader.ts';
 
 class RecordTexture implements RecordStore {
@@ -58,6 +58,7 @@ export function webglGpu(pixi: WebGLRenderer): Gpu {
   ];
   Object.assign((pixi.state as unknown as { blendModesMap: object }).blendModesMap, {
     [ADD_BENEATH]: beneath(gl.FUNC_ADD),
+    [SUM]: [gl.ONE, gl.ONE],
     [TAKE_BENEATH]: beneath(gl.FUNC_REVERSE_SUBTRACT),
   });
   const deep = gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float');

@@ -1,7 +1,7 @@
 import { Buffer, BufferUsage, GpuBlendModesToPixi, GpuProgram, type WebGPURenderer } from 'pixi.js';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { Drawing } from '../runtime/trace/drawing.ts';
-import { ADD_BENEATH, TAKE_BENEATH, type Gpu, type RecordStore } from './gpu.ts';
+import { ADD_BENEATH, SUM, TAKE_BENEATH, type Gpu, type RecordStore } from './gpu.ts';
 
 class RecordBuffer implements RecordStore {
   resource!: Buffer;
@@ -47,7 +47,12 @@ export function webgpuGpu(pixi: WebGPURenderer): Gpu {
     color: { srcFactor: 'one-minus-dst-alpha', dstFactor: 'one', operation },
     alpha: { srcFactor: 'zero', dstFactor: 'one', operation: 'add' },
   });
-  Object.assign(GpuBlendModesToPixi, { [ADD_BENEATH]: beneath('add'), [TAKE_BENEATH]: beneath('reverse-subtract') });
+  const sum: GPUBlendComponent = { srcFactor: 'one', dstFactor: 'one', operation: 'add' };
+  Object.assign(GpuBlendModesToPixi, {
+    [SUM]: { color: sum, alpha: sum },
+    [ADD_BENEATH]: beneath('add'),
+    [TAKE_BENEATH]: beneath('reverse-subtract'),
+  });
   return {
     name: 'webgpu',
     pixi,

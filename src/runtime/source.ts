@@ -1,5 +1,6 @@
 import type { Evaluator } from '../kernel/evaluate.ts';
 import { bursts } from '../modules/emitters/counts.ts';
+import type { Assembly } from '../modules/machinery.ts';
 import type { Part } from '../modules/part.ts';
 import type { NumberParameter } from '../values/parameter.ts';
 import { resolve, type Box, type Resources } from './trace/resources.ts';
@@ -15,6 +16,9 @@ export class Source {
   /** Seconds since it started. */
   time = 0;
   burstDone = false;
+  /** What it makes in place of loose particles, and the edition that it last made. */
+  assembly?: Assembly;
+  edition?: number;
   /** The births of the step being taken: how many, the age of the first at the step's end, and the time they span. */
   count = 0;
   firstAge = 0;
@@ -42,7 +46,7 @@ export class Source {
   }
 
   get bursts(): boolean {
-    return bursts(this.part);
+    return !!this.assembly || bursts(this.part);
   }
 
   /** Whether it waits for its trigger. */
@@ -59,8 +63,8 @@ export class Source {
   /** Whether it has a rate that may still emit. */
   get streams(): boolean {
     const { part } = this;
-    const silent = part.input('rate') === undefined ? this.bursts : part.quantity('rate')?.amount === 0;
-    return !silent && this.time < this.duration - TOLERANCE;
+    const silent = part.isSet('rate') ? part.quantity('rate')?.amount === 0 : this.bursts;
+    return !silent && !this.assembly && this.time < this.duration - TOLERANCE;
   }
 
   /** Sets the uniforms that tell a kernel how far it has come, `ahead` seconds from now. */

@@ -19,11 +19,18 @@ const HOST_DATA = {
 
 /** Values that a family, or one of its modules, is always given: by `element`, or by `element module`. */
 const EXTRA_VALUES = {
+  'particle-links': { distance: 30 },
+  'particle-joints cloth': { columns: 4, rows: 3 },
+  'particle-joints rope': { segments: 5 },
   'particle-pointer remove': { radius: 60 },
+  // A stiff separation magnifies the GPU's order of summing past the tolerance.
+  'particle-flock': { separation: 100 },
+  // Steering by scent is chaotic: at full strength, a difference in rounding grows to 0.1 px within the test.
+  'particle-sensors': { strength: 100 },
 };
 
 /** These have no phase: their elements do the work, and are tested in test/elements. */
-const ELEMENT_ONLY = ['particle-pointer emit'];
+const ELEMENT_ONLY = ['particle-oscillator oscillator', 'particle-pointer emit'];
 
 /** The defaults; then every number away from its default; then each keyword's options and each flag, in turn. */
 function variations(params = {}) {
@@ -42,15 +49,22 @@ function variations(params = {}) {
 async function observe(backend, family, values) {
   const sim = await simulate(backend, { width: 200, height: 150 });
   if (family.role !== 'emitter') sim.add('particle-emitter', CROWD);
-  const part = values && sim.add(family.element, family.role === 'emitter' ? { ...CROWD, ...values } : values);
+  // A structure needs an emitter of its own, and custom joints need a script.
+  const jointed = family.element === 'particle-joints' && values?.type;
+  const parent = jointed && jointed !== 'custom' ? sim.add('particle-emitter', { speed: 20 }) : undefined;
+  const part = values && sim.add(family.element, family.role === 'emitter' ? { ...CROWD, ...values } : values, parent);
+  if (jointed === 'custom') sim.joints(part).setJoints([1, 2, 3].map((b) => ({ a: 0, b })));
   for (const [name, numbers] of Object.entries(HOST_DATA)) part?.setData(name, numbers);
   return [await after(sim, 0.31), ...(await drawn(sim))];
 }
 
-function expectSame(actual, expected, label) {
+/** A joint turns rounding in a position into speed, 240 times a second. */
+const TOLERANCES = { 'particle-joints': 0.1 };
+
+function expectSame(actual, expected, label, within = 0.01) {
   const lengths = (lists) => lists.map((list) => list.length);
   expect(lengths(actual), label).to.deep.equal(lengths(expected));
-  expected.forEach((list, k) => list.forEach((item, i) => expectNear(actual[k][i], item, 0.01, `${label} [${i}]`)));
+  expected.forEach((list, k) => list.forEach((item, i) => expectNear(actual[k][i], item, within, `${label} [${i}]`)));
 }
 
 for (const family of allFamilies()) {
@@ -72,7 +86,8 @@ for (const family of allFamilies()) {
           const backends = BACKENDS.filter((backend) => backend !== 'wgsl' || k === 1);
           const seen = [];
           for (const backend of backends) seen.push(await observe(backend, family, values));
-          for (let i = 1; i < seen.length; i++) expectSame(seen[i], seen[0], backends[i] + JSON.stringify(values));
+          for (let i = 1; i < seen.length; i++)
+            expectSame(seen[i], seen[0], backends[i] + JSON.stringify(values), TOLERANCES[family.element]);
           changed ||= seen[0][0].length > 0 && JSON.stringify(seen[0]) !== without;
         }
         expect(changed, 'it changed the particles or their drawing, and left some alive').to.equal(true);

@@ -9,4 +9,4 @@ export const TRIGGERED_BURST = 50;
 export const bursts = (emitter: Settings): boolean =>
   emitter.value('burst') !== undefined ||
   emitter.value('density') !== undefined ||
-  (!!emitter.value('trigger') && emitter.input('rate') === undefined);
+  (!!emitter.value('trigger') && !emitter.isSet('rate'));

@@ -1,5 +1,5 @@
 /** The looks that need no image. A look's number is its place in a system's list, which starts with these. */
-export const SHAPES = ['soft', 'disc', 'square', 'spark'] as const;
+export const SHAPES = ['soft', 'disc', 'square', 'spark', 'ring'] as const;
 
 export type Shape = (typeof SHAPES)[number] | 'image';
 

@@ -38,10 +38,15 @@ export interface Selection {
   readonly smear?: boolean;
 }
 
+/** A liquid is made of soft discs, which is also what its trails show. */
+const plainShape = (layer: Part): string => layer.value<'keyword'>('shape')!.replace('liquid', 'soft');
+
+const isDisc = (shape: Shape): boolean => shape === 'soft' || shape === 'disc';
+
 function shapesOf({ parts }: Blueprint, layer: Part, only?: Part): Shape[] {
   const emitters = only ? [only] : parts.filter((part) => part.family!.role === 'emitter');
   const names = [layer, ...emitters].flatMap((part) => leavesOf(part.value<'texture'>('texture')));
-  if (!layer.value('texture')) names.push(layer.value<'keyword'>('shape')!);
+  if (!layer.value('texture')) names.push(plainShape(layer));
   // An image that fails to load is drawn as a soft disc.
   return [
     ...new Set(
@@ -76,7 +81,7 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
   shown = shown.and(rewind(tracer));
 
   const setting = <T>(name: string): T => tracer.scope(layer).trace(name) as T;
-  tracer.look = () => setting<Int | undefined>('texture') ?? int(blueprint.resources.look(setting('shape')));
+  tracer.look = () => setting<Int | undefined>('texture') ?? int(blueprint.resources.look(plainShape(layer)));
   const entry = (word: number): Int => read(LOOKS, p.getBits('texture').mul(LOOK_WORDS).add(word));
   const isShape = (shape: Shape): Bool =>
     shapes.includes(shape) ? entry(0).and(255).eq(shapeNumber(shape)) : bool(false);
@@ -99,6 +104,10 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
     rotation = round.select(travel.angle(), rotation);
   }
 
+  const rings = p.pinned.and(isShape('soft').or(isShape('disc')));
+  const ringed = blueprint.features.pins && layer.value('pinned') === 'ring' && shapes.some(isDisc);
+  const look = ringed ? rings.selectInt(entry(0).and(~255).or(shapeNumber('ring')), entry(0)) : entry(0);
+
   const aspect = entry(0).and(~255).asFloat();
   const width = p.size.max(0).div(aspect.max(1));
   const sound = isWithin(p.x.abs().add(p.y.abs()).add(width).add(rotation.abs()).add(tail), 1e12);
@@ -118,12 +127,12 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
     packColor([r, g, b, a.mul(p.opacity)]),
     visible.selectInt(width.bits().add(0x800).shr(12).shl(ROTATION_BITS).or(turns), 0),
   ];
-  const rest = [entry(0), entry(1), entry(2), float(tail)];
+  const rest = [look, entry(1), entry(2), float(tail)];
   const common = rest.every((word) => word.level <= UNIFORM);
   return {
     layer,
     passes,
-    shapes,
+    shapes: ringed ? [...new Set([...shapes, 'ring' as const])] : shapes,
     kernel: createKernel([record(RECORDS, common ? first : [...first, ...rest])]),
     common: common ? new Evaluator(rest) : undefined,
   };

@@ -1,0 +1,5 @@
+// Step 5,000 and 50,000 particles of a fluid, on WebGPU.
+import { FLUID } from '../page/fluid.js';
+import { againstParty } from '../page/neighbours.js';
+
+export default () => againstParty(FLUID, 'webgpu', 2);
