@@ -57,7 +57,7 @@ async function theirs() {
   container.pause();
   // The call that its own loop makes in each frame: it moves, links and draws.
   const draw = () => container.canvas.render.drawParticles({ value: DT * 1000, factor: 1 });
-  return { count: container.particles.count, canvas: box.querySelector('canvas'), move() {}, draw };
+  return { count: container.particles.count, canvas: container.canvas.renderCanvas, move() {}, draw };
 }
 
 export default async function links() {

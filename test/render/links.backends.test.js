@@ -66,6 +66,21 @@ for (const runtime of backend === 'webgpu' ? ['cpu', 'gpu'] : ['cpu']) {
       expectNear(pixels.centroid(), [20, 10], 0.2);
     });
 
+    it('run along joints, and then between no other neighbours', async () => {
+      const system = await mount(
+        `<particle-system paused runtime="${runtime}">
+          <particle-emitter x="10" y="30" size="0" color="red" speed="0" lifetime="infinite">
+            <particle-joints type="rope" length="40" angle="0" segments="4"></particle-joints>
+          </particle-emitter>
+          <particle-links color="lime" width="2" opacity="0.5"></particle-links>
+        </particle-system>`,
+        { width: 60, height: 60 },
+      );
+      await system.step(1 / 60);
+      // Links between the rope's other pairs would lie over this one, and darken it.
+      expectNear((await snapshot(system)).at(25, 30), [0, 255, 0, 128]);
+    });
+
     it('follow pairs that a script adds and removes', async () => {
       const system = await scene('', [
         [10, 10],
