@@ -5,6 +5,7 @@ import { Settings } from './modules/settings.ts';
 import { simulationParameters } from './modules/system.ts';
 import { CpuRuntime, type CpuBackend } from './runtime/cpu/cpu-runtime.ts';
 import type { Point } from './runtime/emission.ts';
+import { Joints } from './runtime/joints.ts';
 import type { ParticleState } from './runtime/particle-state.ts';
 import { GpuRuntime } from './runtime/gpu/gpu-runtime.ts';
 import { Particles, type RadiusOptions, type RadiusResult } from './runtime/particles.ts';
@@ -131,6 +132,11 @@ export class Simulation extends BareSimulation {
 
   unpinAll(): void {
     this.#particles.unpinAll();
+  }
+
+  /** Adds, removes and lists the joints of a `particle-joints` part. */
+  joints(part: Part): Joints {
+    return new Joints(this, part);
   }
 
   /** Ends emission, and lets the living finish. */

@@ -25,6 +25,14 @@ export interface Driver {
   sort(words: number): void;
 }
 
+/** Has an emitter make its particles in whole structures, one at each burst, and none by its rate. */
+export interface Assembly {
+  /** When this changes, the emitter bursts again. */
+  edition(): number;
+  /** Called before each structure is born. Gives its number of particles. */
+  begin(): number;
+}
+
 export type Pass = (driver: Driver) => void;
 
 /** For modules that need more than one particle at a time: tables on the runtime's side, and kernels of their own. */
@@ -45,6 +53,8 @@ export interface Machinery {
   /** The part itself, and the machinery of the system's parts of another element, whose tables can then be declared and read. */
   readonly part: Part;
   peers(element: string): Machinery[];
+  /** In the spawn phase of a part inside an emitter. Gives the particle's index in its structure. */
+  assemble(assembly: Assembly): Int;
   /** Declares room to sort records of this many words. */
   sorts(words: number): void;
   /** Has a pass run before the kernel of this phase, after those that were asked for earlier. Values of the particle that it uses are worked out anew from the stored columns. */

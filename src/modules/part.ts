@@ -27,6 +27,8 @@ export class Part extends Settings {
   parent?: Part;
   readonly data = new Map<string, Table>();
   readonly colors: Colors;
+  /** Called when every particle is removed, after which their ids may be given again. */
+  onClear?: () => void;
   #disabled = false;
   #suspended = false;
   #structure?: string;

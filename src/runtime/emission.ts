@@ -1,4 +1,5 @@
 import { DENSITY_AREA, TRIGGERED_BURST } from '../modules/emitters/counts.ts';
+import type { Assembly } from '../modules/machinery.ts';
 import type { Part } from '../modules/part.ts';
 import { MAX_CAPACITY } from '../modules/system.ts';
 import { BATCH_SHIFT } from '../modules/tag.ts';
@@ -35,12 +36,13 @@ export class Emission {
     return !this.stopped && this.#sources.some(isUnfinished);
   }
 
-  setEmitters(parts: readonly Part[]): void {
+  setEmitters(parts: readonly Part[], assemblies: ReadonlyMap<Part, Assembly>): void {
     this.#sources = parts.map((part) => this.#sources.find((source) => source.part === part) ?? new Source(part));
+    for (const source of this.#sources) source.assembly = assemblies.get(source.part);
   }
 
   restart(): void {
-    this.#sources = this.#sources.map(({ part }) => new Source(part));
+    this.#sources = this.#sources.map(({ part, assembly }) => Object.assign(new Source(part), { assembly }));
     this.stopped = false;
   }
 
@@ -57,6 +59,7 @@ export class Emission {
   burst(program: Program, runtime: Runtime): void {
     for (let i = 0; i < this.#sources.length && !this.stopped; i++) {
       const source = this.#sources[i];
+      if (source.assembly && source.assembly.edition() !== source.edition) source.burstDone = false;
       if (!source.burstDone && source.active && source.bursts) this.#burst(program, runtime, source);
     }
   }
@@ -71,6 +74,7 @@ export class Emission {
   emit(program: Program, runtime: Runtime, part: Part, count: number, at?: Point, batch = 0): void {
     const source = this.#sources.find((candidate) => candidate.part === part);
     if (!source) return;
+    if (source.assembly && count > 0) count = source.assembly.begin();
     const { f32 } = program.resources.uniforms;
     f32.fill(0, U.BIRTH_AGE, U.BIRTH_VY + 1);
     f32[U.BIRTH_PLACED] = at ? 0 : 1;
@@ -114,6 +118,7 @@ export class Emission {
     const { resources } = program;
     const { part } = source;
     source.burstDone = true;
+    source.edition = source.assembly?.edition();
     source.publish(resources);
     const density = part.quantity('density')?.amount;
     const counted = program.emitters.get(part)!.burst?.run(resources.tables).f32[0];

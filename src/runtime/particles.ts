@@ -64,6 +64,7 @@ export class Particles {
     const twin = rows.find((row, i) => i > 0 && row.id === rows[i - 1].id);
     if (twin) throw new TypeError(`setParticles: two particles have the id ${twin.id}.`);
     this.#simulation.runtime.clear(nextId - rows.length);
+    for (const part of this.#simulation.parts) part.onClear?.();
     this.#insert(rows);
   }
 

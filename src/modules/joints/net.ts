@@ -47,7 +47,7 @@ export function gatherNodes(
   const node = net.nodeOf(p);
   const zeros = all.map(() => int(0));
   const empty = createKernel([keep(scatter(table, slotIndex(), zeros, int(-1).lt(slotIndex())))]);
-  const fill = createKernel([keep(scatter(table, node, all, p.alive.and(p.mask).and(int(-1).lt(node))))]);
+  const fill = createKernel([keep(scatter(table, node, all, p.alive.and(int(-1).lt(node))))]);
   machinery.before((driver) => {
     if (!net.extent.joints) return;
     driver.run(empty, net.extent.nodes);

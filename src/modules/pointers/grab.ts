@@ -2,6 +2,7 @@ import { float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Context } from '../module.ts';
 import type { Particle } from '../particle.ts';
+import { heldColumns } from './held.ts';
 import { POINTERS, POINTER_WORDS } from './data.ts';
 import { pointer, pointerFamily } from './family.ts';
 
@@ -21,17 +22,20 @@ export const grab = pointer({
   name: 'grab',
   help: 'A press takes the nearest particle, pinned or not, to drag and throw.',
   params: { radius: { ...pointerFamily.params.radius, default: 40, single: true, help: 'How near a press must be.' } },
-  columns: { heldVx: () => 0, heldVy: () => 0 },
+  columns: { heldVx: () => 0, heldVy: () => 0, ...heldColumns },
   /** Before the step and after it, so that joints pull the others after it, and a pin holds it where it is now. */
   prepare(p, _, context) {
+    p.set('held', 0);
     whileHeld(p, context, (place) => {
       const { dt } = context;
-      const velocity = vec2(p.get('heldVx'), p.get('heldVy')).mix(
-        place.sub(p.position).div(dt.max(1e-6)),
-        dt.div(dt.add(SMOOTHING)),
-      );
+      const lag = place.sub(p.position).div(dt.max(1e-6));
+      const velocity = vec2(p.get('heldVx'), p.get('heldVy')).mix(lag, dt.div(dt.add(SMOOTHING)));
       p.set('heldVx', velocity.x);
       p.set('heldVy', velocity.y);
+      p.set('held', 1);
+      p.set('heldLagX', lag.x);
+      p.set('heldLagY', lag.y);
+      p.set('heldFor', dt);
       p.position = place;
     });
   },

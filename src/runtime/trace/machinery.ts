@@ -1,4 +1,4 @@
-import { claim, int, scatter } from '../../kernel/graph.ts';
+import { INVARIANT, claim, int, read, scatter, slotIndex } from '../../kernel/graph.ts';
 import { tally } from '../../kernel/kernel.ts';
 import {
   GRID,
@@ -11,7 +11,7 @@ import {
   type Pass,
 } from '../../modules/machinery.ts';
 import type { Part } from '../../modules/part.ts';
-import { CONTROL, CROWDED, MARKS } from '../control.ts';
+import { CONTROL, CROWDED, FIRST_SLOT, MARKS } from '../control.ts';
 import { cellsFor, roomToSum } from '../runtime.ts';
 import { inputsOf } from './host-data.ts';
 import type { Resources } from './resources.ts';
@@ -40,6 +40,10 @@ export function createMachinery(part: Part, resources: Resources, passes: Pass[]
         .filter((peer) => peer.element === element && !peer.disabled)
         .map((peer) => createMachinery(peer, resources, passes)),
     part,
+    assemble(assembly) {
+      resources.assemblies.set(part.parent!, assembly);
+      return slotIndex().sub(read(CONTROL, FIRST_SLOT, INVARIANT));
+    },
     sorts(words) {
       const stride = (resources.sortedWords = Math.max(resources.sortedWords, words));
       for (const name of [UNSORTED, SORTED]) work.set(name, { words: (slots) => slots * stride });

@@ -1,5 +1,6 @@
 import { Table } from '../../kernel/table.ts';
 import { LOOK_WORDS, SHAPES, packLook } from '../../modules/layers/looks.ts';
+import type { Assembly } from '../../modules/machinery.ts';
 import type { Box } from '../../modules/module.ts';
 import type { Part } from '../../modules/part.ts';
 import { FOREVER } from '../../modules/tag.ts';
@@ -31,6 +32,8 @@ export class Resources {
   /** The names of shapes, and then the URLs of images. Whoever draws fills in the images' entries. */
   readonly looks: string[] = [];
   readonly work = new Map<string, WorkTable>();
+  /** By emitter. */
+  readonly assemblies = new Map<Part, Assembly>();
   /** The longest record that is sorted into a grid. */
   sortedWords = 0;
   readonly parts: readonly Part[];

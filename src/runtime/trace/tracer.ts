@@ -84,7 +84,7 @@ export class Tracer implements Origin {
   }
 
   get pins(): boolean {
-    return this.#blueprint.features.pins;
+    return this.#blueprint.features.pins || this.#blueprint.parts.some((part) => part.module!.pins);
   }
 
   read(name: string): Int {
@@ -134,7 +134,8 @@ export class Tracer implements Origin {
 
   runPart(part: Part, phase: PhaseName): void {
     const [family, body] = [part.family!, part.module![phase]];
-    const emitter = family.role === 'emitter' ? part : part.parent;
+    const unconfined = phase === 'constrain' && part.module!.unconfined;
+    const emitter = family.role === 'emitter' ? part : unconfined ? undefined : part.parent;
     if ((!body && !family.around) || (emitter && this.#only && emitter !== this.#only)) return;
     this.withPart(part, (params, context) => {
       const run = body && ((): void => body(this.p, params, context));
