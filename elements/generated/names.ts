@@ -5,13 +5,24 @@ export const NAMES: Readonly<Record<string, string>> = {
     'capacity seed prewarm stepRate iterations runtime paused timeScale maxFps background preset motion fullscreen over cameraX cameraY zoom',
   'particle-emitter':
     'shape x y follow rate burst density trigger for duration lifetime speed angle size mass color opacity rotation spin texture media disabled length orientation width height radius thickness fit edge',
-  'force-field': 'type x y follow radius falloff media disabled angle strength pull scale speed damping origin ax ay',
+  'force-field':
+    'type x y follow radius falloff media disabled angle strength pull scale speed damping origin ax ay reach spacing separation matrix',
   'particle-behavior': 'type x y follow radius falloff media disabled',
   'particle-boundary': 'mode x y follow width height sides push margin media disabled restitution friction',
   'particle-obstacle':
     'shape x y follow mode keep restitution friction media disabled for fit radius width height corner orientation points thickness d',
   'particle-pointer': 'mode on radius falloff media disabled strength scale opacity color amount for rate burst',
   'particle-collisions': 'mode media disabled restitution friction',
-  'particle-layer': 'shape texture blend opacity scale streak media disabled',
+  'particle-flock':
+    'viewRadius viewAngle cohesion alignment separation spacing chase avoid wander speed cruise media disabled',
+  'particle-fluid': 'radius stiffness nearPressure viscosity cohesion media disabled',
+  'particle-oscillator': 'for attribute min max frequency wave phase media disabled',
+  'particle-links':
+    'distance pointerDistance pairs color width opacity fade triangles triangleOpacity blend media disabled',
+  'particle-sensors':
+    'seek flee distance angle radius threshold saturation strength wander similarity decay diffuse media disabled',
+  'particle-joints':
+    'type stiffness damping momentum restScale slack maxStretch maxForce passes collide thickness restitution friction media disabled capacity length segments angle pin copies width height columns rows pinEvery radius',
+  'particle-layer': 'shape texture color colorBy topSpeed pinned blend opacity scale streak media disabled',
   'particle-trails': 'decay diffuse opacity media disabled',
 };

@@ -8,6 +8,12 @@ import type { ParticleBoundary } from '../particle-boundary.ts';
 import type { ParticleObstacle } from '../particle-obstacle.ts';
 import type { ParticlePointer } from '../particle-pointer.ts';
 import type { ParticleCollisions } from '../particle-collisions.ts';
+import type { ParticleFlock } from '../particle-flock.ts';
+import type { ParticleFluid } from '../particle-fluid.ts';
+import type { ParticleOscillator } from '../particle-oscillator.ts';
+import type { ParticleLinks } from '../particle-links.ts';
+import type { ParticleSensors } from '../particle-sensors.ts';
+import type { ParticleJoints } from '../particle-joints.ts';
 import type { ParticleLayer } from '../particle-layer.ts';
 import type { ParticleTrails } from '../particle-trails.ts';
 
@@ -68,7 +74,7 @@ export interface ParticleSystemProperties {
   /** Fixed steps a second, whatever the display's rate. In 1/s. Default: `60`. */
   get stepRate(): number | string;
   set stepRate(value: number | string | null | undefined);
-  /** Passes over the constraints in each step. Default: `4`. */
+  /** Passes over the constraints in each step. With collisions or joints each is a substep, and twice as many hold four times the weight. Default: `4`. */
   get iterations(): number | string;
   set iterations(value: number | string | null | undefined);
   /** Where particles are simulated. `auto` takes a hardware GPU from 50,000 particles on; `gpu` takes any WebGPU adapter. Default: `auto`. */
@@ -87,10 +93,46 @@ export interface ParticleSystemProperties {
   get background(): SingleColor;
   set background(value: SingleColor | null | undefined);
   /** The name of a ready-made effect. Children add to it. */
-  get preset(): 'fire' | 'smoke' | 'snow' | 'rain' | 'confetti' | 'fountain' | 'stars' | 'sparks' | AnyText | undefined;
+  get preset():
+    | 'fire'
+    | 'smoke'
+    | 'snow'
+    | 'rain'
+    | 'confetti'
+    | 'fountain'
+    | 'cloth'
+    | 'stars'
+    | 'sparks'
+    | 'water'
+    | 'pulse'
+    | 'balls'
+    | 'flock'
+    | 'cells'
+    | 'constellation'
+    | 'slime'
+    | AnyText
+    | undefined;
   set preset(
     value:
-      'fire' | 'smoke' | 'snow' | 'rain' | 'confetti' | 'fountain' | 'stars' | 'sparks' | AnyText | null | undefined,
+      | 'fire'
+      | 'smoke'
+      | 'snow'
+      | 'rain'
+      | 'confetti'
+      | 'fountain'
+      | 'cloth'
+      | 'stars'
+      | 'sparks'
+      | 'water'
+      | 'pulse'
+      | 'balls'
+      | 'flock'
+      | 'cells'
+      | 'constellation'
+      | 'slime'
+      | AnyText
+      | null
+      | undefined,
   );
   /** `auto` shows one still frame to those who prefer reduced motion. Default: `auto`. */
   get motion(): 'auto' | 'always';
@@ -172,8 +214,8 @@ export interface ParticleEmitterProperties {
   get spin(): NumberInput | undefined;
   set spin(value: NumberInput | null | undefined);
   /** A shape or an image's URL, in place of the layer's. */
-  get texture(): TextureInput<'soft' | 'disc' | 'square' | 'spark'> | undefined;
-  set texture(value: TextureInput<'soft' | 'disc' | 'square' | 'spark'> | null | undefined);
+  get texture(): TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | undefined;
+  set texture(value: TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | null | undefined);
   /** A media query. It is switched off while that doesn't match. */
   get media(): string | undefined;
   set media(value: string | null | undefined);
@@ -210,7 +252,18 @@ export interface ParticleEmitterProperties {
 export interface ForceFieldProperties {
   /** Which type it is. Default: `directional`. */
   get type():
-    'directional' | 'gravity' | 'wind' | 'point' | 'vortex' | 'drag' | 'noise' | 'spring' | 'expression' | AnyText;
+    | 'directional'
+    | 'gravity'
+    | 'wind'
+    | 'point'
+    | 'vortex'
+    | 'drag'
+    | 'inertia'
+    | 'noise'
+    | 'spring'
+    | 'expression'
+    | 'mutual'
+    | AnyText;
   set type(
     value:
       | 'directional'
@@ -219,9 +272,11 @@ export interface ForceFieldProperties {
       | 'point'
       | 'vortex'
       | 'drag'
+      | 'inertia'
       | 'noise'
       | 'spring'
       | 'expression'
+      | 'mutual'
       | AnyText
       | null
       | undefined,
@@ -260,8 +315,10 @@ export interface ForceFieldProperties {
    * - With `type="point"`: The acceleration towards the centre. A negative one repels. In px/s². Default: `500`.
    * - With `type="vortex"`: The acceleration round the centre, clockwise. In px/s². Default: `300`.
    * - With `type="drag"`: The rate at which speed decays. In 1/s. Default: `1`.
+   * - With `type="inertia"`: The rate at which speed grows. In 1/s. Default: `0.5`.
    * - With `type="noise"`: The typical acceleration. In px/s². Default: `200`.
    * - With `type="spring"`: The stiffness, k. In 1/s². Default: `10`.
+   * - With `type="mutual"`: The pull of another, half way from `spacing` to `reach`. A negative one repels. In px/s². Default: `100`.
    */
   get strength(): NumberInput | undefined;
   set strength(value: NumberInput | null | undefined);
@@ -286,6 +343,18 @@ export interface ForceFieldProperties {
   /** With `type="expression"`: The acceleration downwards. In px/s². Default: `0`. */
   get ay(): NumberInput | undefined;
   set ay(value: NumberInput | null | undefined);
+  /** With `type="mutual"`: How far a particle feels others. In px. Default: `60`. */
+  get reach(): NumberInput | undefined;
+  set reach(value: NumberInput | null | undefined);
+  /** With `type="mutual"`: The distance within which others push it away, whatever the `strength`. In px. Default: `16`. */
+  get spacing(): NumberInput | undefined;
+  set spacing(value: NumberInput | null | undefined);
+  /** With `type="mutual"`: The push from another on the same point. It fades to 0 at `spacing`. In px/s². Default: `600`. */
+  get separation(): NumberInput | undefined;
+  set separation(value: NumberInput | null | undefined);
+  /** With `type="mutual"`: Multiplies `strength`, as in `1 -0.5; 0.5 1`: a row for each emitter that feels, and a column for each that is felt. */
+  get matrix(): string | undefined;
+  set matrix(value: string | null | undefined);
 }
 
 /** The attributes of `<particle-behavior>` as properties. `null` and `undefined` restore a default. */
@@ -502,19 +571,323 @@ export interface ParticleCollisionsProperties {
   /** With `mode="bounce"`: The share of the speed at which two meet that they part with. Default: `0.8`. */
   get restitution(): NumberInput | undefined;
   set restitution(value: NumberInput | null | undefined);
-  /** With `mode="bounce"`: The share of their speed past each other that two lose while they touch. Default: `0`. */
+  /** With `mode="bounce"`: How they grip: the most push along their surfaces, as a share of the push between them. Default: `0`. */
   get friction(): NumberInput | undefined;
   set friction(value: NumberInput | null | undefined);
 }
 
+/** The attributes of `<particle-flock>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleFlockProperties {
+  /** How far a particle sees. In px. Default: `32`. */
+  get viewRadius(): NumberInput | undefined;
+  set viewRadius(value: NumberInput | null | undefined);
+  /** The width of its view, which is centred on the way it flies. In deg. Default: `300`. */
+  get viewAngle(): NumberInput | undefined;
+  set viewAngle(value: NumberInput | null | undefined);
+  /** The pull to the centre of those it sees, were that at the edge of its view. It is less for a nearer centre. In px/s². Default: `500`. */
+  get cohesion(): NumberInput | undefined;
+  set cohesion(value: NumberInput | null | undefined);
+  /** How quickly it takes on the mean velocity of those it sees. In 1/s. Default: `6`. */
+  get alignment(): NumberInput | undefined;
+  set alignment(value: NumberInput | null | undefined);
+  /** The push from each one that it sees at half the `spacing`. It is more for a nearer one. In px/s². Default: `200`. */
+  get separation(): NumberInput | undefined;
+  set separation(value: NumberInput | null | undefined);
+  /** The distance within which others push it away. In px. Default: `10`. */
+  get spacing(): NumberInput | undefined;
+  set spacing(value: NumberInput | null | undefined);
+  /** The pull towards those of half its mass or less, which it then does not flock with. In px/s². */
+  get chase(): NumberInput | undefined;
+  set chase(value: NumberInput | null | undefined);
+  /** The push from those of twice its mass or more, which it then does not flock with. In px/s². */
+  get avoid(): NumberInput | undefined;
+  set avoid(value: NumberInput | null | undefined);
+  /** The most that it swerves by, on a whim of its own. In px/s². Default: `150`. */
+  get wander(): NumberInput | undefined;
+  set wander(value: NumberInput | null | undefined);
+  /** The speed that it cruises at. In px/s. Default: `130`. */
+  get speed(): NumberInput | undefined;
+  set speed(value: NumberInput | null | undefined);
+  /** How quickly it returns to `speed`. At 0 it has no cruising speed. In 1/s. Default: `3`. */
+  get cruise(): NumberInput | undefined;
+  set cruise(value: NumberInput | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<particle-fluid>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleFluidProperties {
+  /** How far particles feel each other: at least twice their size. Without it, from 2 to 4 sizes, as near to 16 px as can be. In px. */
+  get radius(): number | string | undefined;
+  set radius(value: number | string | null | undefined);
+  /** How hard it is to squeeze. More than 1 needs more `iterations`: twice as many for 4. Default: `1`. */
+  get stiffness(): number | string | undefined;
+  set stiffness(value: number | string | null | undefined);
+  /** How firmly particles that overlap push apart, which keeps them from clumping. Default: `1`. */
+  get nearPressure(): number | string | undefined;
+  set nearPressure(value: number | string | null | undefined);
+  /** How fast neighbours come to move alike: 10 is water, and 200 is syrup. In 1/s. Default: `10`. */
+  get viscosity(): number | string | undefined;
+  set viscosity(value: number | string | null | undefined);
+  /** How it holds together: from 0, a spray, to 1, round beads. Default: `0.2`. */
+  get cohesion(): number | string | undefined;
+  set cohesion(value: number | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<particle-oscillator>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleOscillatorProperties {
+  /** The selector of the element to change. Without it, the element that it is in. */
+  get for(): string | Element | undefined;
+  set for(value: string | Element | null | undefined);
+  /** The numeric attribute to change, such as `strength` or `zoom`. */
+  get attribute(): string | undefined;
+  set attribute(value: string | null | undefined);
+  /** The value that each cycle starts from, in any unit that the attribute takes. */
+  get min(): string | undefined;
+  set min(value: string | null | undefined);
+  /** The value that each cycle goes to. */
+  get max(): string | undefined;
+  set max(value: string | null | undefined);
+  /** Cycles in a simulated second. In 1/s. Default: `0.5`. */
+  get frequency(): number | string | undefined;
+  set frequency(value: number | string | null | undefined);
+  /** The shape of a cycle. Default: `sine`. */
+  get wave(): 'sine' | 'triangle' | 'square' | 'sawtooth' | undefined;
+  set wave(value: 'sine' | 'triangle' | 'square' | 'sawtooth' | null | undefined);
+  /** How far into its cycle it starts: 180 is half way. In deg. Default: `0`. */
+  get phase(): number | string | undefined;
+  set phase(value: number | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<particle-links>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleLinksProperties {
+  /** Links particles that are nearer than this. Left out, it is 120; but with joints or `pairs`, only those are drawn. In px. */
+  get distance(): number | string | undefined;
+  set distance(value: number | string | null | undefined);
+  /** Links each pointer to the particles that are nearer to it than this. In px. */
+  get pointerDistance(): number | string | undefined;
+  set pointerDistance(value: number | string | null | undefined);
+  /** Links particles by their ids, however far apart: `0 1, 1 2`. */
+  get pairs(): string | undefined;
+  set pairs(value: string | null | undefined);
+  /** The lines' colour. Left out, a line runs from one particle's to the other's. */
+  get color(): SingleColor | undefined;
+  set color(value: SingleColor | null | undefined);
+  /** The lines' width. In px. Default: `1`. */
+  get width(): number | string | undefined;
+  set width(value: number | string | null | undefined);
+  /** Multiplies the opacity of a line's fainter particle. Default: `0.7`. */
+  get opacity(): number | string | undefined;
+  set opacity(value: number | string | null | undefined);
+  /** The share of its opacity that a link has lost when it reaches its distance. Default: `1`. */
+  get fade(): number | string | undefined;
+  set fade(value: number | string | null | undefined);
+  /** Fills each three particles that are all near each other. */
+  get triangles(): boolean | undefined;
+  set triangles(value: boolean | string | null | undefined);
+  /** As `opacity`, for triangles. They fade by their longest side. Default: `0.25`. */
+  get triangleOpacity(): number | string | undefined;
+  set triangleOpacity(value: number | string | null | undefined);
+  /** How links mix with what is beneath them. Default: `normal`. */
+  get blend(): 'normal' | 'add' | 'multiply' | 'screen' | undefined;
+  set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<particle-sensors>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleSensorsProperties {
+  /** The trails that a particle follows, by how their colour compares with its own. Default: `any`. */
+  get seek(): 'any' | 'same' | 'different' | 'none' | undefined;
+  set seek(value: 'any' | 'same' | 'different' | 'none' | null | undefined);
+  /** The trails that it turns away from. Default: `none`. */
+  get flee(): 'any' | 'same' | 'different' | 'none' | undefined;
+  set flee(value: 'any' | 'same' | 'different' | 'none' | null | undefined);
+  /** How far ahead its three sensors are. In px. Default: `14`. */
+  get distance(): NumberInput | undefined;
+  set distance(value: NumberInput | null | undefined);
+  /** How far to each side the outer two point. It turns no further than this in a step. In deg. Default: `45`. */
+  get angle(): NumberInput | undefined;
+  set angle(value: NumberInput | null | undefined);
+  /** How far round itself a sensor smells, and so the grain of the scent. In px. Default: `3`. */
+  get radius(): number | string | undefined;
+  set radius(value: number | string | null | undefined);
+  /** The faintest scent that it notices. A particle lays 60 a second. Default: `0.05`. */
+  get threshold(): NumberInput | undefined;
+  set threshold(value: NumberInput | null | undefined);
+  /** The scent that it likes best, as a multiple of the mean over the box. Stronger trails attract less, so that a network stays branched. Default: `2`. */
+  get saturation(): NumberInput | undefined;
+  set saturation(value: NumberInput | null | undefined);
+  /** The greatest sideways acceleration. Steering never changes the speed. In px/s². Default: `2500`. */
+  get strength(): NumberInput | undefined;
+  set strength(value: NumberInput | null | undefined);
+  /** How far its heading strays at random in a second. In deg. Default: `80`. */
+  get wander(): NumberInput | undefined;
+  set wander(value: NumberInput | null | undefined);
+  /** How alike two colours must be to count as the same: 0 is black and white, and 1 is equal. Default: `0.75`. */
+  get similarity(): NumberInput | undefined;
+  set similarity(value: NumberInput | null | undefined);
+  /** How fast scent fades: to 1/e in 1/decay seconds. In 1/s. Default: `3`. */
+  get decay(): number | string | undefined;
+  set decay(value: number | string | null | undefined);
+  /** How far scent spreads in a second. In px. Default: `4`. */
+  get diffuse(): number | string | undefined;
+  set diffuse(value: number | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<particle-joints>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleJointsProperties {
+  /** Which type it is. Default: `custom`. */
+  get type(): 'custom' | 'rope' | 'cloth' | 'blob' | 'box' | AnyText | undefined;
+  set type(value: 'custom' | 'rope' | 'cloth' | 'blob' | 'box' | AnyText | null | undefined);
+  /**
+   * - The pull for each px of stretch, in mass × px/s². `infinite` is a rod. Default: `infinite`.
+   * - With `type="blob"`: The pull for each px of stretch, in mass × px/s². `infinite` is a rod. Default: `250`.
+   * - With `type="box"`: The pull for each px of stretch, in mass × px/s². `infinite` is a rod. Default: `6000`.
+   */
+  get stiffness(): number | string | undefined;
+  set stiffness(value: number | string | null | undefined);
+  /** How soon a springy joint stops ringing: 0 is never, and 1 is without overshoot. Default: `0.1`. */
+  get damping(): number | string | undefined;
+  set damping(value: number | string | null | undefined);
+  /** The share of a joint's pull that its particles keep as speed. Less calms a structure. Default: `1`. */
+  get momentum(): number | string | undefined;
+  set momentum(value: number | string | null | undefined);
+  /** Multiplies every rest length: above 1 a bridge sags, and below 1 it is taut. Default: `1`. */
+  get restScale(): number | string | undefined;
+  set restScale(value: number | string | null | undefined);
+  /** Joints pull but never push, like string. */
+  get slack(): boolean | undefined;
+  set slack(value: boolean | string | null | undefined);
+  /** A joint breaks at this many times its rest length. Default: `infinite`. */
+  get maxStretch(): number | string | undefined;
+  set maxStretch(value: number | string | null | undefined);
+  /** A joint breaks at this pull, in mass × px/s². Default: `infinite`. */
+  get maxForce(): number | string | undefined;
+  set maxForce(value: number | string | null | undefined);
+  /** Passes over the joints in each of the system's `iterations`. More make long chains stiffer. Default: `4`. */
+  get passes(): number | string | undefined;
+  set passes(value: number | string | null | undefined);
+  /** What can't pass through these joints: loose `particles`, other `joints`, or `all`. Default: `none`. */
+  get collide(): 'none' | 'particles' | 'joints' | 'all' | undefined;
+  set collide(value: 'none' | 'particles' | 'joints' | 'all' | null | undefined);
+  /** How thick a joint is to what collides with it. In px. Default: `2`. */
+  get thickness(): number | string | undefined;
+  set thickness(value: number | string | null | undefined);
+  /** The share of its speed into the surface that a particle bounces back with. Default: `0.2`. */
+  get restitution(): number | string | undefined;
+  set restitution(value: number | string | null | undefined);
+  /** How a joint grips: the most push along it, as a share of the push against it. Default: `0.1`. */
+  get friction(): number | string | undefined;
+  set friction(value: number | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+  /** With `type="custom"`: The most joints. Changing it mends those that broke, and measures anew those that were given no length. Default: `10000`. */
+  get capacity(): number | string | undefined;
+  set capacity(value: number | string | null | undefined);
+  /** With `type="rope"`: From end to end. A % is of the system's width. In px. Default: `200`. */
+  get length(): number | string | undefined;
+  set length(value: number | string | null | undefined);
+  /**
+   * - With `type="rope"`: Its joints. One makes a pendulum. Default: `20`.
+   * - With `type="blob"`: The joints round its rim. Default: `20`.
+   */
+  get segments(): number | string | undefined;
+  set segments(value: number | string | null | undefined);
+  /** With `type="rope"`: The way that it is laid out: 0 is right and 90 is down. In deg. Default: `45`. */
+  get angle(): number | string | undefined;
+  set angle(value: number | string | null | undefined);
+  /**
+   * - With `type="rope"`: Where it is held. Default: `start`.
+   * - With `type="cloth"`: Where it is held. `corners` are the top two. Default: `top`.
+   */
+  get pin(): 'start' | 'ends' | 'none' | 'top' | 'corners' | 'left' | 'edges' | undefined;
+  set pin(value: 'start' | 'ends' | 'none' | 'top' | 'corners' | 'left' | 'edges' | null | undefined);
+  /** With `type="rope"`, `type="cloth"`, `type="blob"`, `type="box"`: How many there can be. Each `trigger` or `emit()` makes one more, and past this many the oldest goes. Default: `1`. */
+  get copies(): number | string | undefined;
+  set copies(value: number | string | null | undefined);
+  /**
+   * - With `type="cloth"`: Its width. In px. Default: `300`.
+   * - With `type="box"`: Its width. In px. Default: `90`.
+   */
+  get width(): number | string | undefined;
+  set width(value: number | string | null | undefined);
+  /**
+   * - With `type="cloth"`: Its height. In px. Default: `200`.
+   * - With `type="box"`: Its height. In px. Default: `90`.
+   */
+  get height(): number | string | undefined;
+  set height(value: number | string | null | undefined);
+  /**
+   * - With `type="cloth"`: Particles from side to side. Default: `25`.
+   * - With `type="box"`: Particles from side to side. Default: `4`.
+   */
+  get columns(): number | string | undefined;
+  set columns(value: number | string | null | undefined);
+  /**
+   * - With `type="cloth"`: Particles from top to bottom. Default: `17`.
+   * - With `type="box"`: Particles from top to bottom. Default: `4`.
+   */
+  get rows(): number | string | undefined;
+  set rows(value: number | string | null | undefined);
+  /** With `type="cloth"`: Along a pinned edge, holds one particle in this many, and the last. Default: `1`. */
+  get pinEvery(): number | string | undefined;
+  set pinEvery(value: number | string | null | undefined);
+  /** With `type="blob"`: Its radius. In px. Default: `50`. */
+  get radius(): number | string | undefined;
+  set radius(value: number | string | null | undefined);
+}
+
 /** The attributes of `<particle-layer>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleLayerProperties {
-  /** A soft disc, a hard one, a square, or a spark that streaks along its velocity. Default: `soft`. */
-  get shape(): 'soft' | 'disc' | 'square' | 'spark';
-  set shape(value: 'soft' | 'disc' | 'square' | 'spark' | null | undefined);
+  /** A soft disc, a hard one, a square, a spark that streaks along its velocity, a ring, or drops of liquid that merge. Default: `soft`. */
+  get shape(): 'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'liquid';
+  set shape(value: 'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'liquid' | null | undefined);
   /** An image's URL, or a choice of images and shapes, in place of `shape`. */
-  get texture(): TextureInput<'soft' | 'disc' | 'square' | 'spark'> | undefined;
-  set texture(value: TextureInput<'soft' | 'disc' | 'square' | 'spark'> | null | undefined);
+  get texture(): TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | undefined;
+  set texture(value: TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | null | undefined);
+  /** In place of the particles' own colours. They keep their alpha. */
+  get color(): ColorInput | undefined;
+  set color(value: ColorInput | null | undefined);
+  /** What a curve in `color` runs over: life, speed up to `top-speed`, or a clockwise turn of heading from the right. Default: `life`. */
+  get colorBy(): 'life' | 'speed' | 'heading';
+  set colorBy(value: 'life' | 'speed' | 'heading' | null | undefined);
+  /** The speed at the end of the curve, with `color-by="speed"`. In px/s. Default: `400`. */
+  get topSpeed(): NumberInput;
+  set topSpeed(value: NumberInput | null | undefined);
+  /** Whether a pinned disc, soft or hard, is drawn as a ring or the same as the rest. Default: `ring`. */
+  get pinned(): 'ring' | 'same';
+  set pinned(value: 'ring' | 'same' | null | undefined);
   /** How particles mix with what is beneath them. Default: `normal`. */
   get blend(): 'normal' | 'add' | 'multiply' | 'screen';
   set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
@@ -565,6 +938,12 @@ declare global {
     'particle-obstacle': ParticleObstacle;
     'particle-pointer': ParticlePointer;
     'particle-collisions': ParticleCollisions;
+    'particle-flock': ParticleFlock;
+    'particle-fluid': ParticleFluid;
+    'particle-oscillator': ParticleOscillator;
+    'particle-links': ParticleLinks;
+    'particle-sensors': ParticleSensors;
+    'particle-joints': ParticleJoints;
     'particle-layer': ParticleLayer;
     'particle-trails': ParticleTrails;
   }
