@@ -34,7 +34,8 @@ export class Show implements Ticking, Viewer {
   #applying?: Promise<unknown>;
   #restoring = false;
   /** Whether the still frame that stands for the motion has been worked out. */
-  #stilled = false;
+  /** The emitters whose streams have settled, and whose bursts have ended, in the still frame for reduced motion. */
+  #stilled?: WeakSet<object>;
   #poll?: ReturnType<typeof setTimeout>;
 
   constructor(visit: Visit) {
@@ -155,7 +156,7 @@ export class Show implements Ticking, Viewer {
   }
 
   restart(): void {
-    this.#stilled = false;
+    this.#stilled = undefined;
     this.simulation.restart();
   }
 
@@ -215,10 +216,16 @@ export class Show implements Ticking, Viewer {
     this.simulation.destroy();
   }
 
+  get #needsStill(): boolean {
+    const { parts, emitters } = this.simulation;
+    return this.#stilled ? emitters.some((emitter) => !this.#stilled!.has(emitter)) : parts.length > 0;
+  }
+
   #play(view: View, seconds: number): void {
     const { simulation } = this;
-    if (this.calm && !this.#stilled && !this.#venue.settings.value('paused') && simulation.parts.length) {
-      this.#stilled = true;
+    if (!this.calm) this.#stilled = undefined;
+    else if (!this.#venue.settings.value('paused') && this.#needsStill) {
+      this.#stilled = new WeakSet(simulation.emitters);
       simulation.sync();
       return advance(simulation, view, timeToSettle(simulation));
     }

@@ -19,6 +19,8 @@ export class Surroundings {
   readonly #abort = new AbortController();
   readonly #stops: (() => void)[] = [];
   #intersects = false;
+  /** A box with no area still intersects the viewport. */
+  #collapsed = false;
 
   constructor(element: HTMLElement, listener: SurroundingsListener) {
     const { signal } = this.#abort;
@@ -32,7 +34,12 @@ export class Surroundings {
     };
     outsideZone(() => {
       const observers = [
-        new ResizeObserver(() => listener.onResize()),
+        new ResizeObserver(([{ contentRect }]) => {
+          const wasCollapsed = this.#collapsed;
+          this.#collapsed = !contentRect.width || !contentRect.height;
+          listener.onResize();
+          if (this.#collapsed !== wasCollapsed) onChange();
+        }),
         new IntersectionObserver((entries) => entries.some((entry) => entry.isIntersecting) && listener.onNear(), {
           rootMargin: NEAR,
         }),
@@ -53,7 +60,7 @@ export class Surroundings {
   }
 
   get visible(): boolean {
-    return this.#intersects && document.visibilityState !== 'hidden' && !document.hidden;
+    return this.#intersects && !this.#collapsed && document.visibilityState !== 'hidden' && !document.hidden;
   }
 
   /** Whether the user prefers reduced motion. */

@@ -1,4 +1,4 @@
-import type { Container, Renderer } from 'pixi.js';
+import type { Container, Renderer, RendererOptions } from 'pixi.js';
 import type { Gpu } from './gpu.ts';
 
 /** A picture to show: its size in device pixels, those to a CSS pixel, and its premultiplied background. */
@@ -29,7 +29,7 @@ export interface Backend {
   destroy(): void;
 }
 
-export const RENDERER_OPTIONS = {
+const RENDERER_OPTIONS = {
   width: 1,
   height: 1,
   backgroundAlpha: 0,
@@ -37,7 +37,16 @@ export const RENDERER_OPTIONS = {
   gcActive: false,
 };
 
-/** Pixi would ask for every animation frame, for its garbage collector and its events. We free what we make, and use neither. */
-export function silence(pixi: Renderer): void {
+/** What an app that shares our copy of Pixi registers for every renderer. They listen to the page, and take that app's ticker. */
+const PAGE_EXTENSIONS = ['events', 'accessibility', 'dom'];
+
+/** Starts a renderer that only draws: it listens for no events, and asks for no frames. */
+export async function startQuietly(pixi: Renderer, options: Partial<RendererOptions>): Promise<void> {
+  const { config } = pixi as unknown as { config: Record<'systems' | 'renderPipes', { name: string }[]> };
+  for (const list of ['systems', 'renderPipes'] as const) {
+    config[list] = config[list].filter(({ name }) => !PAGE_EXTENSIONS.includes(name));
+  }
+  await pixi.init({ ...RENDERER_OPTIONS, ...options });
+  // It would ask for every frame, for Pixi's garbage collector. We free what we make.
   pixi.scheduler.destroy();
 }

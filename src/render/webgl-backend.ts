@@ -1,7 +1,7 @@
 import { Rectangle, WebGLRenderer, type RenderOptions } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import 'pixi.js/mesh';
-import { RENDERER_OPTIONS, silence, type Backend, type Picture, type Surface } from './backend.ts';
+import { startQuietly, type Backend, type Picture, type Surface } from './backend.ts';
 import { webglGpu } from './webgl-gpu.ts';
 
 interface Tenancy {
@@ -89,8 +89,7 @@ export async function createWebglBackend(): Promise<Backend> {
   if (!context) throw new Error(`This browser gives no WebGL2 context, which particles are drawn with.${reason}`);
   const lost = new Promise((resolve) => canvas.addEventListener('webglcontextlost', resolve));
   const pixi = new WebGLRenderer();
-  await pixi.init({ ...RENDERER_OPTIONS, canvas, context });
-  silence(pixi);
+  await startQuietly(pixi, { canvas, context });
   const tenancy: Tenancy = {};
   return {
     gpu: webglGpu(pixi),

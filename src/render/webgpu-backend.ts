@@ -1,7 +1,7 @@
 import { CanvasSource, WebGPURenderer, type TEXTURE_FORMATS } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import 'pixi.js/mesh';
-import { RENDERER_OPTIONS, silence, type Backend, type Picture, type Surface } from './backend.ts';
+import { startQuietly, type Backend, type Picture, type Surface } from './backend.ts';
 import { webgpuGpu } from './webgpu-gpu.ts';
 
 /** One device can draw on any number of canvases. */
@@ -28,8 +28,7 @@ export async function createWebgpuBackend(adapter: GPUAdapter): Promise<Backend>
   // Given a device, Pixi leaves its loss to us.
   const device = await adapter.requestDevice();
   const pixi = new WebGPURenderer();
-  await pixi.init({ ...RENDERER_OPTIONS, gpu: { adapter, device } });
-  silence(pixi);
+  await startQuietly(pixi, { gpu: { adapter, device } });
   return {
     gpu: webgpuGpu(pixi),
     lost: device.lost,
