@@ -1,11 +1,15 @@
 import { readdirSync, readFileSync, rmSync } from 'node:fs';
-import { join } from 'node:path';
+import { join, resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
-import esbuild, { minify } from 'rollup-plugin-esbuild';
+import esbuild from 'rollup-plugin-esbuild';
+import { minify } from 'terser';
+import { trimPixi } from './scripts/package/trim-pixi.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
 const target = 'es2022';
+/** The one entry that is for pages which have Pixi already. */
+const PIXI_ENTRY = 'src/pixi.ts';
 
 const isDependency = (id) =>
   Object.keys({ ...dependencies, ...peerDependencies }).some((name) => id === name || id.startsWith(`${name}/`));
@@ -23,7 +27,9 @@ const keepPixiLazy = () => ({
   name: 'keep-pixi-lazy',
   buildEnd(error) {
     if (error) return;
-    const entries = [...this.getModuleIds()].filter((id) => this.getModuleInfo(id).isEntry);
+    const entries = [...this.getModuleIds()].filter(
+      (id) => this.getModuleInfo(id).isEntry && id !== resolve(PIXI_ENTRY),
+    );
     const chains = new Map(entries.map((id) => [id, [id]]));
     for (const [id, chain] of chains) {
       if (/(^|[/\\])pixi\.js($|[/\\])/.test(id)) {
@@ -48,6 +54,23 @@ const licenses = () => ({
   },
 });
 
+/** Lit's build for browsers extends HTMLElement as it is imported, which would throw where a server renders the page. */
+const litWithoutDom = () => ({
+  name: 'lit-without-dom',
+  transform: (code, id) =>
+    /[/\\]reactive-element\.js$/.test(id)
+      ? code.replace('extends HTMLElement', 'extends (globalThis.HTMLElement ?? Object)')
+      : null,
+});
+
+/** Slower than esbuild's minifier, but its names compress better. */
+const terser = () => ({
+  name: 'terser',
+  async renderChunk(code) {
+    return (await minify(code, { module: true, ecma: 2020, format: { comments: false } })).code;
+  },
+});
+
 function onwarn(warning, warn) {
   if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
   const ids = warning.ids ?? [warning.id ?? ''];
@@ -63,7 +86,9 @@ const dist = {
     nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
     commonjs(),
     esbuild({ target }),
-    minify({ target, legalComments: 'none' }),
+    litWithoutDom(),
+    trimPixi(),
+    terser(),
     keepPixiLazy(),
     licenses(),
     emptyFolder(),
@@ -77,6 +102,7 @@ const lib = {
     'elements/classes.ts',
     ...readdirSync('elements/define').map((name) => `elements/define/${name}`),
     'src/engine.ts',
+    PIXI_ENTRY,
   ],
   external: isDependency,
   output: { dir: 'lib', format: 'es', preserveModules: true, preserveModulesRoot: '.' },

@@ -1,0 +1,146 @@
+// Packs a copy of the checkout, installs it elsewhere from the tarball and from git, and uses it as a user would.
+import assert from 'node:assert/strict';
+import { execFile } from 'node:child_process';
+import { existsSync } from 'node:fs';
+import { cp, mkdir, mkdtemp, readFile, realpath, rm, symlink, writeFile } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { basename, join, relative } from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { promisify } from 'node:util';
+import { build } from 'vite';
+import { launchChromium } from './chromium.js';
+import { NODE_SCRIPT, PLAIN_PAGES, REGISTRATION_PAGES, TYPED_SCRIPT, VITE_PAGES } from './package/consumers.js';
+import { colorAt, visit } from './package/visit.js';
+import { root } from './root.js';
+import { serve } from './serve.js';
+
+const folder = await realpath(await mkdtemp(join(tmpdir(), 'particle-package-')));
+const source = join(folder, 'source');
+const tool = (name) => join(root, 'node_modules/.bin', name);
+const readJson = async (...path) => JSON.parse(await readFile(join(...path), 'utf8'));
+let browser;
+
+async function run(cwd, command, ...args) {
+  try {
+    return (await promisify(execFile)(command, args, { cwd, maxBuffer: 2 ** 26 })).stdout;
+  } catch (error) {
+    throw new Error(`${error.message}${error.stdout ?? ''}`, { cause: error });
+  }
+}
+
+async function check(name, work) {
+  try {
+    await work();
+    console.log(`ok    ${name}`);
+    return true;
+  } catch (error) {
+    console.error(`FAIL  ${name}\n${error.message}`);
+    process.exitCode = 1;
+    return false;
+  }
+}
+
+/** The checkout as it stands, with nothing built, as a repository of one commit. */
+async function copySource() {
+  const isSource = (path) =>
+    basename(path) !== 'node_modules' && !['.git', 'dist', 'lib'].includes(relative(root, path));
+  await cp(root, source, { recursive: true, filter: isSource });
+  const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
+  for (const args of [['init'], ['add', '.'], ['commit', '--no-verify', '--message=Test']])
+    await run(source, 'git', ...identity, ...args);
+  await symlink(join(root, 'node_modules'), join(source, 'node_modules'), 'junction');
+}
+
+async function install(app, specifier) {
+  await mkdir(app);
+  const files = {
+    'package.json': JSON.stringify({ private: true, type: 'module' }),
+    'engine.js': NODE_SCRIPT,
+    'typed.ts': TYPED_SCRIPT,
+    ...PLAIN_PAGES,
+    ...VITE_PAGES,
+    ...REGISTRATION_PAGES,
+  };
+  for (const [name, text] of Object.entries(files)) await writeFile(join(app, name), text);
+  const pixi = `pixi.js@${(await readJson(root, 'node_modules/pixi.js/package.json')).version}`;
+  await run(app, 'npm', 'install', '--prefer-offline', '--loglevel=error', '--no-audit', '--no-fund', specifier, pixi);
+  assert.ok(existsSync(join(app, 'node_modules/particle-elements/dist/particle-elements.js')), 'It was not built.');
+}
+
+async function inPage(url, work) {
+  const { page, problems } = await visit(browser, url);
+  try {
+    await page.waitForFunction('window.done !== undefined', { timeout: 60_000 });
+    await work(page, await page.evaluate('window.done'));
+  } finally {
+    await page.close();
+    assert.deepEqual(problems, []);
+  }
+}
+
+async function expectSquare(page) {
+  assert.deepEqual(await colorAt(page, 50, 50), [255, 0, 0]);
+  assert.deepEqual(await colorAt(page, 20, 50), [255, 255, 255]);
+}
+
+async function use(from, app) {
+  await check(`${from}: the entries import in Node, and the engine moves a particle by v·t`, async () => {
+    const [{ x }] = JSON.parse(await run(app, process.execPath, 'engine.js'));
+    assert.ok(Math.abs(x - 200) < 0.01, `x is ${x}, and should be 200.`);
+  });
+  const input = Object.keys({ ...VITE_PAGES, ...REGISTRATION_PAGES }).map((name) => join(app, name));
+  const options = { rollupOptions: { input }, minify: false, reportCompressedSize: false };
+  await check(`${from}: Vite builds`, () =>
+    build({ root: app, base: './', configFile: false, logLevel: 'error', build: options }),
+  );
+
+  const { modules } = await readJson(app, 'node_modules/particle-elements/custom-elements.json');
+  const tags = modules.flatMap(({ declarations }) => declarations ?? []).flatMap(({ tagName }) => tagName ?? []);
+  const defined = (page) => page.evaluate(`${JSON.stringify(tags)}.filter((tag) => customElements.get(tag))`);
+  const { url, close } = await serve(app);
+  for (const name of Object.keys(PLAIN_PAGES))
+    await check(`${from}: ${name} draws with no bundler`, () => inPage(`${url}/${name}`, expectSquare));
+  for (const name of Object.keys(VITE_PAGES))
+    await check(`${from}: ${name} draws with Vite`, () => inPage(`${url}/dist/${name}`, expectSquare));
+  await check(`${from}: elements/force-field.js registers that element alone`, () =>
+    inPage(`${url}/dist/one.html`, async (page) => assert.deepEqual(await defined(page), ['force-field'])),
+  );
+  await check(`${from}: the classes register nothing`, () =>
+    inPage(`${url}/dist/classes.html`, async (page, names) => {
+      assert.ok(names.includes('ParticleSystem') && tags.includes('particle-system'));
+      assert.deepEqual(await defined(page), []);
+    }),
+  );
+  await close();
+}
+
+async function fromTarball() {
+  const app = join(folder, 'from-tarball');
+  let tarball;
+  const installed = await check('tarball: packs and installs', async () => {
+    tarball = join(folder, (await run(source, 'npm', 'pack', '--pack-destination', folder)).trim().split('\n').at(-1));
+    await install(app, tarball);
+  });
+  if (!installed) return;
+  await check('publint has no complaint', () => run(folder, tool('publint'), 'run', tarball, '--strict'));
+  await check('are-the-types-wrong has no complaint', () =>
+    run(folder, tool('attw'), tarball, '--profile', 'esm-only'),
+  );
+  await check('a strict TypeScript project gets the types', () =>
+    run(app, tool('tsc'), ...'--noEmit --strict --skipLibCheck --module nodenext --target es2022 typed.ts'.split(' ')),
+  );
+  await use('tarball', app);
+}
+
+try {
+  await copySource();
+  browser = await launchChromium({ defaultViewport: { width: 120, height: 120 } });
+  const app = join(folder, 'from-git');
+  // It installs and builds meanwhile. The pages take turns, since a tab in the background draws nothing.
+  const fromGit = check('git: installs', () => install(app, `git+${pathToFileURL(source)}`));
+  await fromTarball();
+  if (await fromGit) await use('git', app);
+} finally {
+  await browser?.close();
+  await rm(folder, { recursive: true, force: true });
+}
