@@ -4,11 +4,13 @@ import { format, resolveConfig } from 'prettier';
 import { globSync } from 'tinyglobby';
 import { root } from '../root.js';
 import { manifestSource } from './custom-elements.js';
+import { editorFiles } from './editors.js';
 import { elementPage, indexPage, presetsPage } from './reference.js';
 import { defineSource, namesSource, propertiesSource } from './sources.js';
+import { typingFiles } from './typings.js';
 
 /** Folders that hold nothing but what is generated. */
-const FOLDERS = ['elements/generated', 'elements/define', 'docs/reference'];
+const FOLDERS = ['elements/generated', 'elements/define', 'docs/reference', 'typings'];
 
 /** The formatted text of each generated file, by its path. */
 export async function generate(elements) {
@@ -18,6 +20,8 @@ export async function generate(elements) {
     ['elements/generated/properties.ts', propertiesSource(elements)],
     ['docs/reference/README.md', indexPage(elements)],
     ['docs/reference/presets.md', presetsPage()],
+    ...typingFiles(elements),
+    ...editorFiles(elements),
     ...elements.map((element) => [`elements/define/${element.tag}.ts`, defineSource(element)]),
     ...elements.map((element) => [`docs/reference/${element.tag}.md`, elementPage(element)]),
   ]);
