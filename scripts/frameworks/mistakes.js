@@ -1,0 +1,38 @@
+/** Marks a line that must not pass a type check. */
+export const WRONG = 'title="wrong"';
+
+const JSX_LIKE = [
+  '<particle-system time-scale={2} stepRate={30} motion="always" paused></particle-system>',
+  '<particle-emitter size={{ min: 1, max: 2 }} color={["red", "gold"]} for="#card"></particle-emitter>',
+  `<particle-emitter ${WRONG} rate={true}></particle-emitter>`,
+  `<particle-system ${WRONG} motion="sometimes"></particle-system>`,
+  `<particle-system ${WRONG} time-scale={[1, 2]}></particle-system>`,
+  `<particle-system ${WRONG} onparticle-error={(event) => event.detail.missing}></particle-system>`,
+];
+
+/** For each app, a file to add to it, of which its type check must refuse the marked lines and no others. */
+export const MISTAKES = {
+  html: {
+    path: 'mistakes.js',
+    lines: [
+      "document.createElement('particle-emitter').rate = '1..2';",
+      `document.createElement('particle-emitter').rate = true; // ${WRONG}`,
+    ],
+  },
+  react: { path: 'src/mistakes.tsx', lines: ['export const mistakes = <>', ...JSX_LIKE, '</>;'] },
+  svelte: { path: 'src/mistakes.svelte', lines: ['<script lang="ts"></script>', ...JSX_LIKE] },
+  vue: {
+    path: 'src/mistakes.vue',
+    lines: [
+      '<script setup lang="ts"></script>',
+      '<template>',
+      '  <particle-system :time-scale="2" :stepRate="30" motion="always" paused />',
+      `  <particle-emitter :size="{ min: 1, max: 2 }" :color="['red', 'gold']" for="#card" />`,
+      `  <particle-emitter ${WRONG} :rate="true" />`,
+      `  <particle-system ${WRONG} motion="sometimes" />`,
+      `  <particle-system ${WRONG} :time-scale="[1, 2]" />`,
+      `  <particle-system ${WRONG} @particle-error="(event) => event.detail.missing" />`,
+      '</template>',
+    ],
+  },
+};
