@@ -63,7 +63,7 @@ async function install(app, specifier) {
   };
   for (const [name, text] of Object.entries(files)) await writeFile(join(app, name), text);
   const pixi = `pixi.js@${(await readJson(root, 'node_modules/pixi.js/package.json')).version}`;
-  await run(app, 'npm', 'install', '--prefer-offline', '--loglevel=error', '--no-audit', '--no-fund', specifier, pixi);
+  await run(app, 'npm', 'install', '--loglevel=error', '--no-audit', '--no-fund', specifier, pixi);
   assert.ok(existsSync(join(app, 'node_modules/particle-elements/dist/particle-elements.js')), 'It was not built.');
 }
 

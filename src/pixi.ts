@@ -122,9 +122,11 @@ export class ParticleSystemContainer extends Container {
 
   override destroy(options?: DestroyOptions): void {
     if (this.destroyed) return;
+    if (this.#gpu) {
+      this.#renderer.runners.contextChange.remove(this.#listener);
+      this.#renderer.runners.destroy.remove(this.#listener);
+    }
     this.#orphan();
-    this.#renderer.runners?.contextChange.remove(this.#listener);
-    this.#renderer.runners?.destroy.remove(this.#listener);
     super.destroy(options);
   }
 
