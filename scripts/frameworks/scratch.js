@@ -8,7 +8,7 @@ import { root } from '../root.js';
 
 const EXAMPLES = join(root, 'examples');
 
-const INSTALL_FLAGS = '--include=dev --prefer-offline --no-audit --no-fund --loglevel=error';
+const INSTALL_FLAGS = '--include=dev --no-audit --no-fund --loglevel=error';
 
 export const APPS = readdirSync(EXAMPLES, { withFileTypes: true })
   .filter((entry) => entry.isDirectory())
