@@ -26,7 +26,7 @@ const NODE_FILES = [
 const unusedVariables = ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }];
 
 export default [
-  { ignores: ['dist/', 'lib/', 'storybook-static/', '.scratch-*/'] },
+  { ignores: ['**/dist/', '**/.angular/', 'typings/', 'lib/', 'storybook-static/', '.scratch-*/'] },
   js.configs.recommended,
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },
