@@ -56,12 +56,11 @@ export abstract class PartElement extends ParameterElement {
   readonly pageColors = new PageColors(this, () => this.settings.onChange?.());
   /** Its code, while that is loading. @internal */
   loadingCode?: Promise<void>;
-  /** @internal */
-  readonly controllers: Controllers;
   /** What else `ready` and `step()` wait for. @internal */
   readonly pendingWork = new Set<Promise<unknown>>();
   protected readonly settings: Part;
   protected homeSystem?: Home;
+  readonly #controllers: Controllers;
   readonly #targets = new Map<string, Target>();
   readonly #anchor = [NaN, NaN, 0];
   #loadedFor?: unknown = this;
@@ -73,7 +72,7 @@ export abstract class PartElement extends ParameterElement {
     addPack(core);
     registryListeners.add(onRegistryChange);
     this.settings = new Part((this.constructor as typeof PartElement).tag, this.pageColors);
-    this.controllers = new Controllers({
+    this.#controllers = new Controllers({
       element: this,
       part: this.settings,
       target: (name) => this.targetOf(name),
@@ -83,6 +82,11 @@ export abstract class PartElement extends ParameterElement {
         this.pendingWork.add(done);
       },
     });
+  }
+
+  /** @internal */
+  get controllers(): Controllers {
+    return this.#controllers;
   }
 
   /** What it stands for in the engine. (`part` is taken by CSS.) @internal */
