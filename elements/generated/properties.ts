@@ -701,7 +701,7 @@ export interface ParticleLinksProperties {
   /** Fills each three particles that are all near each other. */
   get triangles(): boolean | undefined;
   set triangles(value: boolean | string | null | undefined);
-  /** As `opacity`, for triangles. They fade by their longest side. Default: `0.25`. */
+  /** As `opacity`, for triangles. They fade by their longest side. Default: `0.12`. */
   get triangleOpacity(): number | string | undefined;
   set triangleOpacity(value: number | string | null | undefined);
   /** How links mix with what is beneath them. Default: `normal`. */
@@ -769,7 +769,7 @@ export interface ParticleJointsProperties {
   /**
    * - The pull for each px of stretch, in mass × px/s². `infinite` is a rod. Default: `infinite`.
    * - With `type="blob"`: The pull for each px of stretch, in mass × px/s². `infinite` is a rod. Default: `250`.
-   * - With `type="box"`: The pull for each px of stretch, in mass × px/s². `infinite` is a rod. Default: `6000`.
+   * - With `type="box"`: The pull for each px of stretch, in mass × px/s². `infinite` is a rod. Default: `2500`.
    */
   get stiffness(): number | string | undefined;
   set stiffness(value: number | string | null | undefined);

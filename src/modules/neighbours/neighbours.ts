@@ -3,7 +3,9 @@ import { isWithin } from '../../kernel/functions.ts';
 import {
   Node,
   VARYING,
+  bool,
   float,
+  scatter,
   read,
   slotIndex,
   type Bool,
@@ -12,13 +14,13 @@ import {
   type Int,
   type NodeClass,
 } from '../../kernel/graph.ts';
-import { createKernel, keep, reachable, record } from '../../kernel/kernel.ts';
+import { createKernel, keep, reachable } from '../../kernel/kernel.ts';
 import { fromWord, identities, substitute, toWord } from '../../kernel/rewrite.ts';
 import { Vec2, vec2 } from '../../kernel/vec2.ts';
 import { SORTED } from '../machinery.ts';
 import type { Context } from '../module.ts';
 import type { Particle } from '../particle.ts';
-import { RECORD_HEAD, ownRank, padded, sortIntoGrid } from './grid.ts';
+import { RECORD_HEAD, sortIntoGrid } from './grid.ts';
 
 /** A particle and one other. */
 export interface Pair {
@@ -85,7 +87,8 @@ export function overNeighbours<const Values extends readonly (Float | Int)[]>(
   const used = [...roots, ...initial, ...nodes.flatMap((node) => (inside.has(node) ? node.args : []))];
   const own = used.filter((node) => !inside.has(node) && node.level === VARYING);
   const theirs = nodes.filter((node) => others.has(node));
-  const wanted = [position.x, position.y, ...theirs.map((node) => others.get(node)!), ...own];
+  const slot = slotIndex();
+  const wanted = [position.x, position.y, slot, ...theirs.map((node) => others.get(node)!), ...own];
   const identity = identities(wanted);
   const distinct = [...new Map(wanted.map((node) => [identity.get(node), node])).values()];
   const place = (node: Node): number => {
@@ -112,11 +115,15 @@ export function overNeighbours<const Values extends readonly (Float | Int)[]>(
     };
   });
 
-  const words = padded(results.map(toWord));
+  // By slot and not by rank, since another module may sort again before they are read.
+  const words = results.map(toWord);
   const sums = machinery.table(`sums ${machinery.serial()}`, (slots) => slots * words.length);
-  const kernel = createKernel([effects ? keep(results[0]) : record(sums, words), machinery.crowded(crowded)]);
+  const kernel = createKernel([
+    keep(effects ? results[0] : scatter(sums, grid.word(rank, place(slot)), words, bool(true))),
+    machinery.crowded(crowded),
+  ]);
   machinery.before((driver) => driver.run(kernel));
-  return initial.map((like, k) => fromWord(read(sums, ownRank().mul(words.length).add(k)), like)) as unknown as Values;
+  return initial.map((like, k) => fromWord(read(sums, slot.mul(words.length).add(k)), like)) as unknown as Values;
 }
 
 /** The sums of some terms over the neighbours for which `when` holds. */
