@@ -14,6 +14,7 @@ export const [GRID_ROW, GRID_CELLS, GRID_REACH, GRID_STARTS] = [0, 1, 2, 4];
 export interface Driver {
   /** No fewer than the slots in use. */
   readonly slots: number;
+  readonly stepSeconds: number;
   /** Runs a kernel on every slot in use or, where it loads no column, on as many threads as asked. `argument` reaches it as `Machinery.argument`. */
   run(kernel: Kernel, threads?: number, argument?: number): void;
   /**
@@ -22,6 +23,14 @@ export interface Driver {
    * reach. In SORTED the cell stands in place of the reach, and those that take no part come last, in cell GRID_CELLS.
    */
   sort(words: number): void;
+}
+
+/** Has an emitter make its particles in whole structures, one at each burst, and none by its rate. */
+export interface Assembly {
+  /** When this changes, the emitter bursts again. */
+  edition(): number;
+  /** Called before each structure is born. Gives its number of particles. */
+  begin(): number;
 }
 
 export type Pass = (driver: Driver) => void;
@@ -44,6 +53,8 @@ export interface Machinery {
   /** The part itself, and the machinery of the system's parts of another element, whose tables can then be declared and read. */
   readonly part: Part;
   peers(element: string): Machinery[];
+  /** In the spawn phase of a part inside an emitter. Gives the particle's index in its structure. */
+  assemble(assembly: Assembly): Int;
   /** Declares room to sort records of this many words. */
   sorts(words: number): void;
   /** Has a pass run before the kernel of this phase, after those that were asked for earlier. Values of the particle that it uses are worked out anew from the stored columns. */

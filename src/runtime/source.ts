@@ -1,5 +1,6 @@
 import type { Evaluator } from '../kernel/evaluate.ts';
 import { DENSITY_AREA, TRIGGERED_BURST, bursts } from '../modules/emitters/counts.ts';
+import type { Assembly } from '../modules/machinery.ts';
 import type { Part } from '../modules/part.ts';
 import type { NumberParameter } from '../values/parameter.ts';
 import { Dice } from './dice.ts';
@@ -22,6 +23,9 @@ export class Source {
   #nextBurst = 0;
   #bursts = 0;
   #dice?: Dice;
+  /** What it makes in place of loose particles, and the edition that it last made. */
+  assembly?: Assembly;
+  #edition?: number;
   /** The births of the step being taken: how many, the age of the first at the step's end, and the time they span. */
   count = 0;
   firstAge = 0;
@@ -54,7 +58,7 @@ export class Source {
   }
 
   get bursts(): boolean {
-    return bursts(this.part);
+    return !!this.assembly || bursts(this.part);
   }
 
   /** Whether it waits for its trigger. */
@@ -81,14 +85,12 @@ export class Source {
 
   /** Whether it has a rate that may still emit. */
   get streams(): boolean {
-    return (!this.#silent || !!this.part.value('spacing')) && this.time < this.duration - TOLERANCE;
+    return (!this.#silent || !!this.part.value('spacing')) && !this.assembly && this.time < this.duration - TOLERANCE;
   }
 
   get #silent(): boolean {
     const { part } = this;
-    return part.input('rate') === undefined
-      ? this.bursts || !!part.value('spacing')
-      : part.quantity('rate')?.amount === 0;
+    return part.isSet('rate') ? part.quantity('rate')?.amount === 0 : this.bursts || !!part.value('spacing');
   }
 
   get #loops(): boolean {
@@ -108,6 +110,8 @@ export class Source {
   takeBursts({ burst, interval }: EmitterKernels, resources: Resources): number {
     const { part } = this;
     let count = 0;
+    if (this.assembly?.edition() !== this.#edition) this.#nextBurst = 0;
+    this.#edition = this.assembly?.edition();
     while (this.active && this.#waves && this.#nextBurst <= this.time + TOLERANCE) {
       this.publish(resources);
       // Each wave draws its own numbers.

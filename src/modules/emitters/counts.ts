@@ -13,4 +13,4 @@ export const bursts = (emitter: Settings): boolean =>
   emitter.value('burst') !== undefined ||
   emitter.value('interval') !== undefined ||
   emitter.value('density') !== undefined ||
-  (!!emitter.value('trigger') && emitter.input('rate') === undefined);
+  (!!emitter.value('trigger') && !emitter.isSet('rate'));

@@ -1,7 +1,7 @@
-import { INVARIANT, int, read, slotIndex, type Bool, type Float, type Int } from '../../kernel/graph.ts';
+import { INVARIANT, int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, record } from '../../kernel/kernel.ts';
 import type { Vec2 } from '../../kernel/vec2.ts';
-import { GRID, GRID_CELLS, GRID_ROW, GRID_STARTS, RANKS, SORTED, UNSORTED, type Machinery } from '../machinery.ts';
+import { GRID, GRID_CELLS, GRID_ROW, GRID_STARTS, SORTED, UNSORTED, type Machinery } from '../machinery.ts';
 
 /** The most particles that one looks at in each of the three rows of cells round it. Past that it sees a window of them, and the system is told. */
 export const MAX_ROW = 512;
@@ -18,9 +18,6 @@ export interface Grid {
   /** The ranks of all that may be within reach of the one at `rank`, itself too; and whether they were cut to MAX_ROW. */
   around(rank: Int): { ranges: [Int, Int][]; crowded: Bool };
 }
-
-/** The rank of the particle that a kernel is working on. */
-export const ownRank = (): Int => read(RANKS, slotIndex());
 
 export const padded = (words: readonly Int[]): Int[] =>
   Array.from({ length: Math.ceil(words.length / 4) * 4 }, (_, i) => words[i] ?? int(0));
