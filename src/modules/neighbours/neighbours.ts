@@ -72,8 +72,8 @@ export function overNeighbours<const Values extends readonly (Float | Int)[]>(
   };
   const offset = other(position).sub(position);
   const distanceSquared = offset.dot(offset);
-  const scatter = vec2(context.random('apart x'), context.random('apart y'));
-  const apart = offset.where(distanceSquared.gt(1e-10), other(scatter).sub(scatter));
+  const jitter = vec2(context.random('apart x'), context.random('apart y'));
+  const apart = offset.where(distanceSquared.gt(1e-10), other(jitter).sub(jitter));
   const carried = initial.map(blank);
   const pair = { other, offset, distanceSquared, distance: distanceSquared.sqrt(), direction: apart.withLength() };
   const { when, next, effects } = body(carried as unknown as Values, pair);
