@@ -2,6 +2,7 @@
 import type {
   AnyText,
   NumberInput,
+  VectorInput,
   SingleColor,
   ColorInput,
   TextureInput,
@@ -17,6 +18,8 @@ export interface ParticleSystemProps {
   capacity?: number | string | null | undefined;
   /** Gives the same particles on every run. Without it, each run differs. */
   seed?: number | string | null | undefined;
+  /** Gives particles a z, and is the viewer's distance from the page, as in CSS. Without it the system is flat. In px. */
+  perspective?: number | string | null | undefined;
   /** Time to simulate before the first frame. In s. Default: `0`. */
   prewarm?: number | string | null | undefined;
   /** Fixed steps a second, whatever the display's rate. In 1/s. Default: `60`. */
@@ -87,26 +90,74 @@ export interface ParticleEmitterProps {
   y?: NumberInput | null | undefined;
   /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
   follow?: 'pointer' | AnyText | Element | null | undefined;
-  /** Particles a second. The default is 0 where `burst` is set. In 1/s. Default: `100`. */
+  /** Particles a second. The default is 0 where `burst` or `spacing` is set. In 1/s. Default: `100`. */
   rate?: NumberInput | null | undefined;
+  /** Emits a particle each time that it has moved this far. In px. */
+  spacing?: number | string | null | undefined;
+  /** Whether a rate emits at even times, or at random ones as raindrops fall. Default: `even`. */
+  timing?: 'even' | 'random' | null | undefined;
   /** Particles to emit at once, at the start. */
   burst?: NumberInput | null | undefined;
   /** A burst, given as particles to each 100 × 100 px of the system's box. */
   density?: number | string | null | undefined;
+  /** Repeats the burst, of one particle by default, after this time. A range is drawn anew each time. In s. */
+  interval?: NumberInput | null | undefined;
+  /** How likely each particle that is due is to be born. For a sub-emitter, each event to count. Default: `1`. */
+  chance?: number | string | null | undefined;
+  /** The wait before it starts, and before each loop. In s. Default: `0`. */
+  delay?: number | string | null | undefined;
+  /** How long it emits. Curves on `rate`, `burst` and `lifetime` span this time, or else one second. In s. Default: `infinite`. */
+  duration?: number | string | null | undefined;
+  /** Starts again when its duration is over. */
+  loop?: boolean | string | null | undefined;
+  /** The most of its particles alive at once. */
+  limit?: number | string | null | undefined;
+  /** Holds its schedule, until `start()`. `emit()` still works. */
+  stopped?: boolean | string | null | undefined;
+  /** Removes the element once it has finished and its last particle has died. */
+  autoRemove?: boolean | string | null | undefined;
+  /** Removes the element once it has finished and its last particle has died. */
+  'auto-remove'?: boolean | null | undefined;
   /** DOM events, such as `click`, at each of which it starts: at the element that `for` names, or else where the pointer is. */
   trigger?: string | null | undefined;
   /** The selector of the elements that `trigger` listens to, and that `shape="element"` fills. */
   for?: string | Element | null | undefined;
-  /** How long it emits. Curves on `rate`, `burst` and `lifetime` span this time, or else one second. In s. Default: `infinite`. */
-  duration?: number | string | null | undefined;
   /** How long a particle lives. In s. Default: `2`. */
   lifetime?: NumberInput | null | undefined;
   /** Speed at birth. A curve goes on to speed it up or slow it down. In px/s. Default: `30..90`. */
   speed?: NumberInput | null | undefined;
-  /** Direction at birth: 0 is right and 90 is down. A curve goes on to steer it. In deg. Default: `0..360`. */
+  /** Direction at birth: 0 is right and 90 is down. A curve goes on to steer it. With `aim` it turns from that, by 0 by default. In deg. Default: `0..360`. */
   angle?: NumberInput | null | undefined;
+  /** Aims from or at the centre, out of or along the shape's edge, or at the target, which is the default where there is one. */
+  aim?: 'outwards' | 'inwards' | 'normal' | 'tangent' | 'target' | null | undefined;
+  /** `pointer`, or the selector of an element, to aim at. With no `lifetime`, particles live until they get there. */
+  target?: string | null | undefined;
+  /** A point to aim at, from the left. In px. */
+  targetX?: NumberInput | null | undefined;
+  /** A point to aim at, from the left. In px. */
+  'target-x'?: string | number | null | undefined;
+  /** A point to aim at, from the top. In px. */
+  targetY?: NumberInput | null | undefined;
+  /** A point to aim at, from the top. In px. */
+  'target-y'?: string | number | null | undefined;
+  /** Velocity at birth, such as `-50..50, -300..-200`, in place of speed and angle. In px/s. */
+  velocity?: VectorInput | null | undefined;
+  /** How far behind the page particles are born, in a system with `perspective`. In px. */
+  z?: NumberInput | null | undefined;
+  /** Tilts the velocity out of the page's plane: 90 is straight away from the viewer. In deg. */
+  elevation?: NumberInput | null | undefined;
+  /** `local` takes the living along when the emitter moves. Default: `world`. */
+  space?: 'world' | 'local' | null | undefined;
   /** Diameter. In px. Default: `8`. */
   size?: NumberInput | null | undefined;
+  /** Multiplies the drawn width. */
+  scaleX?: NumberInput | null | undefined;
+  /** Multiplies the drawn width. */
+  'scale-x'?: string | number | null | undefined;
+  /** Multiplies the drawn height. */
+  scaleY?: NumberInput | null | undefined;
+  /** Multiplies the drawn height. */
+  'scale-y'?: string | number | null | undefined;
   /** Counts between particles. Force fields move every mass alike. Default: `1`. */
   mass?: NumberInput | null | undefined;
   /** Colour, or the tint of an image. Without it, shapes are blue to violet and images are untinted. */
@@ -119,6 +170,20 @@ export interface ParticleEmitterProps {
   spin?: NumberInput | null | undefined;
   /** A shape or an image's URL, in place of the layer's. */
   texture?: TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | null | undefined;
+  /** For a sub-emitter: when each of its parent's particles emits. `life` uses `rate` or `spacing`, and the others `burst`. Default: `death`. */
+  on?: 'birth' | 'life' | 'death' | 'collision' | null | undefined;
+  /** Of the sub-emitters of one parent that have the same name here, each particle uses one, at random. */
+  oneOf?: string | null | undefined;
+  /** Of the sub-emitters of one parent that have the same name here, each particle uses one, at random. */
+  'one-of'?: string | null | undefined;
+  /** The share of the emitter's own velocity, or of the parent particle's, that a particle is born with. */
+  inheritVelocity?: NumberInput | null | undefined;
+  /** The share of the emitter's own velocity, or of the parent particle's, that a particle is born with. */
+  'inherit-velocity'?: string | number | null | undefined;
+  /** For a sub-emitter: gives particles their parent's colour, in place of `color`. */
+  inheritColor?: boolean | string | null | undefined;
+  /** For a sub-emitter: gives particles their parent's colour, in place of `color`. */
+  'inherit-color'?: boolean | null | undefined;
   /** A media query. It is switched off while that doesn't match. */
   media?: string | null | undefined;
   /** Switches it off, and keeps it in the markup. */

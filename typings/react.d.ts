@@ -12,6 +12,8 @@ interface Handlers {
   'onparticle-ready'?: (event: HTMLElementEventMap['particle-ready']) => void;
   /** The last particle has died, and no emitter has more. */
   'onparticle-complete'?: (event: HTMLElementEventMap['particle-complete']) => void;
+  /** It has no more to emit, and the last of its particles has died. */
+  'onparticle-emitter-complete'?: (event: HTMLElementEventMap['particle-emitter-complete']) => void;
 }
 
 type Tag<Name extends keyof HTMLElementTagNameMap, Own> = Own &

@@ -2,9 +2,9 @@
 export const NAMES: Readonly<Record<string, string>> = {
   'particle-renderer': 'backend',
   'particle-system':
-    'capacity seed prewarm stepRate iterations runtime paused timeScale maxFps background preset motion fullscreen over cameraX cameraY zoom',
+    'capacity seed perspective prewarm stepRate iterations runtime paused timeScale maxFps background preset motion fullscreen over cameraX cameraY zoom',
   'particle-emitter':
-    'shape x y follow rate burst density trigger for duration lifetime speed angle size mass color opacity rotation spin texture media disabled length orientation width height radius thickness fit edge',
+    'shape x y follow rate spacing timing burst density interval chance delay duration loop limit stopped autoRemove trigger for lifetime speed angle aim target targetX targetY velocity z elevation space size scaleX scaleY mass color opacity rotation spin texture on oneOf inheritVelocity inheritColor media disabled length orientation width height radius thickness fit edge',
   'force-field':
     'type x y follow radius falloff media disabled angle strength pull scale speed damping origin ax ay reach spacing separation matrix',
   'particle-behavior': 'type x y follow radius falloff media disabled',

@@ -68,6 +68,9 @@ export interface ParticleSystemProperties {
   /** Gives the same particles on every run. Without it, each run differs. */
   get seed(): number | string | undefined;
   set seed(value: number | string | null | undefined);
+  /** Gives particles a z, and is the viewer's distance from the page, as in CSS. Without it the system is flat. In px. */
+  get perspective(): number | string | undefined;
+  set perspective(value: number | string | null | undefined);
   /** Time to simulate before the first frame. In s. Default: `0`. */
   get prewarm(): number | string;
   set prewarm(value: number | string | null | undefined);
@@ -168,36 +171,93 @@ export interface ParticleEmitterProperties {
   /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
   get follow(): 'pointer' | AnyText | Element | undefined;
   set follow(value: 'pointer' | AnyText | Element | null | undefined);
-  /** Particles a second. The default is 0 where `burst` is set. In 1/s. Default: `100`. */
+  /** Particles a second. The default is 0 where `burst` or `spacing` is set. In 1/s. Default: `100`. */
   get rate(): NumberInput;
   set rate(value: NumberInput | null | undefined);
+  /** Emits a particle each time that it has moved this far. In px. */
+  get spacing(): number | string | undefined;
+  set spacing(value: number | string | null | undefined);
+  /** Whether a rate emits at even times, or at random ones as raindrops fall. Default: `even`. */
+  get timing(): 'even' | 'random';
+  set timing(value: 'even' | 'random' | null | undefined);
   /** Particles to emit at once, at the start. */
   get burst(): NumberInput | undefined;
   set burst(value: NumberInput | null | undefined);
   /** A burst, given as particles to each 100 × 100 px of the system's box. */
   get density(): number | string | undefined;
   set density(value: number | string | null | undefined);
+  /** Repeats the burst, of one particle by default, after this time. A range is drawn anew each time. In s. */
+  get interval(): NumberInput | undefined;
+  set interval(value: NumberInput | null | undefined);
+  /** How likely each particle that is due is to be born. For a sub-emitter, each event to count. Default: `1`. */
+  get chance(): number | string;
+  set chance(value: number | string | null | undefined);
+  /** The wait before it starts, and before each loop. In s. Default: `0`. */
+  get delay(): number | string;
+  set delay(value: number | string | null | undefined);
+  /** How long it emits. Curves on `rate`, `burst` and `lifetime` span this time, or else one second. In s. Default: `infinite`. */
+  get duration(): number | string;
+  set duration(value: number | string | null | undefined);
+  /** Starts again when its duration is over. */
+  get loop(): boolean;
+  set loop(value: boolean | string | null | undefined);
+  /** The most of its particles alive at once. */
+  get limit(): number | string | undefined;
+  set limit(value: number | string | null | undefined);
+  /** Holds its schedule, until `start()`. `emit()` still works. */
+  get stopped(): boolean;
+  set stopped(value: boolean | string | null | undefined);
+  /** Removes the element once it has finished and its last particle has died. */
+  get autoRemove(): boolean;
+  set autoRemove(value: boolean | string | null | undefined);
   /** DOM events, such as `click`, at each of which it starts: at the element that `for` names, or else where the pointer is. */
   get trigger(): string | undefined;
   set trigger(value: string | null | undefined);
   /** The selector of the elements that `trigger` listens to, and that `shape="element"` fills. */
   get for(): string | Element | undefined;
   set for(value: string | Element | null | undefined);
-  /** How long it emits. Curves on `rate`, `burst` and `lifetime` span this time, or else one second. In s. Default: `infinite`. */
-  get duration(): number | string;
-  set duration(value: number | string | null | undefined);
   /** How long a particle lives. In s. Default: `2`. */
   get lifetime(): NumberInput;
   set lifetime(value: NumberInput | null | undefined);
   /** Speed at birth. A curve goes on to speed it up or slow it down. In px/s. Default: `30..90`. */
   get speed(): NumberInput;
   set speed(value: NumberInput | null | undefined);
-  /** Direction at birth: 0 is right and 90 is down. A curve goes on to steer it. In deg. Default: `0..360`. */
+  /** Direction at birth: 0 is right and 90 is down. A curve goes on to steer it. With `aim` it turns from that, by 0 by default. In deg. Default: `0..360`. */
   get angle(): NumberInput;
   set angle(value: NumberInput | null | undefined);
+  /** Aims from or at the centre, out of or along the shape's edge, or at the target, which is the default where there is one. */
+  get aim(): 'outwards' | 'inwards' | 'normal' | 'tangent' | 'target' | undefined;
+  set aim(value: 'outwards' | 'inwards' | 'normal' | 'tangent' | 'target' | null | undefined);
+  /** `pointer`, or the selector of an element, to aim at. With no `lifetime`, particles live until they get there. */
+  get target(): string | undefined;
+  set target(value: string | null | undefined);
+  /** A point to aim at, from the left. In px. */
+  get targetX(): NumberInput | undefined;
+  set targetX(value: NumberInput | null | undefined);
+  /** A point to aim at, from the top. In px. */
+  get targetY(): NumberInput | undefined;
+  set targetY(value: NumberInput | null | undefined);
+  /** Velocity at birth, such as `-50..50, -300..-200`, in place of speed and angle. In px/s. */
+  get velocity(): VectorInput | undefined;
+  set velocity(value: VectorInput | null | undefined);
+  /** How far behind the page particles are born, in a system with `perspective`. In px. */
+  get z(): NumberInput | undefined;
+  set z(value: NumberInput | null | undefined);
+  /** Tilts the velocity out of the page's plane: 90 is straight away from the viewer. In deg. */
+  get elevation(): NumberInput | undefined;
+  set elevation(value: NumberInput | null | undefined);
+  /** `local` takes the living along when the emitter moves. Default: `world`. */
+  get space(): 'world' | 'local';
+  set space(value: 'world' | 'local' | null | undefined);
   /** Diameter. In px. Default: `8`. */
   get size(): NumberInput;
   set size(value: NumberInput | null | undefined);
+  /** Multiplies the drawn width. */
+  get scaleX(): NumberInput | undefined;
+  set scaleX(value: NumberInput | null | undefined);
+  /** Multiplies the drawn height. */
+  get scaleY(): NumberInput | undefined;
+  set scaleY(value: NumberInput | null | undefined);
   /** Counts between particles. Force fields move every mass alike. Default: `1`. */
   get mass(): NumberInput;
   set mass(value: NumberInput | null | undefined);
@@ -216,6 +276,18 @@ export interface ParticleEmitterProperties {
   /** A shape or an image's URL, in place of the layer's. */
   get texture(): TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | undefined;
   set texture(value: TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | null | undefined);
+  /** For a sub-emitter: when each of its parent's particles emits. `life` uses `rate` or `spacing`, and the others `burst`. Default: `death`. */
+  get on(): 'birth' | 'life' | 'death' | 'collision';
+  set on(value: 'birth' | 'life' | 'death' | 'collision' | null | undefined);
+  /** Of the sub-emitters of one parent that have the same name here, each particle uses one, at random. */
+  get oneOf(): string | undefined;
+  set oneOf(value: string | null | undefined);
+  /** The share of the emitter's own velocity, or of the parent particle's, that a particle is born with. */
+  get inheritVelocity(): NumberInput | undefined;
+  set inheritVelocity(value: NumberInput | null | undefined);
+  /** For a sub-emitter: gives particles their parent's colour, in place of `color`. */
+  get inheritColor(): boolean;
+  set inheritColor(value: boolean | string | null | undefined);
   /** A media query. It is switched off while that doesn't match. */
   get media(): string | undefined;
   set media(value: string | null | undefined);

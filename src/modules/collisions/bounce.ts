@@ -107,7 +107,7 @@ export const bouncing = collision({
     p.velocity = p.velocity.add(vec2(vx, vy).mul(calm));
     p.set('contacts', count);
     p.set('impact', next);
-    // TODOHIT
+    p.hit(next.gt(0));
     p.pressed = p.pressed.or(resting.gt(0));
   },
 });

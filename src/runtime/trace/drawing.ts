@@ -129,13 +129,7 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
   const aspect = entry(0).and(~255).asFloat();
   const { scale } = p;
   const width = p.size.max(0).div(aspect.max(1)).mul(scale.x.abs());
-  const stretched = aspect
-    .mul(scale.y.abs())
-    .div(scale.x.abs().max(1e-6))
-    .min(1e6)
-    .bits()
-    .and(~255)
-    .or(look.and(255));
+  const stretched = aspect.mul(scale.y.abs()).div(scale.x.abs().max(1e-6)).min(1e6).bits().and(~255).or(look.and(255));
   const sound = isWithin(p.x.abs().add(p.y.abs()).add(width).add(rotation.abs()).add(tail), 1e12);
   const visible = shown.and(sound).and(aspect.gt(0));
   // Adding 2²³ leaves the rounded number in the low bits.
