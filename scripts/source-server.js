@@ -11,7 +11,12 @@ import { root } from './root.js';
 const HOSTNAME = 'LOCALHOST';
 
 /** Import specifier → file name in the bundle. */
-const PIXI_ENTRIES = { 'pixi.js': 'pixi', 'pixi.js/unsafe-eval': 'unsafe-eval', 'pixi.js/mesh': 'mesh' };
+const PIXI_ENTRIES = {
+  'pixi.js': 'pixi',
+  'pixi.js/unsafe-eval': 'unsafe-eval',
+  'pixi.js/mesh': 'mesh',
+  'pixi.js/filters': 'filters',
+};
 
 /** Pixi has CommonJS dependencies, which a browser can't load. Splitting lets its entries share one set of classes. */
 async function bundlePixi() {

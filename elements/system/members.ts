@@ -50,6 +50,7 @@ export class Members implements Home {
       const part = this.elements[i].enginePart;
       const above = path.slice(0, -1).filter((node): node is PartElement => this.#joined.has(node as PartElement));
       part.parent = above.findLast((element) => element.enginePart.element === 'particle-emitter')?.enginePart;
+      part.holder = above.at(-1)?.enginePart;
       return part;
     });
   }

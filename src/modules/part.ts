@@ -25,6 +25,10 @@ export class Part extends Settings {
   module?: Module;
   /** The emitter to whose particles it is confined. */
   parent?: Part;
+  /** The part whose element it is directly inside, of whatever kind. */
+  holder?: Part;
+  /** What scripts have given it that isn't a parameter, such as a function or an object of Pixi's. */
+  readonly objects = new Map<string, unknown>();
   readonly data = new Map<string, Table>();
   readonly colors: Colors;
   /** Called when every particle is removed, after which their ids may be given again. */

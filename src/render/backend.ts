@@ -38,11 +38,12 @@ const RENDERER_OPTIONS = {
 };
 
 /** What an app that shares our copy of Pixi registers for every renderer. They listen to the page, and take that app's ticker. */
-const PAGE_EXTENSIONS = ['events', 'accessibility', 'dom'];
+export const PAGE_EXTENSIONS = ['events', 'accessibility', 'dom'];
 
 /** Starts a renderer that only draws: it listens for no events, and asks for no frames. */
 export async function startQuietly(pixi: Renderer, options: Partial<RendererOptions>): Promise<void> {
   const { config } = pixi as unknown as { config: Record<'systems' | 'renderPipes', { name: string }[]> };
+  Object.assign(pixi, { registered: { ...config } });
   for (const list of ['systems', 'renderPipes'] as const) {
     config[list] = config[list].filter(({ name }) => !PAGE_EXTENSIONS.includes(name));
   }

@@ -360,7 +360,13 @@ export class Simulation {
     this.features.depth = !!this.settings.value('perspective');
     const { owned, strays, pins, depth } = this.features;
     const structure = (): string =>
-      [parts.map((part) => part.structure + part.parent?.serial), owned.size, strays, pins, depth].join();
+      [
+        parts.map((part) => [part.structure, part.parent?.serial, part.holder?.serial]),
+        owned.size,
+        strays,
+        pins,
+        depth,
+      ].join();
     if (this.#program && structure() === this.#structure) return this.#program.resources.refresh();
 
     const previous = this.#program;
