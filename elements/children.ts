@@ -13,6 +13,7 @@ import { ParticleOscillator } from './particle-oscillator.ts';
 import { ParticleLinks } from './particle-links.ts';
 import { ParticleSensors } from './particle-sensors.ts';
 import { ParticleJoints } from './particle-joints.ts';
+import { LayerGroup } from './layer-group.ts';
 import { ParticleTrails } from './particle-trails.ts';
 
 /** Every element that goes inside a system. */
@@ -32,4 +33,5 @@ export const CHILDREN: readonly ElementClass[] = [
   ParticleJoints,
   ParticleLayer,
   ParticleTrails,
+  LayerGroup,
 ];

@@ -18,3 +18,5 @@ export { ParticleOscillator } from './particle-oscillator.ts';
 export { ParticleLinks } from './particle-links.ts';
 export { ParticleSensors } from './particle-sensors.ts';
 export { ParticleJoints } from './particle-joints.ts';
+export type { MoveOptions, ShakeOptions } from './base/scene-element.ts';
+export { LayerGroup } from './layer-group.ts';

@@ -694,3 +694,58 @@ export interface ParticleTrailsProps {
   /** Switches it off, and keeps it in the markup. */
   disabled?: boolean | string | null | undefined;
 }
+
+export interface LayerGroupProps {
+  /** Where its anchor is, from the left of what it is in. With neither x nor y it is a CSS box. In px. */
+  x?: number | string | null | undefined;
+  /** Where its anchor is, from the top of what it is in. In px. */
+  y?: number | string | null | undefined;
+  /** Its width, in place of its natural one. In px. */
+  width?: number | string | null | undefined;
+  /** Its height, in place of its natural one. In px. */
+  height?: number | string | null | undefined;
+  /** The point of it that stands at x and y, and that it turns about, as fractions of its size. Default: `0, 0`. */
+  anchor?: VectorInput | null | undefined;
+  /** Multiplies its size. Default: `1`. */
+  scale?: number | string | null | undefined;
+  /** Multiplies its width. Default: `1`. */
+  scaleX?: number | string | null | undefined;
+  /** Multiplies its width. Default: `1`. */
+  'scale-x'?: string | number | null | undefined;
+  /** Multiplies its height. Default: `1`. */
+  scaleY?: number | string | null | undefined;
+  /** Multiplies its height. Default: `1`. */
+  'scale-y'?: string | number | null | undefined;
+  /** How it is turned, clockwise. In deg. Default: `0`. */
+  rotation?: number | string | null | undefined;
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  skewX?: number | string | null | undefined;
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  'skew-x'?: string | number | null | undefined;
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  skewY?: number | string | null | undefined;
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  'skew-y'?: string | number | null | undefined;
+  /** Mirrors it. Default: `none`. */
+  flip?: 'none' | 'x' | 'y' | 'both' | null | undefined;
+  /** Multiplies its colours. */
+  tint?: SingleColor | null | undefined;
+  /** From 0, unseen, to 1. Default: `1`. */
+  opacity?: number | string | null | undefined;
+  /** How it mixes with what is beneath. By default, as its group does. */
+  blend?: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined;
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  zIndex?: number | string | null | undefined;
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  'z-index'?: string | number | null | undefined;
+  /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
+  parallax?: number | string | null | undefined;
+  /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
+  hitbox?: string | null | undefined;
+  /** Stops its time, and that of the layers and emitters inside it. */
+  paused?: boolean | string | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+}

@@ -69,6 +69,8 @@ declare module 'react' {
       'particle-layer': Tag<'particle-layer', Props.ParticleLayerProps>;
       /** Draws where particles have been, fading with time. Put it before a layer to have it beneath. */
       'particle-trails': Tag<'particle-trails', Props.ParticleTrailsProps>;
+      /** Holds layers, which move, fade and pause with it. Those that have no x and y are laid out in it by CSS. */
+      'layer-group': Tag<'layer-group', Props.LayerGroupProps>;
     }
   }
 }

@@ -69,5 +69,7 @@ declare module 'vue' {
     'particle-layer': Tag<'particle-layer', Props.ParticleLayerProps>;
     /** Draws where particles have been, fading with time. Put it before a layer to have it beneath. */
     'particle-trails': Tag<'particle-trails', Props.ParticleTrailsProps>;
+    /** Holds layers, which move, fade and pause with it. Those that have no x and y are laid out in it by CSS. */
+    'layer-group': Tag<'layer-group', Props.LayerGroupProps>;
   }
 }

@@ -22,6 +22,8 @@ export interface Controller {
   readonly busy?: boolean;
   /** Called after its element's attributes have changed, and at the start. */
   update?(): void;
+  /** Called before each frame, and before anything that follows an element looks for it. */
+  place?(show: Show): void;
   /** Called before each frame. */
   sense?(show: Show): void;
   destroy?(): void;

@@ -144,6 +144,11 @@ export abstract class PartElement extends ParameterElement {
     this.requestUpdate();
   }
 
+  /** Whether it follows an element, or aims at it. @internal */
+  looksAt(element: Element): boolean {
+    return ['follow', 'target'].some((name) => this.settings.value(name) && this.targetOf(name).first === element);
+  }
+
   /** Tells its part what it needs to know of the page. It is called before each frame. @internal */
   sensePage(page: Page): void {
     if (this.settings.value('follow')) this.#locate(page, 'follow', ANCHOR, this.#anchor);

@@ -6,3 +6,4 @@ export const loadMedia: ControllerLoader = () => import('./media.ts');
 export const loadOscillator: ControllerLoader = () => import('./oscillator.ts');
 export const loadPointer: ControllerLoader = () => import('./pointer.ts');
 export const loadTrigger: ControllerLoader = () => import('./trigger.ts');
+export const loadScene: ControllerLoader = () => import('./scene.ts');

@@ -25,4 +25,6 @@ export const NAMES: Readonly<Record<string, string>> = {
     'type stiffness damping momentum restScale slack maxStretch maxForce passes collide thickness restitution friction media disabled capacity length segments angle pin copies width height columns rows pinEvery radius',
   'particle-layer': 'shape texture color colorBy topSpeed pinned blend opacity scale streak media disabled',
   'particle-trails': 'decay diffuse opacity media disabled',
+  'layer-group':
+    'x y width height anchor scale scaleX scaleY rotation skewX skewY flip tint opacity blend zIndex parallax hitbox paused media disabled',
 };

@@ -16,6 +16,7 @@ import type { ParticleSensors } from '../particle-sensors.ts';
 import type { ParticleJoints } from '../particle-joints.ts';
 import type { ParticleLayer } from '../particle-layer.ts';
 import type { ParticleTrails } from '../particle-trails.ts';
+import type { LayerGroup } from '../layer-group.ts';
 
 /** Any text. Unlike `string`, it leaves the names beside it for an editor to offer. */
 export type AnyText = string & Record<never, never>;
@@ -999,6 +1000,73 @@ export interface ParticleTrailsProperties {
   set disabled(value: boolean | string | null | undefined);
 }
 
+/** The attributes of `<layer-group>` as properties. `null` and `undefined` restore a default. */
+export interface LayerGroupProperties {
+  /** Where its anchor is, from the left of what it is in. With neither x nor y it is a CSS box. In px. */
+  get x(): number | string | undefined;
+  set x(value: number | string | null | undefined);
+  /** Where its anchor is, from the top of what it is in. In px. */
+  get y(): number | string | undefined;
+  set y(value: number | string | null | undefined);
+  /** Its width, in place of its natural one. In px. */
+  get width(): number | string | undefined;
+  set width(value: number | string | null | undefined);
+  /** Its height, in place of its natural one. In px. */
+  get height(): number | string | undefined;
+  set height(value: number | string | null | undefined);
+  /** The point of it that stands at x and y, and that it turns about, as fractions of its size. Default: `0, 0`. */
+  get anchor(): VectorInput | undefined;
+  set anchor(value: VectorInput | null | undefined);
+  /** Multiplies its size. Default: `1`. */
+  get scale(): number | string | undefined;
+  set scale(value: number | string | null | undefined);
+  /** Multiplies its width. Default: `1`. */
+  get scaleX(): number | string | undefined;
+  set scaleX(value: number | string | null | undefined);
+  /** Multiplies its height. Default: `1`. */
+  get scaleY(): number | string | undefined;
+  set scaleY(value: number | string | null | undefined);
+  /** How it is turned, clockwise. In deg. Default: `0`. */
+  get rotation(): number | string | undefined;
+  set rotation(value: number | string | null | undefined);
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  get skewX(): number | string | undefined;
+  set skewX(value: number | string | null | undefined);
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  get skewY(): number | string | undefined;
+  set skewY(value: number | string | null | undefined);
+  /** Mirrors it. Default: `none`. */
+  get flip(): 'none' | 'x' | 'y' | 'both' | undefined;
+  set flip(value: 'none' | 'x' | 'y' | 'both' | null | undefined);
+  /** Multiplies its colours. */
+  get tint(): SingleColor | undefined;
+  set tint(value: SingleColor | null | undefined);
+  /** From 0, unseen, to 1. Default: `1`. */
+  get opacity(): number | string | undefined;
+  set opacity(value: number | string | null | undefined);
+  /** How it mixes with what is beneath. By default, as its group does. */
+  get blend(): 'normal' | 'add' | 'multiply' | 'screen' | undefined;
+  set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  get zIndex(): number | string | undefined;
+  set zIndex(value: number | string | null | undefined);
+  /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
+  get parallax(): number | string | undefined;
+  set parallax(value: number | string | null | undefined);
+  /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
+  get hitbox(): string | undefined;
+  set hitbox(value: string | null | undefined);
+  /** Stops its time, and that of the layers and emitters inside it. */
+  get paused(): boolean | undefined;
+  set paused(value: boolean | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
 declare global {
   interface HTMLElementTagNameMap {
     'particle-renderer': ParticleRenderer;
@@ -1018,5 +1086,6 @@ declare global {
     'particle-joints': ParticleJoints;
     'particle-layer': ParticleLayer;
     'particle-trails': ParticleTrails;
+    'layer-group': LayerGroup;
   }
 }

@@ -60,6 +60,12 @@ const overlayStyles = css`
   }
 `;
 
+const clipStyles = css`
+  :host {
+    overflow: clip;
+  }
+`;
+
 function isContent(node: Node): boolean {
   if (!(node instanceof Element)) return !!node.textContent?.trim();
   const yetToBeDefined = !node.matches(':defined') && /particle-|force-field|-layer$/.test(node.localName);
@@ -91,6 +97,12 @@ export class Frame {
   show(canvas?: HTMLCanvasElement): void {
     if (!canvas) this.element.replaceChildren();
     else if (canvas.parentNode !== this.element) this.element.replaceChildren(canvas);
+  }
+
+  clip(): void {
+    if (this.#sheets.includes(clipStyles.styleSheet!)) return;
+    this.#sheets.push(clipStyles.styleSheet!);
+    this.restyle();
   }
 
   /** `positioned`: also looks at how the page has placed it, which costs a pass over the styles. */

@@ -12,6 +12,9 @@ export interface WorldPointer extends Point {
   readonly pressed: boolean;
 }
 
+/** Scene layers know where they are, with no need to ask the page. */
+export const worldBoxes = new WeakMap<Element, () => WorldBox | undefined>();
+
 /** The page as one system sees it: positions in the window, turned into positions in its world. */
 export class Page {
   readonly box: Box;
@@ -75,6 +78,7 @@ export class Page {
 
   /** Undefined for an element that isn't displayed. */
   boxOf(element: Element | undefined): WorldBox | undefined {
+    if (worldBoxes.has(element!)) return worldBoxes.get(element!)!();
     const rect = element?.getBoundingClientRect();
     if (!rect || (!rect.width && !rect.height && !element!.getClientRects().length)) return undefined;
     // The page may have moved both since the system's own box was measured.

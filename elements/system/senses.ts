@@ -1,4 +1,5 @@
-import type { Camera } from '../../src/render/camera.ts';
+import type { Matrix } from '../../src/kernel/matrix.ts';
+import { viewOf, type Camera } from '../../src/render/camera.ts';
 import type { Simulation } from '../../src/runtime/simulation.ts';
 import { resolve } from '../../src/runtime/trace/resources.ts';
 import { Page } from './page.ts';
@@ -24,6 +25,16 @@ export class Senses {
     element.flush();
     members.flush();
     return [...members.loading, loading() ?? []].flat();
+  }
+
+  /** From the world to the system's box. */
+  get view(): Matrix {
+    return viewOf(this.camera, this.#simulation.box);
+  }
+
+  /** Tells what follows or aims at a scene layer that it has moved. */
+  senseLayer(layer: Element): void {
+    for (const member of this.#venue.members.elements) if (member.looksAt(layer)) member.sensePage(this.page);
   }
 
   measure(): void {
@@ -66,6 +77,10 @@ export class Senses {
     if (pointer) {
       simulation.pointer.x = pointer.x;
       simulation.pointer.y = pointer.y;
+    }
+    for (let i = 0; i < members.elements.length; i++) {
+      const { list } = members.elements[i].controllers;
+      for (let k = 0; k < list.length; k++) list[k].place?.(show);
     }
     for (let i = 0; i < members.elements.length; i++) members.elements[i].sensePage(page);
     // After all the places are known, since a controller may have an emitter emit.

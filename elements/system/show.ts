@@ -26,6 +26,8 @@ export class Show implements Ticking, Viewer {
   readonly particles: Particles;
   readonly senses: Senses;
   readonly pace = new Pace();
+  /** Each is called when a frame has been made, before the browser shows it. */
+  readonly beforeDraw = new Set<() => void>();
   view?: View;
   started = false;
   readonly #visit: Visit;
@@ -103,6 +105,12 @@ export class Show implements Ticking, Viewer {
 
   show(canvas: HTMLCanvasElement): void {
     this.#venue.frame.show(canvas);
+    if (this.beforeDraw.size) for (const hook of this.beforeDraw) hook();
+  }
+
+  /** The elements of scene layers may lie far outside the system, and must not make the page scroll. */
+  clipLayers(): void {
+    this.#venue.frame.clip();
   }
 
   async dropBackend(): Promise<void> {

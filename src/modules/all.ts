@@ -12,11 +12,13 @@ import oscillator from './oscillators/oscillator.ts';
 import pointers from './pointers/index.ts';
 import sensors from './sensors/index.ts';
 import elementShape from './shapes/element.ts';
+import group from './scene/group.ts';
 import type { Pack } from './module.ts';
 
 /** Every built-in pack, for where nothing loads lazily. */
 export const allPacks: readonly Pack[] = [
   core,
+  group,
   collisions,
   constraints,
   elementShape,

@@ -6,6 +6,7 @@ type Loader = () => Promise<{ default: Pack }>;
 /** The packs beyond the core, by the element that needs them. `all.ts` lists the same packs for the engine. */
 export const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
   'force-field': [() => import('./forces/mutual.ts')],
+  'layer-group': [() => import('./scene/group.ts')],
   'particle-boundary': [() => import('./constraints/index.ts')],
   'particle-collisions': [() => import('./collisions/index.ts')],
   'particle-emitter': [() => import('./shapes/element.ts')],

@@ -73,6 +73,8 @@ export interface Context {
   readonly pointer: Vec2;
   /** The module's `x` and `y`, or the centre of what it follows. */
   readonly center: Vec2;
+  /** How far the scene layer that it is inside is turned, in degrees. Absent where it is in none. */
+  readonly turned?: Float;
   /** False while what the module follows is away. */
   readonly present: Bool;
   /** Whether this is the first step since host data or a parameter changed. */
@@ -137,6 +139,8 @@ export type NoParameters = Record<never, Parameter>;
 export interface Family<T extends ParameterTable = ParameterTable> {
   readonly element: string;
   readonly role: 'emitter' | 'physics' | 'layer';
+  /** It is a layer of the scene, with a place of its own, and what is inside it goes with it. */
+  readonly scene?: boolean;
   /** The attribute that picks a module. An element without one has a single module. */
   readonly selector?: string;
   /** The module that is used while the selector is absent. */

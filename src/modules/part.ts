@@ -55,6 +55,11 @@ export class Part extends Settings {
     this.changed();
   }
 
+  /** Whether its place comes from the host: it follows something, or is inside a scene layer. */
+  get anchored(): boolean {
+    return this.has('follow') && (!!this.value('follow') || !!this.holder?.family?.scene);
+  }
+
   /** Switches it off for a reason of the host's, such as a media query. */
   set suspended(value: boolean) {
     if (value === this.#suspended) return;

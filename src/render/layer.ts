@@ -1,4 +1,6 @@
 import type { Container } from 'pixi.js';
+import type { Matrix } from '../kernel/matrix.ts';
+import type { Part } from '../modules/part.ts';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { SceneLayer } from '../runtime/trace/scene.ts';
 import type { Atlas } from './atlas.ts';
@@ -9,10 +11,15 @@ import type { Area } from './graph-mesh.ts';
 export interface Frame {
   readonly simulation: Simulation;
   readonly atlas: Atlas;
+  /** Asks for another frame, as when something has loaded; and tells the user of a fault. */
+  wake(): void;
+  report(part: Part, name: string | undefined, message: string): void;
   /** Simulated seconds since the last frame. 0 when the same moment is drawn again. */
   elapsed: number;
   /** The part of the world that is in view. */
   readonly area: Area;
+  /** From the world to the system's box. */
+  view: Matrix;
   /** Device pixels to a unit of the world. */
   pixels: number;
 }
@@ -24,6 +31,8 @@ export interface Layer {
   readonly busy?: boolean;
   /** The seconds of past frames that still show in it. */
   readonly memory?: number;
+  /** Starts loading what it needs, if anything. The system's `ready` and `step()` wait for it. It must not reject. */
+  load?(part: Part, frame: Frame): Promise<unknown> | undefined;
   update(scene: SceneLayer, frame: Frame): void;
   destroy(): void;
 }

@@ -11,6 +11,7 @@ import { ParticleLayer } from './particle-layer.ts';
 const classes = new Map<string, LayerClass>([['particle-layer', ParticleLayer]]);
 
 const LAZY: Readonly<Record<string, () => Promise<LayerClass>>> = {
+  'layer-group': async () => (await import('./scene/group-layer.ts')).GroupLayer,
   liquid: async () => (await import('./liquid-layer.ts')).LiquidLayer,
   'particle-links': async () => (await import('./links-layer.ts')).LinksLayer,
   'particle-trails': async () => (await import('./trails-layer.ts')).TrailsLayer,
@@ -20,7 +21,7 @@ const kindOf = (part: Part): string => (part.value('shape') === 'liquid' ? 'liqu
 
 /** The layers of one simulation, in a Pixi container whose coordinates are the world's. */
 export class Stage {
-  readonly container = new Container();
+  readonly container = new Container({ sortableChildren: true });
   readonly frame: Frame;
   /** Called when something that was loading has come. */
   onLoad?: () => void;
@@ -40,7 +41,16 @@ export class Stage {
         if (JSON.stringify(part.value('texture'))?.includes(JSON.stringify(url)))
           this.onError?.(part, 'texture', message);
     };
-    this.frame = { simulation, atlas, elapsed: 0, pixels: 1, area: { x: 0, y: 0, width: 1, height: 1 } };
+    this.frame = {
+      simulation,
+      atlas,
+      wake: () => this.onLoad?.(),
+      report: (...fault) => this.onError?.(...fault),
+      view: [1, 0, 0, 1, 0, 0],
+      elapsed: 0,
+      pixels: 1,
+      area: { x: 0, y: 0, width: 1, height: 1 },
+    };
   }
 
   get busy(): boolean {
@@ -56,6 +66,9 @@ export class Stage {
   async load(): Promise<void> {
     this.#follow();
     await Promise.all([this.frame.atlas.settled, ...this.#loading]);
+    if (this.container.destroyed) return;
+    this.#follow();
+    await Promise.all(this.#shown.map(({ scene, layer }) => layer.load?.(scene.part, this.frame)));
   }
 
   /** Gets the layers ready to draw `frame`. */
@@ -80,19 +93,23 @@ export class Stage {
     this.#layers = new Map();
     this.#shown = [];
     this.#loading = [];
-    this.container.removeChildren();
+    for (const layer of old.values()) layer.container.removeFromParent();
     for (const entry of scene) {
+      const { holder } = entry.part;
       const Class = classes.get(kindOf(entry.part));
       if (!Class) {
         this.#loading.push(this.#loadClass(entry.part));
         continue;
       }
+      const outer = holder?.family?.scene ? this.#layers.get(holder)?.container : this.container;
+      // What it is inside is switched off, or still loading.
+      if (!outer) continue;
       const kept = old.get(entry.part);
       const layer = kept instanceof Class ? kept : new Class(this.#gpu);
       if (layer === kept) old.delete(entry.part);
       this.#layers.set(entry.part, layer);
       this.#shown.push({ scene: entry, layer });
-      this.container.addChild(layer.container);
+      outer.addChild(layer.container);
     }
     for (const layer of old.values()) layer.destroy();
   }

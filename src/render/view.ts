@@ -2,7 +2,7 @@ import { Container } from 'pixi.js';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { Rgba } from '../values/value.ts';
 import type { Backend, Picture, Surface } from './backend.ts';
-import { toWorld, type Camera } from './camera.ts';
+import { toWorld, viewOf, type Camera } from './camera.ts';
 import type { Images } from './images.ts';
 import { Stage } from './stage.ts';
 
@@ -62,6 +62,7 @@ export class View {
     );
     container.position.set(-area.x * container.scale.x, -area.y * container.scale.y);
     frame.pixels = picture.resolution * camera.zoom;
+    frame.view = viewOf(camera, simulation.box);
     frame.elapsed = elapsed;
     this.stage.update();
   }

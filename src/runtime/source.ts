@@ -80,7 +80,7 @@ export class Source {
   /** Whether it is switched on, and what it follows is there. */
   get active(): boolean {
     const { part } = this;
-    return this.willing && (!part.value('follow') || part.data.get(ANCHOR)?.f32[2] === 1);
+    return this.willing && (!part.anchored || part.data.get(ANCHOR)?.f32[2] === 1);
   }
 
   /** Whether it has a rate that may still emit. */
@@ -218,7 +218,7 @@ export class Source {
   #coordinate(axis: 0 | 1, box: Box): number {
     const { part, at } = this;
     if (at) return axis ? at.y : at.x;
-    if (part.value('follow')) return part.data.get(ANCHOR)!.f32[axis];
+    if (part.anchored) return part.data.get(ANCHOR)!.f32[axis];
     const name = axis ? 'y' : 'x';
     const quantity = part.quantity(name);
     return quantity ? resolve(quantity, (part.table[name] as NumberParameter).axis, box) : NaN;

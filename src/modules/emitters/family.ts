@@ -59,6 +59,10 @@ export const emitterFamily: Family<typeof params> = {
       p.position = context.center;
       p.z = p.z.add(params.z ?? 0);
       run?.();
+      if (context.turned) {
+        p.position = p.position.sub(context.center).rotate(context.turned).add(context.center);
+        p.normal = p.normal?.rotate(context.turned);
+      }
       launch(p, params, context);
       return;
     }

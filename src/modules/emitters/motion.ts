@@ -85,6 +85,7 @@ export function launch(p: Particle, params: Motion, context: Context): void {
   const heading = aimed ? (context.given('angle') ? aimed.rotate(angle) : aimed) : direction(angle);
   const tilt = direction(elevation ?? 0);
   p.velocity = velocity ?? heading.mul(elevation ? speed.mul(tilt.x) : speed);
+  if (context.turned && !aimed) p.velocity = p.velocity.rotate(context.turned);
   if (elevation) p.vz = speed.mul(tilt.y);
   if (inheritVelocity) p.velocity = p.velocity.add(context.birth.velocity.mul(inheritVelocity));
   if (way && aim === 'target' && !context.given('lifetime'))

@@ -43,7 +43,7 @@ export class Scope {
     for (const name of Object.keys(part.table))
       Object.defineProperty(this.params, name, { get: () => this.trace(name), enumerable: true });
 
-    const follows = !!part.value('follow');
+    const follows = part.anchored;
     const anchor = (i: number): Float => this.#number(`${ANCHOR} ${i}`, () => part.data.get(ANCHOR)?.f32[i] ?? 0);
     const center = (): Vec2 => {
       const placed = follows ? vec2(anchor(0), anchor(1)) : vec2(this.trace('x') as Float, this.trace('y') as Float);
@@ -68,6 +68,7 @@ export class Scope {
           .filter(({ family }) => family!.role === 'emitter')
           .reduce((index, emitter, i) => slot.eq(resources.ordinal(emitter)).selectInt(i, index), int(-1));
       },
+      turned: follows && !part.value('follow') ? anchor(3) : undefined,
       progress: U.uniform(U.PROGRESS),
       seed: hash(seed).add(streamNumber(this.#prefix)),
       random: (name) => random(seed, p.id, name[0] === '$' ? name : this.#prefix + name),

@@ -1,0 +1,112 @@
+import { IDENTITY, compose, inverse, translation, type Matrix } from '../../src/kernel/matrix.ts';
+import type { Rectangle, SceneNode } from '../../src/runtime/scene-node.ts';
+import type { Box } from '../../src/modules/module.ts';
+import { flatParent } from '../base/flat-tree.ts';
+
+const boxes = new WeakMap<SceneNode, SceneBox>();
+
+/** Layers that are placed by coordinates lie behind a system's content, as its canvas does, and so never take its clicks. */
+const BEHIND = -1e6;
+
+/** Where an element's border box is in the page's layout, which no transform moves. */
+function layoutOffset(element: HTMLElement): [number, number] {
+  const parent = element.offsetParent as HTMLElement | null;
+  const [x, y] = parent ? layoutOffset(parent) : [0, 0];
+  return [x + element.offsetLeft + (parent?.clientLeft ?? 0), y + element.offsetTop + (parent?.clientTop ?? 0)];
+}
+
+/** Keeps a layer's element and its node together: the node follows the element's CSS box, or the element follows the node. */
+export class SceneBox {
+  readonly element: HTMLElement;
+  readonly #node: SceneNode;
+  readonly #sheet = new CSSStyleSheet();
+  readonly #style: CSSStyleDeclaration;
+  readonly #sizer = document.createElement('div');
+  readonly #written = new Map<string, string>();
+  /** From the element's border box to the system's box. */
+  matrix = IDENTITY;
+  /** Where its layout has put it, in its parent's element. */
+  #offset: readonly [number, number] = [0, 0];
+
+  constructor(element: HTMLElement, node: SceneNode) {
+    this.element = element;
+    this.#node = node;
+    this.#sheet.insertRule(':host { transform-origin: 0 0 }');
+    this.#style = (this.#sheet.cssRules[0] as CSSStyleRule).style;
+    element.shadowRoot!.adoptedStyleSheets.push(this.#sheet);
+    boxes.set(node, this);
+  }
+
+  /** `flows`: it is a CSS box. `frame` is the system's box. */
+  measure(flows: boolean, system: Box, frame: HTMLElement): void {
+    const [element, node] = [this.element, this.#node];
+    const within = node.within(system);
+    const px = (value?: number): string => (value === undefined ? '' : `${value}px`);
+    this.#write('position', flows ? '' : 'absolute');
+    this.#write('inset', flows ? '' : '0 auto auto 0');
+    this.#write('z-index', String(Math.round(node.number('zIndex', within)!) + (flows || node.parent ? 0 : BEHIND)));
+    node.hidden = element.hidden !== false;
+    if (flows) {
+      // As for an image, its natural size holds until CSS gives it another.
+      const { width, height } = node.natural;
+      const sized = width > 0 && !element.textContent!.trim();
+      this.#write('width', px(node.number('width', within)) || (sized ? 'fit-content' : ''));
+      this.#write('height', px(node.number('height', within)));
+      this.#write('aspect-ratio', sized ? `${width} / ${height}` : '');
+      Object.assign(this.#sizer.style, { width: px(width), maxWidth: '100%' });
+      if (sized !== this.#sizer.isConnected) element.shadowRoot![sized ? 'appendChild' : 'removeChild'](this.#sizer);
+      node.hidden ||= !element.getClientRects().length;
+    }
+    if (node.hidden) return;
+    const holder = (node.parent && boxes.get(node.parent)?.element) ?? frame;
+    if (flows || node.parent?.laidOut || holder.clientLeft) {
+      const [[x, y], [left, top]] = [
+        layoutOffset(element),
+        holder === frame ? this.#frameOffset(frame) : layoutOffset(holder),
+      ];
+      this.#offset = [x - left, y - top];
+    }
+    const box: Rectangle | undefined = flows
+      ? { x: this.#offset[0], y: this.#offset[1], width: element.offsetWidth, height: element.offsetHeight }
+      : undefined;
+    node.laidOut = box;
+    if (flows || element.localName.endsWith('layer-group')) node.scroll = [element.scrollLeft, element.scrollTop];
+  }
+
+  /** Lays the element over what is drawn. */
+  follow(view: Matrix): void {
+    const node = this.#node;
+    const { x, y, width, height } = node.laidOut ? { ...node.size, x: 0, y: 0 } : node.hitbox;
+    if (!node.laidOut) {
+      // A group with no size of its own is as large as what is laid out in it.
+      this.#write('width', width ? `${width}px` : 'max-content');
+      this.#write('height', height ? `${height}px` : '');
+      this.#write('aspect-ratio', '');
+    }
+    const { parent } = node;
+    const outer = parent
+      ? compose(boxes.get(parent)?.matrix ?? IDENTITY, translation(-parent.scroll[0], -parent.scroll[1]))
+      : IDENTITY;
+    this.matrix = compose(view, node.world, translation(x, y));
+    const transform = compose(inverse(compose(outer, translation(...this.#offset))), this.matrix);
+    this.#write('transform', `matrix(${transform.map((number) => +number.toFixed(4))})`);
+  }
+
+  destroy(): void {
+    const root = this.element.shadowRoot!;
+    root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== this.#sheet);
+    this.#sizer.remove();
+  }
+
+  #frameOffset(frame: HTMLElement): [number, number] {
+    const system = flatParent(flatParent(frame)!) as HTMLElement;
+    const [x, y] = layoutOffset(system);
+    return [x + system.clientLeft, y + system.clientTop];
+  }
+
+  #write(property: string, value: string): void {
+    if ((this.#written.get(property) ?? '') === value) return;
+    this.#written.set(property, value);
+    this.#style.setProperty(property, value);
+  }
+}

@@ -1,0 +1,171 @@
+import { apply } from '../../src/kernel/matrix.ts';
+import { ANCHOR } from '../../src/modules/placement.ts';
+import { outsideZone } from '../../src/render/clock.ts';
+import type { Point } from '../../src/runtime/emission.ts';
+import { SceneNode, type Motion } from '../../src/runtime/scene-node.ts';
+import { resolve } from '../../src/runtime/trace/resources.ts';
+import { LINEAR, ease, parseEasing } from '../../src/values/easing.ts';
+import type { Controller, ControllerHost } from '../base/controller.ts';
+import { SceneElement, type MoveOptions, type ShakeOptions } from '../base/scene-element.ts';
+import { worldBoxes } from '../system/page.ts';
+import type { Show } from '../system/show.ts';
+import { SceneBox } from './scene-box.ts';
+
+const hasCoordinates = (element: SceneElement): boolean => ['x', 'y'].some((name) => element.enginePart.isSet(name));
+
+/** A group that nothing styles, and that has nothing to lay out, is simply at the origin of the world. */
+function flows(element: SceneElement): boolean {
+  if (hasCoordinates(element)) return false;
+  const isBare =
+    element.enginePart.element === 'layer-group' && !element.hasAttribute('style') && !element.hasAttribute('class');
+  return !isBare || [...element.children].some((child) => child instanceof SceneElement && flows(child));
+}
+
+function checkAmount(method: string, name: string, value: unknown, least = 0): void {
+  if (value !== undefined && !(typeof value === 'number' && value >= least && value < Infinity)) {
+    throw new RangeError(
+      `${method}: ${name} is ${String(value)}; expected a finite number${least > -Infinity ? `, ${least ? 'above 0' : '0 or more'}` : ''}.`,
+    );
+  }
+}
+
+/** Runs a scene layer's clock and motions, and tells what is inside it, or follows it, where it is. */
+export default class SceneController implements Controller {
+  readonly node: SceneNode;
+  readonly #host: ControllerHost;
+  readonly #box: SceneBox;
+  readonly #watching = new AbortController();
+  readonly #observers: { disconnect(): void }[] = [];
+  #show?: Show;
+  #move?: Motion;
+
+  constructor(host: ControllerHost) {
+    const { element, part } = (this.#host = host);
+    const node = (this.node = SceneNode.of(part));
+    this.#box = new SceneBox(element, node);
+    worldBoxes.set(element, () => (node.visible ? node.bounds : undefined));
+    const wake = (node.onResize = (): void => this.#show?.wake());
+    outsideZone(() => {
+      const [sizes, attributes] = [new ResizeObserver(wake), new MutationObserver(wake)];
+      sizes.observe(element);
+      attributes.observe(element, {
+        attributeFilter: ['style', 'class', 'hidden'],
+        childList: true,
+        characterData: true,
+        subtree: true,
+      });
+      element.addEventListener('scroll', wake, { passive: true, signal: this.#watching.signal });
+      this.#observers.push(sizes, attributes);
+    });
+  }
+
+  get busy(): boolean {
+    return this.node.moving;
+  }
+
+  place(show: Show): void {
+    if (show !== this.#show) {
+      this.#leaveShow();
+      this.#show = show;
+    }
+    // Hooks run in the order in which they were added, and a parent must come before its children.
+    show.simulation.beforeStep.delete(this.#step);
+    show.simulation.beforeStep.add(this.#step);
+    show.beforeDraw.delete(this.#drawn);
+    show.beforeDraw.add(this.#drawn);
+    show.clipLayers();
+    this.#box.measure(flows(this.#host.element as SceneElement), show.simulation.box, show.senses.page.frame);
+    this.#locate(show);
+    this.#box.follow(show.senses.view);
+  }
+
+  moveTo(point: Point, { duration, speed, easing }: MoveOptions): Promise<boolean> {
+    for (const name of ['x', 'y'] as const) checkAmount('moveTo', name, point?.[name] ?? NaN, -Infinity);
+    checkAmount('moveTo', 'duration', duration);
+    checkAmount('moveTo', 'speed', speed, Number.MIN_VALUE);
+    const curve = easing === undefined ? LINEAR : parseEasing(easing);
+    const { node } = this;
+    const { element } = this.#host;
+    const within = node.within(this.#show!.simulation.box);
+    const [dx, dy] = this.#move ? node.stop(this.#move) : [0, 0];
+    const from = node.laidOut
+      ? [node.laidOut.x + node.pivot[0], node.laidOut.y + node.pivot[1]]
+      : [node.number('x', within) ?? 0, node.number('y', within) ?? 0];
+    const [x, y] = [from[0] + dx, from[1] + dy];
+    Object.assign(element, { x, y });
+    const seconds = duration ?? (speed ? Math.hypot(point.x - x, point.y - y) / speed : 1);
+    const target = { x: point.x, y: point.y };
+    return this.#run(
+      (this.#move = {
+        duration: seconds,
+        shift: (time) =>
+          [target.x - x, target.y - y].map((way) => way * ease(curve, time / seconds || 0)) as [number, number],
+        end() {},
+      }),
+      () => Object.assign(element, target),
+    );
+  }
+
+  shake({ amplitude = 8, duration = 0.4 }: ShakeOptions): Promise<boolean> {
+    checkAmount('shake', 'amplitude', amplitude);
+    checkAmount('shake', 'duration', duration);
+    const shift = (time: number): [number, number] =>
+      [97, 131].map((rate) => Math.sin(time * rate) * amplitude * (1 - time / duration || 0)) as [number, number];
+    return this.#run({ duration, shift, end() {} });
+  }
+
+  destroy(): void {
+    this.#watching.abort();
+    for (const observer of this.#observers) observer.disconnect();
+    this.#leaveShow();
+    this.#box.destroy();
+    worldBoxes.delete(this.#host.element);
+    // A move in the DOM is no removal.
+    queueMicrotask(() => this.#host.element.isConnected || this.node.stop());
+  }
+
+  #run(motion: Motion, arrive?: () => void): Promise<boolean> {
+    return new Promise((done) => {
+      motion.end = (finished): void => {
+        if (finished) arrive?.();
+        done(finished);
+      };
+      if (this.#show!.calm || !motion.duration) return motion.end(true);
+      this.node.start(motion);
+      this.#show!.wake();
+    });
+  }
+
+  readonly #step = (): void => {
+    const show = this.#show!;
+    this.node.advance(show.simulation.stepSeconds);
+    this.#locate(show);
+    show.senses.senseLayer(this.#host.element);
+  };
+
+  readonly #drawn = (): void => this.#box.follow(this.#show!.senses.view);
+
+  /** An emitter or a field inside it stands at its own x and y from the layer's anchor, and turns with it. */
+  #locate({ simulation, senses }: Show): void {
+    const { node } = this;
+    node.place(simulation.box, senses.view);
+    for (const child of simulation.parts) {
+      if (child.holder !== node.part || !child.anchored || child.value('follow')) continue;
+      const [x, y] = (['x', 'y'] as const).map(
+        (axis, i) =>
+          node.pivot[i] +
+          (child.isSet(axis) && child.quantity(axis) ? resolve(child.quantity(axis)!, axis, node.size) : 0),
+      );
+      child.setData(ANCHOR, [
+        ...apply(node.world, x, y),
+        +(node.visible && !node.paused),
+        (Math.atan2(node.world[1], node.world[0]) * 180) / Math.PI,
+      ]);
+    }
+  }
+
+  #leaveShow(): void {
+    this.#show?.simulation.beforeStep.delete(this.#step);
+    this.#show?.beforeDraw.delete(this.#drawn);
+  }
+}

@@ -1,0 +1,5 @@
+import { SceneView } from './scene-layer.ts';
+
+export class GroupLayer extends SceneView {
+  protected draw(): void {}
+}

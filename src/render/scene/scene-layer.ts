@@ -1,0 +1,59 @@
+import { Container, Matrix, type BLEND_MODES } from 'pixi.js';
+import type { Part } from '../../modules/part.ts';
+import { SceneNode } from '../../runtime/scene-node.ts';
+import type { SceneLayer } from '../../runtime/trace/scene.ts';
+import type { Gpu } from '../gpu.ts';
+import { adoptExtensions } from '../late-extensions.ts';
+import type { Frame, Layer } from '../layer.ts';
+
+const matrix = new Matrix();
+
+/** What the scene layers share: their place, tint, opacity, blend and order, and the layers inside them. */
+export abstract class SceneView implements Layer {
+  readonly container = new Container({ sortableChildren: true });
+  /** Its own picture goes here, in its own box. Layers inside it are drawn after it, unless their `z-index` is negative. */
+  protected readonly content = this.container.addChild(new Container());
+  protected readonly gpu: Gpu;
+
+  constructor(gpu: Gpu) {
+    this.gpu = gpu;
+    adoptExtensions(gpu.pixi);
+  }
+
+  update({ part }: SceneLayer, frame: Frame): void {
+    const { container } = this;
+    const node = SceneNode.of(part);
+    node.place(frame.simulation.box, frame.view, frame.simulation.lead);
+    container.visible = !node.hidden;
+    if (node.hidden) return;
+    container.setFromMatrix(matrix.set(...node.local));
+    const tint = colorOf(part, 'tint') ?? [1, 1, 1, 1];
+    container.tint = [tint[0], tint[1], tint[2]];
+    container.alpha = part.quantity('opacity')!.amount * tint[3];
+    container.blendMode = (part.value('blend') ?? 'inherit') as BLEND_MODES;
+    container.zIndex = part.quantity('zIndex')!.amount;
+    this.draw(node, frame);
+  }
+
+  destroy(): void {
+    // The layers inside it are the stage's to destroy.
+    this.content.destroy({ children: true });
+    this.container.destroy();
+  }
+
+  /** Brings `content` up to date, within `node.size`. */
+  protected abstract draw(node: SceneNode, frame: Frame): void;
+
+  /** Tells the node, and through it the page, the size of what it shows. */
+  protected measured(node: SceneNode, width: number, height: number): void {
+    if (width === node.natural.width && height === node.natural.height) return;
+    node.natural = { width, height };
+    node.onResize?.();
+  }
+}
+
+/** A parameter that is a single colour. */
+export function colorOf(part: Part, name: string): readonly number[] | undefined {
+  const value = part.value<'color'>(name);
+  return value?.form === 'constant' ? part.colors.resolve(value.value) : undefined;
+}
