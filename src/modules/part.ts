@@ -1,6 +1,7 @@
 import { Table } from '../kernel/table.ts';
 import { didYouMean } from '../values/suggest.ts';
 import type { Rgba } from '../values/value.ts';
+import type { ParticleShader } from './layers/shader.ts';
 import type { Family, Module } from './module.ts';
 import { findFamily, findModule, moduleNames } from './registry.ts';
 import { Settings } from './settings.ts';
@@ -29,6 +30,8 @@ export class Part extends Settings {
   readonly colors: Colors;
   /** Called when every particle is removed, after which their ids may be given again. */
   onClear?: () => void;
+  #shader?: ParticleShader;
+  readonly #asked = new Set<string>();
   #disabled = false;
   #suspended = false;
   #structure?: string;
@@ -55,6 +58,17 @@ export class Part extends Settings {
   set suspended(value: boolean) {
     if (value === this.#suspended) return;
     this.#suspended = value;
+    this.changed();
+  }
+
+  /** What colours the pixels of a particle layer, in place of the plain look. */
+  get shader(): ParticleShader | undefined {
+    return this.#shader;
+  }
+
+  set shader(value: ParticleShader | undefined) {
+    this.#shader = value;
+    this.#version++;
     this.changed();
   }
 
@@ -122,12 +136,19 @@ export class Part extends Settings {
     return copy;
   }
 
+  /** As `isSet`, for a trace: from then on, a change in the answer is a change of structure. */
+  traceIsSet(name: string): boolean {
+    this.#asked.add(name);
+    this.#structure = undefined;
+    return this.isSet(name);
+  }
+
   /** Changes only when the part must be traced again. */
   get structure(): string {
     return (this.#structure ??= JSON.stringify([
       this.serial,
       this.#version,
-      this.given.filter((name) => this.has(name) && this.input(name) !== undefined).sort(),
+      [...this.#asked].filter((name) => this.isSet(name)),
       this.disabled,
       Object.entries(this.table).map(([name, { kind }]) => {
         const isLeaf = (key: string, value: unknown): boolean =>

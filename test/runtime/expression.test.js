@@ -5,7 +5,19 @@ import { addEmitter, addForce, after, countOf, describeOnBackends, drawn } from 
 
 const PARTICLE = { id: 9, x: 3, y: -4, vx: 6, vy: 8, age: 1, lifetime: 4, size: 12, mass: 2, emitter: 0 };
 
-const VALUES = { ...PARTICLE, speed: 10, life: 0.25, time: 0.5, width: 800, height: 600, pointerx: 70, pointery: 80 };
+const FLAT = { z: 0, vz: 0 };
+
+const VALUES = {
+  ...PARTICLE,
+  ...FLAT,
+  speed: 10,
+  life: 0.25,
+  time: 0.5,
+  width: 800,
+  height: 600,
+  pointerx: 70,
+  pointery: 80,
+};
 
 const CALLS = {
   ...Object.fromEntries(

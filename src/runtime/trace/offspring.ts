@@ -116,7 +116,7 @@ export function traceOffspring(blueprint: Blueprint, part: Part): () => Offsprin
   const [place, velocity, last] = [0, 2, 4].map((offset) => vec2(word(offset).asFloat(), word(offset + 1).asFloat()));
   const [index, siblings] = [birthIndex().sub(read(counts, slot)).toFloat(), word(10).toFloat()];
   const origin = part.value('on') === 'life' ? last.mix(place, index.add(1).div(siblings)) : place;
-  const [shiftsX, shiftsY] = ['x', 'y'].map((name) => +(part.input(name) !== undefined));
+  const [shiftsX, shiftsY] = ['x', 'y'].map((name) => +part.traceIsSet(name));
   tracer.moment = {
     ...tracer.moment,
     birth: { index, count: siblings, velocity },
@@ -130,6 +130,8 @@ export function traceOffspring(blueprint: Blueprint, part: Part): () => Offsprin
       .or(resources.ordinal(part)),
   );
   p.z = word(6).asFloat();
+  if (part.value('inheritVelocity'))
+    p.vz = word(7).asFloat().mul(tracer.scope(part).trace('inheritVelocity') as Float);
   if (part.value('inheritColor')) p.color = unpackColor(word(8));
   const finish = tracer.bear(float(0));
 

@@ -16,6 +16,7 @@ import { createMachinery } from './machinery.ts';
 import { resolve, type Resources } from './resources.ts';
 import * as U from './uniforms.ts';
 import { hasCurve, traceValue, type ValueScope } from './value.ts';
+import { viewpointOf } from './viewpoint.ts';
 
 /** When a kernel's phases take place. */
 export interface Moment {
@@ -59,6 +60,9 @@ export class Scope {
         return center();
       },
       present: follows ? anchor(2).gt(0) : bool(true),
+      get viewpoint() {
+        return viewpointOf(p);
+      },
       get machinery() {
         return createMachinery(part, resources, passes);
       },
@@ -72,7 +76,7 @@ export class Scope {
       seed: hash(seed).add(streamNumber(this.#prefix)),
       random: (name) => random(seed, p.id, name[0] === '$' ? name : this.#prefix + name),
       birth: moment.birth ?? { index: float(0), count: float(1), velocity: vec2(0, 0) },
-      given: (name) => part.isSet(name),
+      given: (name) => part.traceIsSet(name),
       isCurve: (name) => hasCurve(part.value<'number'>(name)),
       at: (name, life) => this.trace(name, () => float(life)) as Float,
       data: (name, make) => traceHostData(`${this.#prefix}data ${name}`, name, part, resources, make),
