@@ -2,6 +2,7 @@ import { BOX_RADII, BOX_WORDS, BOXES, elementParameters } from '../boxes.ts';
 import { shape } from '../emitters/family.ts';
 import type { Pack } from '../module.ts';
 import { packPieces, pointIn } from './pieces.ts';
+import { edge, sample } from './sampling.ts';
 
 const CORNER_PIECES = 8;
 
@@ -38,13 +39,13 @@ function cut(boxes: ArrayLike<number>, edge: boolean): number[] {
 const element = shape({
   name: 'element',
   help: 'Anywhere in the elements that `for` names, or on their borders. While there are none, at x and y.',
-  params: { fit: elementParameters.fit, edge: { kind: 'boolean', help: 'Emits from the outline alone.' } },
-  spawn(p, { edge }, { data, random }) {
-    const pieces = data('pieces', (_, inputs) => cut(inputs.data(BOXES), edge));
-    p.position = pointIn(pieces, random('along'), edge ? undefined : random('across')).point.where(
-      pieces.length.eq(0).not(),
-      p.position,
-    );
+  params: { fit: elementParameters.fit, edge },
+  spawn(p, params, context) {
+    const pieces = context.data('pieces', (_, inputs) => cut(inputs.data(BOXES), params.edge));
+    const [along, across] = sample(p, params, context);
+    const { point, tangent } = pointIn(pieces, along, params.edge ? undefined : across);
+    p.normal = tangent.perpendicular().neg();
+    p.position = point.where(pieces.length.eq(0).not(), p.position);
   },
 });
 

@@ -1,5 +1,6 @@
 import { direction } from '../../kernel/vec2.ts';
 import { shape } from '../emitters/family.ts';
+import { sample } from './sampling.ts';
 
 export const line = shape({
   name: 'line',
@@ -14,7 +15,9 @@ export const line = shape({
       help: 'How the line lies: 0 is level.',
     },
   },
-  spawn(p, { length, orientation }, { random }) {
-    p.position = p.position.add(direction(orientation).mul(random('along').sub(0.5).mul(length)));
+  spawn(p, params, context) {
+    const way = direction(params.orientation);
+    p.normal = way.perpendicular().neg();
+    p.position = p.position.add(way.mul(sample(p, params, context)[0].sub(0.5).mul(params.length)));
   },
 });

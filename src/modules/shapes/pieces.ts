@@ -6,11 +6,12 @@ import type { HostData } from '../module.ts';
 export const PIECE_WORDS = 7;
 const SEARCH_STEPS = 16;
 
+const weigh = ([ax, ay, bx, by, cx, cy]: readonly number[]): number =>
+  cx === undefined ? Math.hypot(bx - ax, by - ay) : Math.abs((bx - ax) * (cy - ay) - (cx - ax) * (by - ay));
+
 /** `pieces` are corners as x, y, x, y for a line, with a third for a triangle. They are weighted by length or by area. */
-export function packPieces(pieces: readonly (readonly number[])[]): number[] {
-  const weights = pieces.map(([ax, ay, bx, by, cx, cy]) =>
-    cx === undefined ? Math.hypot(bx - ax, by - ay) : Math.abs((bx - ax) * (cy - ay) - (cx - ax) * (by - ay)),
-  );
+export function packPieces(pieces: readonly (readonly number[])[], weightOf = weigh): number[] {
+  const weights = pieces.map(weightOf);
   const total = weights.reduce((sum, weight) => sum + weight, 0) || 1;
   let sum = 0;
   return pieces.flatMap(([ax, ay, bx, by, cx = bx, cy = by], i) => [
@@ -24,8 +25,8 @@ export function packPieces(pieces: readonly (readonly number[])[]): number[] {
   ]);
 }
 
-/** The point that is `along` of the way through the pieces. `across` places it in a triangle, and is absent for lines. */
-export function pointIn(pieces: HostData, along: Float, across?: Float): { point: Vec2; tangent: Vec2 } {
+/** The six numbers of the piece that is `along` of the way through them all, and how far through that piece it is. */
+export function pieceAt(pieces: HostData, along: Float): { words: Float[]; t: Float } {
   const last = pieces.length.toFloat().div(PIECE_WORDS).round().toInt().sub(1);
   let index = int(0);
   for (let stride = 2 ** (SEARCH_STEPS - 1); stride >= 1; stride /= 2) {
@@ -38,6 +39,15 @@ export function pointIn(pieces: HostData, along: Float, across?: Float): { point
   const word = (offset: number): Float => pieces.at(index.mul(PIECE_WORDS).add(offset));
   const from = index.eq(0).select(0, word(-PIECE_WORDS));
   const t = along.sub(from).div(word(0).sub(from).max(1e-9)).clamp();
-  const [a, b, c] = [1, 3, 5].map((offset) => vec2(word(offset), word(offset + 1)));
-  return { point: across ? a.mix(b.mix(c, t), across.sqrt()) : a.mix(b, t), tangent: b.sub(a).withLength() };
+  return { words: [1, 2, 3, 4, 5, 6].map(word), t };
+}
+
+/** `across` places the point in a triangle, whose last side gives the tangent, and is absent for lines. */
+export function pointIn(pieces: HostData, along: Float, across?: Float): { point: Vec2; tangent: Vec2 } {
+  const { words, t } = pieceAt(pieces, along);
+  const [a, b, c] = [0, 2, 4].map((at) => vec2(words[at], words[at + 1]));
+  return {
+    point: across ? a.mix(b.mix(c, t), across.sqrt()) : a.mix(b, t),
+    tangent: (across ? c.sub(b) : b.sub(a)).withLength(),
+  };
 }

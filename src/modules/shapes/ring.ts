@@ -1,6 +1,7 @@
 import { mix } from '../../kernel/functions.ts';
 import { direction } from '../../kernel/vec2.ts';
 import { shape } from '../emitters/family.ts';
+import { sample } from './sampling.ts';
 
 export const ring = shape({
   name: 'ring',
@@ -16,8 +17,11 @@ export const ring = shape({
       help: 'How far the band reaches inwards.',
     },
   },
-  spawn(p, { radius, thickness }, { random }) {
-    const distance = mix(radius.sub(thickness).max(0).squared(), radius.squared(), random('out')).sqrt();
-    p.position = p.position.add(direction(random('around').mul(360)).mul(distance));
+  spawn(p, params, context) {
+    const { radius, thickness } = params;
+    const [around, out] = sample(p, params, context, ['around', 'out']);
+    const distance = mix(radius.sub(thickness).max(0).squared(), radius.squared(), out).sqrt();
+    p.normal = direction(around.mul(360));
+    p.position = p.position.add(p.normal.mul(distance));
   },
 });

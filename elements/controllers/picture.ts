@@ -1,0 +1,92 @@
+import { PIXELS, PIXELS_START } from '../../src/modules/shapes/pixels.ts';
+import type { Controller, ControllerHost } from '../base/controller.ts';
+import { imagePixels, loadImage, readFont, textPixels } from './rasters.ts';
+
+const INPUTS = ['text', 'font', 'align', 'lineHeight', 'src', 'threshold', 'edge'];
+
+/** Tells an emitter the pixels of its text or its image. Until new ones are ready, or if they fail, it keeps the old. */
+export default class Picture implements Controller {
+  readonly #host: ControllerHost;
+  #inputs?: unknown[];
+  #font = 'bold 160px sans-serif';
+  #holding = false;
+
+  constructor(host: ControllerHost) {
+    this.#host = host;
+    document.fonts.addEventListener('loadingdone', this.#onFonts);
+  }
+
+  update(): void {
+    const { part, wait } = this.#host;
+    const inputs = [part.module, ...INPUTS.map((name) => part.input(name))];
+    if (!this.#inputs?.every((input, i) => input === inputs[i])) {
+      this.#inputs = inputs;
+      // A burst must not be spent while there is nowhere to be born.
+      this.#holding = !part.data.get(PIXELS)?.used;
+      wait(this.#draw(() => this.#inputs === inputs));
+    }
+    if (this.#holding) part.suspended = true;
+  }
+
+  destroy(): void {
+    document.fonts.removeEventListener('loadingdone', this.#onFonts);
+    this.#inputs = undefined;
+    this.#release();
+  }
+
+  /** A style sheet may declare the font after the text was drawn. */
+  readonly #onFonts = (): void => {
+    if (this.#host.part.module?.name !== 'text') return;
+    this.#inputs = undefined;
+    this.update();
+  };
+
+  #release(): void {
+    if (!this.#holding) return;
+    this.#holding = this.#host.part.suspended = false;
+    // A media query may have its own reason to suspend it.
+    this.#host.element.requestUpdate();
+  }
+
+  async #draw(isCurrent: () => boolean): Promise<void> {
+    const { part } = this.#host;
+    const pixels = await (part.module!.name === 'text' ? this.#text(isCurrent) : this.#image(isCurrent));
+    if (!isCurrent()) return;
+    if (pixels) part.setData(PIXELS, pixels);
+    if (part.data.get(PIXELS)?.used) this.#release();
+  }
+
+  async #text(isCurrent: () => boolean): Promise<ArrayLike<number> | undefined> {
+    const { part, element } = this.#host;
+    const [text, given] = [part.value<'text'>('text')!, part.value<'text'>('font')!];
+    const font = readFont(given);
+    if (font) this.#font = font;
+    else element.report('font', given, 'this is not a font; expected one such as bold 80px Georgia, serif.');
+    await document.fonts.load(this.#font, text).catch(() => {
+      if (isCurrent()) element.report('font', given, "the web font didn't load, so its fallback is used.");
+    });
+    if (!isCurrent() || !part.has('align')) return undefined;
+    const align = part.value('align') as CanvasTextAlign;
+    return textPixels({
+      text,
+      font: this.#font,
+      align,
+      lineHeight: part.quantity('lineHeight')!.amount,
+      edge: !!part.value('edge'),
+    });
+  }
+
+  async #image(isCurrent: () => boolean): Promise<ArrayLike<number> | undefined> {
+    const { part, element } = this.#host;
+    const [src, threshold] = [part.value<'text'>('src'), part.quantity('threshold')!.amount];
+    try {
+      if (!src) throw new Error('shape="image" needs a src; expected the URL of an image.');
+      const pixels = imagePixels(await loadImage(src), threshold, !!part.value('edge'));
+      if (pixels.length > PIXELS_START) return pixels;
+      throw new Error('the image has no pixel as opaque as the threshold, so there is nowhere to emit from.');
+    } catch (error) {
+      if (isCurrent()) element.report('src', src, (error as Error).message);
+      return undefined;
+    }
+  }
+}

@@ -1,0 +1,162 @@
+import { float, type Bool, type Float } from '../../kernel/graph.ts';
+import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
+import type { ParameterTable } from '../../values/parameter.ts';
+import { checkLimit } from '../../values/value-error.ts';
+import { shape } from '../emitters/family.ts';
+import type { Context, Module, Params } from '../module.ts';
+import type { Particle } from '../particle.ts';
+import type { placement } from '../placement.ts';
+import { ownBit } from '../tag.ts';
+import { orientation } from './dimensions.ts';
+import { MAX_SIDE, PIXELS, PIXELS_START, PIXEL_WORDS } from './pixels.ts';
+import { edge, sample } from './sampling.ts';
+
+const MAX_CHARACTERS = 1000;
+/** The share of the system's box that text shrinks to fit. */
+const TEXT_ROOM = 0.9;
+
+const fitting = {
+  width: {
+    kind: 'number',
+    unit: 'px',
+    axis: 'x',
+    min: 0,
+    range: [0, 800],
+    help: 'Scales it, in proportion, to fit this width.',
+  },
+  height: {
+    kind: 'number',
+    unit: 'px',
+    axis: 'y',
+    min: 0,
+    range: [0, 400],
+    help: 'Scales it, in proportion, to fit this height.',
+  },
+  orientation,
+  edge,
+} as const satisfies ParameterTable;
+
+type Fitting = Params<typeof fitting & typeof placement>;
+
+interface Pixel {
+  readonly exists: Bool;
+  /** From the centre. */
+  readonly offset: Vec2;
+  readonly normal: Vec2;
+  readonly color: Float;
+  readonly alpha: Float;
+}
+
+function pixelAt(along: Float, { width, height, orientation }: Fitting, context: Context, room: number): Pixel {
+  const pixels = context.data(PIXELS);
+  const count = pixels.length.sub(PIXELS_START).toFloat().div(PIXEL_WORDS);
+  const first = along.mul(count).floor().min(count.sub(1)).toInt().mul(PIXEL_WORDS).add(PIXELS_START);
+  const [place, color, alpha, angle] = [0, 1, 2, 3].map((word) => pixels.at(first.add(word)));
+  const size = vec2(pixels.at(0).max(1), pixels.at(1).max(1));
+  const fits =
+    width || height
+      ? [width?.div(size.x), height?.div(size.y)]
+      : [pixels.at(2), context.box.x.mul(room).div(size.x), context.box.y.mul(room).div(size.y)];
+  const scale = fits.filter((fit) => !!fit).reduce((least, fit) => least.min(fit));
+  const row = place.mul(1 / MAX_SIDE).floor();
+  const at = vec2(place.sub(row.mul(MAX_SIDE)).add(context.random('x')), row.add(context.random('y')));
+  return {
+    exists: count.gt(0),
+    offset: at.sub(size.mul(0.5)).mul(scale).rotate(orientation),
+    normal: direction(angle.add(orientation)),
+    color: context.given('color') ? float(-1) : color,
+    alpha,
+  };
+}
+
+/** Notes a particle's pixel, and gives it that pixel's colour if this has changed. */
+function settle(p: Particle, { offset, color, alpha }: Pixel, { x, y }: Fitting, known: Float): void {
+  p.set('pixelX', x.add(offset.x));
+  p.set('pixelY', y.add(offset.y));
+  p.when(color.eq(known).not(), () => {
+    p.setBits('color', color.toInt().or(alpha.toInt().shl(24)));
+    p.setBits('tag', p.getBits('tag').and(color.lt(0).selectInt(~ownBit('color'), -1)));
+  });
+  p.set('pixelColor', color);
+}
+
+/** Each particle keeps its rank among the pixels, so when they change it has a place among the new ones. */
+const picture = (name: string, help: string, own: ParameterTable, room: number): Module =>
+  shape({
+    name,
+    help,
+    params: { ...(own as Record<never, never>), ...fitting },
+    columns: {
+      originX: (p) => p.x,
+      originY: (p) => p.y,
+      pixelRank: (_p, _params, { random }) => random('along'),
+      pixelX: (p) => p.get('originX'),
+      pixelY: (p) => p.get('originY'),
+      pixelColor: () => -1,
+    },
+    spawn(p, params, context) {
+      const [along] = sample(p, params, context);
+      const pixel = pixelAt(along, params, context, room);
+      p.kill(pixel.exists.not());
+      p.position = p.position.add(pixel.offset);
+      p.normal = pixel.normal;
+      p.set('pixelRank', along);
+      settle(p, pixel, params, float(-1));
+    },
+    prepare(p, params, context) {
+      const pixel = pixelAt(p.get('pixelRank'), params, context, room);
+      p.when(pixel.exists, () => {
+        const before = vec2(p.get('pixelX'), p.get('pixelY'));
+        settle(p, pixel, params, p.get('pixelColor'));
+        p.set('originX', p.get('originX').add(p.get('pixelX').sub(before.x)));
+        p.set('originY', p.get('originY').add(p.get('pixelY').sub(before.y)));
+      });
+    },
+  });
+
+const text = picture(
+  'text',
+  "Anywhere in the letters of a text, which shrinks to fit the system's box. Emoji give their colours unless `color` is set.",
+  {
+    text: {
+      kind: 'text',
+      default: 'Text',
+      check: (words) => checkLimit(words, words.length, MAX_CHARACTERS, 'characters'),
+      help: 'The words. A line break starts another line.',
+    },
+    font: {
+      kind: 'text',
+      default: 'bold 160px sans-serif',
+      help: 'A CSS font, or a family alone. A web font is waited for.',
+    },
+    align: { kind: 'keyword', options: ['left', 'center', 'right'], default: 'center', help: 'How lines line up.' },
+    lineHeight: {
+      kind: 'number',
+      default: 1.1,
+      min: 0,
+      max: 10,
+      single: true,
+      help: "From line to line, as a share of the font's size.",
+    },
+  },
+  TEXT_ROOM,
+);
+
+const image = picture(
+  'image',
+  "Anywhere in an image but its transparent pixels, in its colours unless `color` is set. It shrinks to fit the system's box.",
+  {
+    src: { kind: 'text', help: "The image's URL." },
+    threshold: {
+      kind: 'number',
+      default: 0.1,
+      min: 0,
+      max: 1,
+      single: true,
+      help: 'Pixels less opaque than this are skipped.',
+    },
+  },
+  1,
+);
+
+export const pictures = [text, image];

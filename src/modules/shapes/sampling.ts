@@ -1,0 +1,32 @@
+import type { Float } from '../../kernel/graph.ts';
+import { unitFloat } from '../../kernel/random.ts';
+import type { ParameterTable } from '../../values/parameter.ts';
+import type { Context, Params } from '../module.ts';
+import type { Particle } from '../particle.ts';
+
+export const sampling = {
+  distribution: {
+    kind: 'keyword',
+    options: ['random', 'even', 'travel'],
+    default: 'random',
+    help: 'Where in the shape: at random, evenly spaced, or at a head that travels it.',
+  },
+  period: { kind: 'number', unit: 's', default: 2, min: 0.001, range: [0.1, 10], help: 'One lap of the head.' },
+} as const satisfies ParameterTable;
+
+export const edge = { kind: 'boolean', help: 'Emits from the outline alone.' } as const;
+
+/** Two numbers from 0 up to 1 that place a particle: how far through the shape, and how far across it there. */
+export function sample(
+  p: Particle,
+  { distribution, period }: Params<typeof sampling>,
+  { random, birth, time }: Context,
+  names = ['along', 'across'],
+): Float[] {
+  if (distribution !== 'even')
+    return [distribution === 'travel' ? time.div(period).fract() : random(names[0]), random(names[1])];
+  // Multiples of 2³²/φ and of 2³²·(√2 − 1) fill the gaps that earlier ones left, however many there turn out to be.
+  const [golden, silver] = [0x9e3779b9, 0x6a09e667].map((step) => unitFloat(p.id.mul(step)));
+  const ranked = birth.index.add(0.5).div(birth.count);
+  return [birth.streamed?.select(silver, ranked) ?? ranked, golden];
+}

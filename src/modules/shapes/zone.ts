@@ -1,0 +1,54 @@
+import { float, type Float } from '../../kernel/graph.ts';
+import { vec2 } from '../../kernel/vec2.ts';
+import { boundsOf } from '../../values/outline.ts';
+import type { Box, Context } from '../module.ts';
+import type { Particle } from '../particle.ts';
+import { shapedZone } from '../zone.ts';
+import { unite, type Edge } from './contour.ts';
+import { EDGE_WORDS, nearestEdge } from './nearest-edge.ts';
+import { parseShapes } from './union.ts';
+
+function distance(text: string, p: Particle, { center, data }: Context, reach?: Float): Float {
+  const edges = (box: Box, closedOnly?: boolean): readonly Edge[] => {
+    const { walls, lines } = unite(parseShapes(text, box));
+    return closedOnly ? walls : [...walls, ...lines];
+  };
+  const point = p.position.sub(center);
+  const bounds = data('zone bounds', (box) =>
+    boundsOf([{ points: edges(box).flatMap((edge) => edge.slice(0, 4)), closed: false }]),
+  );
+  const [left, top, right, bottom] = [0, 1, 2, 3].map((i) => bounds.at(i));
+  const beyond = left
+    .sub(point.x)
+    .max(point.x.sub(right))
+    .max(top.sub(point.y).max(point.y.sub(bottom)));
+  const [side] = data('zone walls', (box) => edges(box, true).flat()).fold(
+    EDGE_WORDS,
+    [float(1)],
+    ([side], word) => {
+      const [from, to] = [vec2(word(0), word(1)), vec2(word(2), word(3))];
+      const crosses = point.sub(from).cross(to.sub(from)).mul(to.y.sub(from.y)).lt(0);
+      return {
+        when: from.y
+          .min(to.y)
+          .le(point.y)
+          .and(point.y.lt(from.y.max(to.y))),
+        next: [crosses.select(side.neg(), side)],
+      };
+    },
+    beyond.le(0),
+  );
+  if (!reach) return side.max(0);
+  const nearest = nearestEdge(
+    data('zone edges', (box) => edges(box).flat()),
+    point,
+    beyond.le(reach).and(side.gt(0)),
+  );
+  return side.gt(0).select(nearest.distance, 0);
+}
+
+/** Gives the `zone` of forces and behaviours its meaning. */
+export function enableZones(): void {
+  shapedZone.check = (text) => text && parseShapes(text);
+  shapedZone.distance = distance;
+}
