@@ -13,6 +13,9 @@ import { ParticleOscillator } from './particle-oscillator.ts';
 import { ParticleLinks } from './particle-links.ts';
 import { ParticleSensors } from './particle-sensors.ts';
 import { ParticleJoints } from './particle-joints.ts';
+import { ParticleRibbons } from './particle-ribbons.ts';
+import { ParticleAssets } from './particle-assets.ts';
+import { ParticleMeshes } from './particle-meshes.ts';
 import { ParticleTrails } from './particle-trails.ts';
 
 /** Every element that goes inside a system. */
@@ -30,6 +33,9 @@ export const CHILDREN: readonly ElementClass[] = [
   ParticleLinks,
   ParticleSensors,
   ParticleJoints,
+  ParticleRibbons,
+  ParticleAssets,
+  ParticleMeshes,
   ParticleLayer,
   ParticleTrails,
 ];

@@ -18,3 +18,8 @@ export { ParticleOscillator } from './particle-oscillator.ts';
 export { ParticleLinks } from './particle-links.ts';
 export { ParticleSensors } from './particle-sensors.ts';
 export { ParticleJoints } from './particle-joints.ts';
+export { ParticleRibbons } from './particle-ribbons.ts';
+export { definePalette, definePreset, removePalette, removePreset } from '../src/formats/preset-registry.ts';
+export { firePreset, stopEffects, type Effect, type FireOptions, type StopOptions } from './system/effect.ts';
+export { ParticleAssets } from './particle-assets.ts';
+export { ParticleMeshes } from './particle-meshes.ts';

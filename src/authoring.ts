@@ -5,6 +5,7 @@ export { float, type Bool, type Float, type FloatLike, type Int } from './kernel
 export { noise } from './kernel/noise.ts';
 export { direction, vec2, type Vec2 } from './kernel/vec2.ts';
 export { defineModule, type ModuleDefinition } from './modules/define-module.ts';
+export type { ParticleShader, ShaderInputs } from './modules/layers/shader.ts';
 export type { Context, Params } from './modules/module.ts';
 export type { Particle } from './modules/particle.ts';
 export type { ParticleState } from './runtime/particle-state.ts';

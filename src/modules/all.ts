@@ -1,3 +1,4 @@
+import behaviors from './behaviors/index.ts';
 import collisions from './collisions/index.ts';
 import constraints from './constraints/index.ts';
 import { core } from './core.ts';
@@ -7,16 +8,27 @@ import fluid from './fluids/fluid.ts';
 import joints from './joints/index.ts';
 import trails from './layers/trails.ts';
 import links from './links/index.ts';
+import meshes from './meshes/index.ts';
 import obstacles from './obstacles/index.ts';
 import oscillator from './oscillators/oscillator.ts';
 import pointers from './pointers/index.ts';
+import ribbons from './ribbons/index.ts';
 import sensors from './sensors/index.ts';
 import elementShape from './shapes/element.ts';
+import shapedObstacles from './shapes/obstacles.ts';
+import moreShapes from './shapes/pack.ts';
+import { enableZones } from './shapes/zone.ts';
+import orbit from './shapes/orbit.ts';
+import assets from './textures/assets.ts';
+import flipbook from './textures/flipbook.ts';
 import type { Pack } from './module.ts';
+
+enableZones();
 
 /** Every built-in pack, for where nothing loads lazily. */
 export const allPacks: readonly Pack[] = [
   core,
+  behaviors,
   collisions,
   constraints,
   elementShape,
@@ -25,9 +37,16 @@ export const allPacks: readonly Pack[] = [
   fluid,
   links,
   joints,
+  meshes,
   obstacles,
+  orbit,
   oscillator,
   pointers,
+  ribbons,
   sensors,
+  moreShapes,
+  shapedObstacles,
   trails,
+  assets,
+  flipbook,
 ];

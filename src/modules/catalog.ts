@@ -6,16 +6,20 @@ type Loader = () => Promise<{ default: Pack }>;
 /** The packs beyond the core, by the element that needs them. `all.ts` lists the same packs for the engine. */
 export const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
   'force-field': [() => import('./forces/mutual.ts')],
+  'particle-assets': [() => import('./textures/assets.ts')],
+  'particle-behavior': [() => import('./textures/flipbook.ts'), () => import('./behaviors/index.ts')],
   'particle-boundary': [() => import('./constraints/index.ts')],
   'particle-collisions': [() => import('./collisions/index.ts')],
-  'particle-emitter': [() => import('./shapes/element.ts')],
+  'particle-emitter': [() => import('./shapes/element.ts'), () => import('./shapes/pack.ts'), () => import('./shapes/orbit.ts')],
   'particle-flock': [() => import('./flocks/index.ts')],
   'particle-fluid': [() => import('./fluids/fluid.ts')],
   'particle-links': [() => import('./links/index.ts')],
   'particle-joints': [() => import('./joints/index.ts')],
-  'particle-obstacle': [() => import('./obstacles/index.ts')],
+  'particle-meshes': [() => import('./meshes/index.ts')],
+  'particle-obstacle': [() => import('./obstacles/index.ts'), () => import('./shapes/obstacles.ts')],
   'particle-oscillator': [() => import('./oscillators/oscillator.ts')],
   'particle-pointer': [() => import('./pointers/index.ts')],
+  'particle-ribbons': [() => import('./ribbons/index.ts')],
   'particle-sensors': [() => import('./sensors/index.ts')],
   'particle-trails': [() => import('./layers/trails.ts')],
 };

@@ -1,4 +1,4 @@
-import type { Bool, Int } from '../kernel/graph.ts';
+import type { Bool, Float, Int } from '../kernel/graph.ts';
 import type { Effect, Kernel } from '../kernel/kernel.ts';
 import type { Box, Inputs } from './module.ts';
 import type { Part } from './part.ts';
@@ -48,6 +48,10 @@ export interface Machinery {
    * changes and after `clear()`. One that is `kept` holds its numbers from step to step, also across a change of runtime.
    */
   table(name: string, words: (slots: number) => number, kept?: boolean): string;
+  /** Names a column of the part's own, which scripts don't see. It is 0 at birth, and exists once a kernel reads it. */
+  column(name: string): string;
+  /** The viewer's distance from the page, where the system has depth. */
+  readonly perspective: Float;
   /** A number that differs for each pass of this kernel, to name a table with. */
   serial(): number;
   /** The part itself, and the machinery of the system's parts of another element, whose tables can then be declared and read. */
@@ -61,6 +65,9 @@ export interface Machinery {
   before(pass: Pass): void;
   /** Counts particles whose neighbours, or marks, were more than a stated limit, so that the user is told. */
   crowded(where: Bool): Effect;
-  /** In a layer's `marks`: adds a record of eight words to what it draws, where `when` holds. Give the result to `keep`, or to a fold's `effects`. */
-  mark(words: readonly Int[], when: Bool): Int;
+  /**
+   * In a layer's `marks`: adds a record of eight words to what it draws, where `when` holds. Give the result to `keep`, or to a fold's `effects`.
+   * Marks come in no fixed order, unless each is given its `place`. Every place is then written, whatever `when` is.
+   */
+  mark(words: readonly Int[], when: Bool, place?: Int): Int;
 }

@@ -125,6 +125,11 @@ export class Part extends Settings {
     this.assign(this.element, rest);
   }
 
+  /** Whether it is that part, or inside it at any depth. */
+  isWithin(other: Part): boolean {
+    return this === other || !!this.parent?.isWithin(other);
+  }
+
   /** A copy that no longer changes. */
   freeze(): Part {
     const copy = new Part(this.element, this.colors);

@@ -1,4 +1,5 @@
 import type { Container } from 'pixi.js';
+import type { Part } from '../modules/part.ts';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { SceneLayer } from '../runtime/trace/scene.ts';
 import type { Atlas } from './atlas.ts';
@@ -15,6 +16,8 @@ export interface Frame {
   readonly area: Area;
   /** Device pixels to a unit of the world. */
   pixels: number;
+  /** Reports what is wrong with one of a part's properties. */
+  fail(part: Part, name: string, message: string): void;
 }
 
 /** What draws one layer element, in the world's coordinates. */

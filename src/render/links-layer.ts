@@ -1,18 +1,9 @@
-import { Container } from 'pixi.js';
 import { mixColors, premultiply, unpackColor, type Color } from '../kernel/color.ts';
 import { vec2 } from '../kernel/vec2.ts';
-import { isLuminous } from '../modules/layers/particle-layer.ts';
 import { LINE, TRIANGLE } from '../modules/links/marks.ts';
-import type { SceneLayer } from '../runtime/trace/scene.ts';
-import { BlendGroup } from './blend-group.ts';
-import type { Gpu, RecordStore } from './gpu.ts';
-import { GraphMesh } from './graph-mesh.ts';
+import type { Gpu } from './gpu.ts';
 import { GraphShader } from './graph-shader.ts';
-import type { Frame, Layer } from './layer.ts';
-import { blendOf } from './particle-layer.ts';
-
-/** The one setting: device pixels to a unit. */
-const PIXELS = 0;
+import { MarksLayer, PIXELS } from './marks-layer.ts';
 
 /** Draws each mark as a quad: a line with round ends, or a triangle, whose last corner is doubled. */
 function marksShader(luminous: boolean): GraphShader {
@@ -49,40 +40,8 @@ function marksShader(luminous: boolean): GraphShader {
   ]);
 }
 
-export class LinksLayer implements Layer {
-  readonly container: BlendGroup;
-  readonly #gpu: Gpu;
-  readonly #store: RecordStore;
-  readonly #holder = new Container();
-  #mesh?: GraphMesh;
-  #luminous?: boolean;
-
+export class LinksLayer extends MarksLayer {
   constructor(gpu: Gpu) {
-    this.#gpu = gpu;
-    this.#store = gpu.createRecordStore();
-    this.container = new BlendGroup(gpu, this.#holder);
-  }
-
-  update({ drawings }: SceneLayer, { simulation, elapsed, pixels, area }: Frame): void {
-    const count = this.#store.fill(simulation, drawings[0], elapsed);
-    this.container.visible = count > 0;
-    if (!count) return;
-    const blend = blendOf(drawings[0]);
-    if (isLuminous(blend) !== this.#luminous) {
-      this.#luminous = isLuminous(blend);
-      this.#mesh?.destroy();
-      this.#mesh = this.#holder.addChild(new GraphMesh(this.#gpu, marksShader(this.#luminous)));
-    }
-    const mesh = this.#mesh!;
-    mesh.blendMode = blend;
-    mesh.quads = count;
-    mesh.records = this.#store.resource;
-    mesh.set(PIXELS, pixels);
-    this.container.update(blend, area);
-  }
-
-  destroy(): void {
-    this.container.destroy();
-    this.#store.destroy();
+    super(gpu, marksShader);
   }
 }

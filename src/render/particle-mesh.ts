@@ -1,18 +1,36 @@
 import { Container, type BLEND_MODES } from 'pixi.js';
 import { SHAPES, type Shape } from '../modules/layers/looks.ts';
 import type { Drawing } from '../runtime/trace/drawing.ts';
+import type { Finish } from './finish.ts';
 import type { Gpu, RecordStore } from './gpu.ts';
 import { GraphMesh } from './graph-mesh.ts';
 import type { Frame } from './layer.ts';
 import { ASPECT, IMAGE_CORNERS, PIXELS, particleShader } from './particle-shader.ts';
+import { COVERAGE } from './shapes.ts';
+
+export const shapeOf = (word: number): Shape => SHAPES[word & 255] ?? 'image';
+
+/** Puts the corners of the look that starts at word `look` in four settings. */
+export function setCorners(mesh: GraphMesh, setting: number, words: Int32Array, look: number): void {
+  for (let i = 0; i < 4; i++)
+    mesh.set(setting + i, ((words[look + 1 + (i >> 1)] >>> ((i & 1) * 16)) & 0xffff) / 0xffff);
+}
+
+export const needsFinish = ({ layer, shapes }: Drawing): boolean =>
+  !!layer.shader ||
+  ['mask', 'anchorX', 'anchorY', 'roundPixels', 'thickness'].some((name) => layer.isSet(name)) ||
+  shapes.some((shape) => shape !== 'image' && !COVERAGE[shape]);
 
 /** One drawing's particles, as one mesh. */
 export class ParticleMesh extends Container {
+  /** The stage loads it before it shows a drawing that needs it. */
+  static Finish?: typeof Finish;
   readonly #gpu: Gpu;
   readonly #store: RecordStore;
   #mesh?: GraphMesh;
   #drawing?: Drawing;
   #shape?: Shape;
+  #finish?: Finish;
   #blend?: BLEND_MODES;
   #key = '';
 
@@ -22,24 +40,25 @@ export class ParticleMesh extends Container {
     this.#store = gpu.createRecordStore();
   }
 
-  update(drawing: Drawing, blend: BLEND_MODES, { simulation, elapsed, pixels, atlas }: Frame): void {
+  update(drawing: Drawing, blend: BLEND_MODES, frame: Frame): void {
+    const { simulation, elapsed, pixels, atlas } = frame;
     const count = this.#store.fill(simulation, drawing, elapsed);
     this.visible = count > 0;
     if (!count) return;
     const common = drawing.common?.run(simulation.program.resources.tables);
-    const shape = common && ((SHAPES[common.i32[0] & 255] ?? 'image') as Shape);
-    if (drawing !== this.#drawing || shape !== this.#shape || blend !== this.#blend)
-      this.#rebuild(drawing, shape, blend);
+    const shape = common && shapeOf(common.i32[0]);
+    if (drawing !== this.#drawing || shape !== this.#shape || blend !== this.#blend || this.#finish?.stale)
+      this.#rebuild(drawing, shape, blend, frame);
 
     const mesh = this.#mesh!;
     mesh.quads = count;
     mesh.records = this.#store.resource;
-    if (shape ? shape === 'image' : drawing.shapes.includes('image')) mesh.image = atlas.source;
+    if (mesh.shader!.resources.image) mesh.image = atlas.source;
     mesh.set(PIXELS, pixels);
+    this.#finish?.update(mesh);
     if (!common) return;
     mesh.set(ASPECT, common.f32[0]);
-    for (let i = 0; i < 4; i++)
-      mesh.set(IMAGE_CORNERS + i, ((common.i32[1 + (i >> 1)] >>> ((i & 1) * 16)) & 0xffff) / 0xffff);
+    setCorners(mesh, IMAGE_CORNERS, common.i32, 0);
   }
 
   override destroy(): void {
@@ -48,13 +67,15 @@ export class ParticleMesh extends Container {
     super.destroy();
   }
 
-  #rebuild(drawing: Drawing, shape: Shape | undefined, blend: BLEND_MODES): void {
+  #rebuild(drawing: Drawing, shape: Shape | undefined, blend: BLEND_MODES, frame: Frame): void {
     [this.#drawing, this.#shape, this.#blend] = [drawing, shape, blend];
     const args = [shape ? [shape] : drawing.shapes, !shape, ['add', 'screen', 'max'].includes(blend)] as const;
-    if (args.join() !== this.#key) {
-      this.#key = args.join();
+    const finish = needsFinish(drawing) ? new ParticleMesh.Finish!(drawing.layer, frame) : undefined;
+    if (args.join() !== this.#key || finish || this.#finish) {
+      [this.#key, this.#finish] = [args.join(), finish];
+      const build = (): GraphMesh => new GraphMesh(this.#gpu, particleShader(...args, finish));
       this.#mesh?.destroy();
-      this.#mesh = this.addChild(new GraphMesh(this.#gpu, particleShader(...args)));
+      this.#mesh = this.addChild(finish?.attempt(build) ?? build());
     }
     this.#mesh!.blendMode = blend;
   }

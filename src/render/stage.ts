@@ -7,12 +7,19 @@ import type { Gpu } from './gpu.ts';
 import type { Images } from './images.ts';
 import type { Frame, Layer, LayerClass } from './layer.ts';
 import { ParticleLayer } from './particle-layer.ts';
+import { ParticleMesh, needsFinish } from './particle-mesh.ts';
 
 const classes = new Map<string, LayerClass>([['particle-layer', ParticleLayer]]);
 
 const LAZY: Readonly<Record<string, () => Promise<LayerClass>>> = {
+  async finish() {
+    ParticleMesh.Finish = (await import('./finish.ts')).Finish;
+    return ParticleLayer;
+  },
   liquid: async () => (await import('./liquid-layer.ts')).LiquidLayer,
   'particle-links': async () => (await import('./links-layer.ts')).LinksLayer,
+  'particle-meshes': async () => (await import('./meshes-layer.ts')).MeshesLayer,
+  'particle-ribbons': async () => (await import('./ribbons-layer.ts')).RibbonsLayer,
   'particle-trails': async () => (await import('./trails-layer.ts')).TrailsLayer,
 };
 
@@ -37,10 +44,11 @@ export class Stage {
     atlas.onLoad = () => this.onLoad?.();
     atlas.onError = (url, message) => {
       for (const part of simulation.parts)
-        if (JSON.stringify(part.value('texture'))?.includes(JSON.stringify(url)))
-          this.onError?.(part, 'texture', message);
+        for (const name of ['texture', 'mask'])
+          if (JSON.stringify(part.value(name))?.includes(JSON.stringify(url))) this.onError?.(part, name, message);
     };
-    this.frame = { simulation, atlas, elapsed: 0, pixels: 1, area: { x: 0, y: 0, width: 1, height: 1 } };
+    const fail: Frame['fail'] = (...problem) => this.onError?.(...problem);
+    this.frame = { simulation, atlas, fail, elapsed: 0, pixels: 1, area: { x: 0, y: 0, width: 1, height: 1 } };
   }
 
   get busy(): boolean {
@@ -56,6 +64,9 @@ export class Stage {
   async load(): Promise<void> {
     this.#follow();
     await Promise.all([this.frame.atlas.settled, ...this.#loading]);
+    // Trails can need their own code after that of a finish.
+    this.#follow();
+    await Promise.all(this.#loading);
   }
 
   /** Gets the layers ready to draw `frame`. */
@@ -73,7 +84,7 @@ export class Stage {
 
   #follow(): void {
     const { scene, resources } = this.frame.simulation.program;
-    this.frame.atlas.update(resources);
+    this.frame.atlas.update(resources, this.frame.pixels);
     if (scene === this.#scene) return;
     this.#scene = scene;
     const old = this.#layers;
@@ -82,9 +93,10 @@ export class Stage {
     this.#loading = [];
     this.container.removeChildren();
     for (const entry of scene) {
-      const Class = classes.get(kindOf(entry.part));
+      const kind = !ParticleMesh.Finish && entry.drawings.some(needsFinish) ? 'finish' : kindOf(entry.part);
+      const Class = classes.get(kind);
       if (!Class) {
-        this.#loading.push(this.#loadClass(entry.part));
+        this.#loading.push(this.#loadClass(entry.part, kind));
         continue;
       }
       const kept = old.get(entry.part);
@@ -97,9 +109,8 @@ export class Stage {
     for (const layer of old.values()) layer.destroy();
   }
 
-  async #loadClass(part: Part): Promise<void> {
+  async #loadClass(part: Part, kind: string): Promise<void> {
     try {
-      const kind = kindOf(part);
       classes.set(kind, await LAZY[kind]());
       this.#scene = undefined;
       this.onLoad?.();

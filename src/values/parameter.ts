@@ -41,6 +41,8 @@ export interface ColorParameter extends Described {
 /** A built-in look (one of `options`) or an image's URL; or a choice or a curve of those. */
 export interface TextureParameter extends Described {
   readonly kind: 'texture';
+  /** Takes a single look only. */
+  readonly single?: boolean;
   readonly options: readonly string[];
   readonly default?: string;
 }

@@ -66,7 +66,10 @@ function parseAny(parameter: Parameter, input: unknown, isColor?: (css: string) 
     case 'color':
       return formReader({ leaf: (leaf) => parseColor(leaf, isColor), single: parameter.single }, maxLength)(input);
     case 'texture':
-      return formReader({ leaf: (leaf) => parseTexture(leaf, parameter.options), urls: true }, maxLength)(input);
+      return formReader(
+        { leaf: (leaf) => parseTexture(leaf, parameter.options), urls: true, single: parameter.single },
+        maxLength,
+      )(input);
     case 'boolean':
       if (typeof input === 'string') return !/^\s*false\s*$/i.test(input);
       return typeof input === 'boolean' ? input : refuse(input, 'is not a boolean', 'true or false');

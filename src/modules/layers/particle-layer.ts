@@ -1,5 +1,6 @@
 import type { Color } from '../../kernel/color.ts';
 import { UNIFORM } from '../../kernel/graph.ts';
+import { vec3 } from '../../kernel/vec3.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import { membersOf, type Family } from '../module.ts';
 import { SHAPES } from './looks.ts';
@@ -10,18 +11,48 @@ export type Blend = (typeof BLENDS)[number];
 /** Whether a blend can only brighten. */
 export const isLuminous = (blend: unknown): boolean => blend === 'add' || blend === 'screen';
 
+const anchor = { kind: 'number', default: 0.5, min: -100, max: 100, single: true, range: [0, 1] } as const;
+
 const params = {
   shape: {
     kind: 'keyword',
     options: [...SHAPES, 'liquid'],
     default: 'soft',
-    help: 'A soft disc, a hard one, a square, a spark that streaks along its velocity, a ring, or drops of liquid that merge.',
+    help: 'What is drawn. A spark streaks along its velocity, and drops of liquid merge.',
   },
   texture: {
     kind: 'texture',
     options: SHAPES,
     help: "An image's URL, or a choice of images and shapes, in place of `shape`.",
   },
+  sides: {
+    kind: 'number',
+    integer: true,
+    min: 3,
+    max: 256,
+    single: true,
+    range: [3, 12],
+    help: "A polygon's sides, or a star's points.",
+  },
+  thickness: {
+    kind: 'number',
+    min: 0,
+    max: 1,
+    single: true,
+    help: "A share of the size: a line's width, a ring's band or a star's core.",
+  },
+  mask: {
+    kind: 'texture',
+    options: SHAPES,
+    single: true,
+    help: 'A shape or an image whose alpha cuts each particle out.',
+  },
+  anchorX: {
+    ...anchor,
+    help: "The point that is at a particle's position, and that it turns about: 0 is its left, 1 its right.",
+  },
+  anchorY: { ...anchor, help: '0 is its top, 1 its bottom.' },
+  roundPixels: { kind: 'boolean', help: 'Moves each particle to whole device pixels.' },
   color: { kind: 'color', help: "In place of the particles' own colours. They keep their alpha." },
   colorBy: {
     kind: 'keyword',
@@ -75,7 +106,7 @@ export const particleLayer = membersOf(layerFamily)({
   appearance(p, { shape, color, colorBy, topSpeed, opacity, scale }, { at }) {
     if (color) {
       const heading = p.velocity.angle().div(360).fract();
-      const place = { speed: p.velocity.length().div(topSpeed.max(1e-9)), heading }[colorBy];
+      const place = { speed: vec3(p.velocity, p.vz).length().div(topSpeed.max(1e-9)), heading }[colorBy];
       const [r, g, b, a] = place ? (at('color', place) as unknown as Color) : color;
       p.color = [r, g, b, a.mul(p.color[3])];
     }

@@ -1,10 +1,10 @@
 import { packColor } from '../../kernel/color.ts';
 import { Evaluator } from '../../kernel/evaluate.ts';
 import { isWithin, mix } from '../../kernel/functions.ts';
-import { UNIFORM, bool, float, int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
+import { UNIFORM, bool, int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, record } from '../../kernel/kernel.ts';
-import { vec2 } from '../../kernel/vec2.ts';
-import { LOOK_WORDS, SHAPES, shapeNumber, type Shape } from '../../modules/layers/looks.ts';
+import { vec3 } from '../../kernel/vec3.ts';
+import { INK, INK_WORD, LOOK_WORDS, SHAPES, shapeNumber, type Shape } from '../../modules/layers/looks.ts';
 import { isLuminous } from '../../modules/layers/particle-layer.ts';
 import type { Part } from '../../modules/part.ts';
 import type { Stage } from '../driver.ts';
@@ -12,14 +12,17 @@ import { RECORDS } from '../runtime.ts';
 import { LOOKS } from './resources.ts';
 import { spins } from './step.ts';
 import { Tracer, type Blueprint } from './tracer.ts';
-import { FRAME, HEIGHT, LEAD, PERSPECTIVE, WIDTH, uniform } from './uniforms.ts';
+import { FRAME, LEAD, uniform } from './uniforms.ts';
 import { leavesOf } from './value.ts';
+import { viewpointOf } from './viewpoint.ts';
 
 /**
  * A record's first four words: x; y; the colour; and the width, as a float with no sign and 11 bits of fraction,
- * above the rotation in 1/8192 turns. Its other four: the three of the table `looks`, and the length of the tail.
+ * above the rotation in 1/8192 turns. Its other four: the first three of the table `looks`, and the length of the tail.
  */
 export const ROTATION_BITS = 13;
+/** For a layer with a shader, these bits of the tail's word hold the particle's life. */
+export const LIFE_MASK = 0xfff;
 
 /** Turns particles into records for one mesh. */
 export interface Drawing extends Stage {
@@ -70,17 +73,15 @@ export function rewind(tracer: Tracer): Bool {
   return p.alive.and(age.ge(lead).or(age.eq(0)));
 }
 
-/** Moves and sizes a particle as the viewer sees it, and says whether it is in front of them. */
-export function project({ p, depth }: Tracer): Bool {
+/** Moves and sizes a particle as the viewer sees it, and says whether it is in front of them. Its velocity becomes the mean over the last `seconds`. */
+export function project({ p, depth }: Tracer, seconds?: Float): Bool {
   if (!depth) return bool(true);
-  const distance = uniform(PERSPECTIVE);
-  const scale = distance.div(distance.add(p.z).max(1e-3));
-  const middle = vec2(uniform(WIDTH), uniform(HEIGHT)).mul(0.5);
-  p.position = middle.mix(p.position, scale);
-  p.velocity = p.velocity.mul(scale).sub(p.position.sub(middle).mul(p.vz.mul(scale).div(distance)));
-  p.size = p.size.mul(scale);
-  // It fades as it comes to the viewer, where it would otherwise fill the view and vanish.
-  p.opacity = p.opacity.mul(scale.inverse().mul(10).sub(0.5).clamp());
+  const { position, offset, scale, opacity, motion } = viewpointOf(p).see();
+  // These may be expressions of where it is in the scene.
+  [p.size, p.opacity] = [p.size.mul(scale), p.opacity.mul(opacity)];
+  p.velocity = motion(vec3(p.velocity, p.vz), seconds);
+  p.position = position;
+  p.z = offset.z;
   return scale.lt(20);
 }
 
@@ -89,7 +90,8 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
   const passes = (tracer.passes = []);
   const { p } = tracer;
   const shapes = shapesOf(blueprint, layer, only);
-  const travel = p.position.sub(p.lastPosition).div(p.age.min(tracer.moment.dt).max(1e-9));
+  const moved = vec3(p.position.sub(p.lastPosition), p.z.sub(p.get('lastZ')));
+  const pace = moved.mul(p.age.min(tracer.moment.dt).max(1e-9).inverse());
   const all = new Tracer(blueprint);
   let shown = except.reduce(
     (rest, emitter) => rest.and(all.isFrom(emitter).not()),
@@ -102,10 +104,11 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
   const entry = (word: number): Int => read(LOOKS, p.getBits('texture').mul(LOOK_WORDS).add(word));
   const isShape = (shape: Shape): Bool =>
     shapes.includes(shape) ? entry(0).and(255).eq(shapeNumber(shape)) : bool(false);
-  tracer.untinted = isShape('image');
+  tracer.untinted = isShape('image').and(entry(INK_WORD).eq(0));
   tracer.run('appearance');
   tracer.runPart(layer, 'appearance');
-  shown = shown.and(project(tracer));
+  const travel = p.deep ? viewpointOf(p).see().motion(pace, uniform(FRAME)) : pace.xy;
+  shown = shown.and(project(tracer, setting<Float>('streak')));
 
   let rotation = spins(blueprint) ? p.rotation.add(p.get('turn')).sub(p.spin.mul(uniform(LEAD))) : p.rotation;
   const spark = isShape('spark');
@@ -140,14 +143,18 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
     .add(2 ** 23)
     .bits()
     .and(2 ** ROTATION_BITS - 1);
-  const [r, g, b, a] = p.color;
+  const ownColors = isShape('image').and(entry(INK_WORD).eq(INK.own));
+  const [r, g, b, a] = p.color.map((channel, i) => (i < 3 ? ownColors.select(1, channel) : channel));
   const first = [
     p.x,
     p.y,
     packColor([r, g, b, a.mul(p.opacity)]),
     visible.selectInt(width.bits().add(0x800).shr(12).shl(ROTATION_BITS).or(turns), 0),
   ];
-  const rest = [p.changes.has('scaleX') ? stretched : look, entry(1), entry(2), float(tail)];
+  const last = layer.shader ? tail.bits().and(~LIFE_MASK).or(p.life.mul(LIFE_MASK).round().toInt()) : tail;
+  // This has the mask's image loaded.
+  setting('mask');
+  const rest = [p.changes.has('scaleX') ? stretched : look, entry(1), entry(2), last];
   const common = rest.every((word) => word.level <= UNIFORM);
   return {
     layer,

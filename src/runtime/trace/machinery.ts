@@ -15,7 +15,7 @@ import { CONTROL, CROWDED, FIRST_SLOT, MARKS } from '../control.ts';
 import { cellsFor, roomToSum } from '../runtime.ts';
 import { inputsOf } from './host-data.ts';
 import type { Resources } from './resources.ts';
-import { ARGUMENT, MOST_MARKS, uniformInt } from './uniforms.ts';
+import { ARGUMENT, MOST_MARKS, PERSPECTIVE, uniform, uniformInt } from './uniforms.ts';
 
 /** `passes` gathers those of the kernel that is being traced. It is absent where none can run. */
 export function createMachinery(part: Part, resources: Resources, passes: Pass[] | undefined): Machinery {
@@ -25,6 +25,8 @@ export function createMachinery(part: Part, resources: Resources, passes: Pass[]
     enabled: !!passes,
     argument: uniformInt(ARGUMENT),
     host: { ...inputsOf(part, resources.box), box: resources.box },
+    column: (name) => nameOf(part, name),
+    perspective: uniform(PERSPECTIVE),
     serial: () => passes?.length ?? 0,
     table(name, words, kept = false) {
       const earlier = work.get(nameOf(part, name));
@@ -52,12 +54,14 @@ export function createMachinery(part: Part, resources: Resources, passes: Pass[]
     },
     before: (pass) => void passes?.push(pass),
     crowded: (where) => tally(CONTROL, int(CROWDED), where.selectInt(1, 0)),
-    mark(words, when) {
-      const index = claim(CONTROL, MARKS, when);
-      const fits = index.lt(uniformInt(MOST_MARKS));
+    mark(words, when, place) {
+      // No place is negative. Asking tells the claims of one kernel apart, which would otherwise be merged.
+      const written = place ? place.lt(0).not() : when;
+      const index = claim(CONTROL, MARKS, written);
+      const fits = (place ?? index).lt(uniformInt(MOST_MARKS));
       // The count of those left out happens only if the scatter depends on it, though that then writes nothing.
       const refused = claim(CONTROL, CROWDED, when.and(fits.not()));
-      return scatter(RECORDS, fits.selectInt(index, refused), words, when.and(fits));
+      return scatter(RECORDS, fits.selectInt(place ?? index, refused.add(index)), words, written.and(fits));
     },
   };
 }

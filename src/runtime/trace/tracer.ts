@@ -22,7 +22,7 @@ export interface Features {
   /** Whether there are particles of no emitter. */
   strays: boolean;
   pins: boolean;
-  /** Whether it has a `perspective`. */
+  /** Whether it has a `perspective`, a `pitch` or a `yaw`. */
   depth: boolean;
 }
 
@@ -38,7 +38,7 @@ export interface Blueprint {
   readonly declared: ReadonlyMap<string, Part>;
 }
 
-export const isSubEmitter = (part: Part): boolean => part.family!.role === 'emitter' && !!part.parent && !part.disabled;
+export const isSubEmitter = (part: Part): boolean => part.family!.role === 'emitter' && !!part.parent && !part.disabled && !part.value('stopped');
 
 /** A module threw while it was traced. */
 export class PartFailure extends Error {
@@ -110,7 +110,7 @@ export class Tracer implements Origin {
       return this.#owns(name).selectInt(load(name), bits);
     }
     const { columns, declared } = this.#blueprint;
-    if (!RESERVED.includes(name) && !declared.has(name)) {
+    if (!RESERVED.includes(name) && !declared.has(name) && name[0] !== '#') {
       throw new TypeError(`there is no column "${name}": declare it in columns.${didYouMean(name, declared.keys())}`);
     }
     if (this.#fresh) return int(0);
@@ -143,6 +143,9 @@ export class Tracer implements Origin {
     // An emitter gives a particle its place and velocity before anything else sees it.
     for (const part of this.#emitters) this.runPart(part, phase);
     for (const part of parts) if (part.family!.role === 'physics' && !part.disabled) this.runPart(part, phase);
+    // A layer that remembers where particles have been sees them last. It goes on while disabled, so that it has no gap.
+    if (phase === 'correct')
+      for (const part of this.#blueprint.parts) if (part.module!.marks) this.runPart(part, phase);
   }
 
   runPart(part: Part, phase: PhaseName): void {
@@ -190,12 +193,12 @@ export class Tracer implements Origin {
 
   /**
    * Ends the trace. The kernel stores what was written and counts births and deaths. It is made later, once the
-   * program's columns are all known.
+   * program's columns are all known. With `events`, sub-emitters hear of its deaths.
    */
-  finish(): () => Kernel {
+  finish(events = this.events): () => Kernel {
     const { p } = this;
-    if (['x', 'y', 'vx', 'vy'].some((name) => p.changes.has(name))) {
-      p.kill(isWithin(p.x.add(p.y).add(p.vx.add(p.vy)), RUNAWAY).not());
+    if (['x', 'y', 'z', 'vx', 'vy', 'vz'].some((name) => p.changes.has(name))) {
+      p.kill(isWithin(p.x.add(p.y).add(p.vx.add(p.vy)).add(p.z.add(p.vz)), RUNAWAY).not());
     }
     for (const name of p.changes.keys()) if (isTrait(name)) this.#blueprint.features.owned.add(name);
     const counts: Effect[] = [];
@@ -203,7 +206,7 @@ export class Tracer implements Origin {
     if (tag) {
       const deadBefore = this.#fresh ? int(DEAD) : load('tag').and(DEAD);
       const gained = deadBefore.shr(16).sub(tag.and(DEAD).shr(16));
-      if (this.events && !this.#fresh) tag = tag.or(gained.and(DIED));
+      if (events && !this.#fresh) tag = tag.or(gained.and(DIED));
       const batch = tag.shr(BATCH_SHIFT).and(EMITTER_MASK);
       counts.push(
         ...(this.#fresh ? [] : [rarely(tag.eq(load('tag')).not())]),
