@@ -7,7 +7,7 @@ export interface ImageEntry {
   users: number;
 }
 
-const shorten = (url: string): string => (url.length > 80 ? `${url.slice(0, 77)}…` : url);
+const shorten = (url: string): string => (url.length > 80 ? `${url.slice(0, 27)}…${url.slice(-50)}` : url);
 
 /** The images of a renderer, by URL, for as long as a system uses them. They load as an `<img>` does, whatever the URL. */
 export class Images {

@@ -39,7 +39,7 @@ export function parseTexture(input: unknown, options: readonly string[]): string
   const url = quoted ? (/^("_*"|'_*')$/.test(mask(inner)) ? inner.slice(1, -1).trim() : '') : inner;
   const bare = !wrapped && !quoted;
   if (bare && /[^/.]\.\.[^/]/.test(url)) refuse(input, 'is a range', 'a texture, a choice or a curve');
-  const suggestion = bare && !/[/.:]/.test(url) ? didYouMean(url, options) : '';
+  const suggestion = bare && !/[/.:#(]/.test(url) ? didYouMean(url, options) : '';
   if (!url || suggestion) refuse(input, 'is not a texture', `a URL or one of ${options.join(', ')}`, suggestion);
   return url;
 }

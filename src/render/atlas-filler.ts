@@ -1,0 +1,149 @@
+import { CanvasSource, Texture } from 'pixi.js';
+import { FRAMES_WORD, INK_WORD, LOOK_WORDS, SHAPES, packLook } from '../modules/layers/looks.ts';
+import type { Resources } from '../runtime/trace/resources.ts';
+import { MAX_PICTURE, paintAtlas, type AtlasCanvas } from './atlas-canvas.ts';
+import type { Atlas } from './atlas.ts';
+import { largestDrawnSize } from './drawn-size.ts';
+import { FrameFinder } from './frame-finder.ts';
+import type { Frames, Picture } from './frames.ts';
+import type { Images } from './images.ts';
+import { libraries, libraryListeners, type Library } from './libraries.ts';
+
+const MAX_FRAMES = 16384;
+const LEAST_DETAIL = 64;
+
+/** Finds the frames of a system's looks, paints them into its atlas, and fills in the table `looks`. */
+export class AtlasFiller {
+  settled: Promise<unknown> = Promise.resolve();
+  readonly #atlas: Atlas;
+  readonly #images: Images;
+  /** Null for a name that has failed. */
+  #found = new Map<string, Frames | null>();
+  #finder?: FrameFinder;
+  #resources?: Resources;
+  /** What the last search was for, and the system's own libraries then. */
+  #names: string[] = [];
+  #own: Library[] = [];
+  #painted?: AtlasCanvas;
+  #detail = 0;
+  #scalable = false;
+  #stale = false;
+
+  constructor(atlas: Atlas, images: Images) {
+    this.#atlas = atlas;
+    this.#images = images;
+    libraryListeners.add(this.#onLibraries);
+  }
+
+  /** `pixels`: device pixels to a unit. */
+  update(resources: Resources, pixels: number): void {
+    if (resources !== this.#resources) this.#follow(resources);
+    if (!this.#stale && !this.#scalable) return;
+    // In quarters of an octave, and smaller only once it is four times too large, so that a size that swings doesn't repaint.
+    const needed = Math.round(2 ** (Math.ceil(4 * Math.log2(largestDrawnSize(resources) * pixels)) / 4));
+    const detail = Math.min(MAX_PICTURE, Math.max(LEAST_DETAIL, needed));
+    if (detail > this.#detail || detail * 4 <= this.#detail) {
+      this.#detail = detail;
+      if (this.#scalable) this.#painted = undefined;
+      this.#stale = true;
+    }
+    if (!this.#stale) return;
+    this.#stale = false;
+    this.#paint();
+    this.#write(resources);
+  }
+
+  destroy(): void {
+    libraryListeners.delete(this.#onLibraries);
+    this.#search([]);
+    this.#paint();
+  }
+
+  readonly #onLibraries = (): void => {
+    this.#names = [];
+    this.#resources = undefined;
+    this.#atlas.onLoad?.();
+  };
+
+  #follow(resources: Resources): void {
+    this.#resources = resources;
+    this.#stale = true;
+    const names = resources.looks.slice(SHAPES.length);
+    const own = [...libraries].filter(({ owner }) => owner && resources.parts.includes(owner));
+    // A library that leaves starts no search, so that living particles keep their frames.
+    const same = names.length === this.#names.length && names.every((name, i) => name === this.#names[i]);
+    if (same && own.every((library) => this.#own.includes(library))) return;
+    [this.#names, this.#own] = [names, own];
+    this.#search(names);
+  }
+
+  /** What a name stood for goes on showing until it is found again. */
+  #search(names: readonly string[]): void {
+    const old = this.#finder;
+    const finder = (this.#finder = new FrameFinder(this.#images, this.#resources?.parts ?? []));
+    this.#found = new Map([...this.#found].filter(([name]) => names.includes(name)));
+    const find = async (name: string): Promise<void> => {
+      const result = await finder.find(name).catch((error: Error) => error.message);
+      if (finder !== this.#finder) return;
+      this.#found.delete(name);
+      const count = [...this.#found.values(), result].reduce(
+        (sum, frames) => sum + ((frames as Frames | null)?.pictures?.length ?? 0),
+        0,
+      );
+      const outcome = count > MAX_FRAMES ? `a system may have ${MAX_FRAMES} frames at most.` : result;
+      this.#found.set(name, typeof outcome === 'string' ? null : outcome);
+      this.#stale = true;
+      if (typeof outcome === 'string') this.#atlas.onError?.(name, outcome);
+      this.#atlas.onLoad?.();
+    };
+    // The old images are held until then, so that those which are still wanted don't load again.
+    this.settled = Promise.all(names.map(find)).then(() => old?.release());
+  }
+
+  #paint(): void {
+    const pictures = [...new Set([...this.#found.values()].flatMap((frames) => frames?.pictures ?? []))];
+    const corners = this.#painted?.corners;
+    if (corners?.size === pictures.length && pictures.every((picture) => corners.has(picture))) return;
+    const atlas = this.#atlas;
+    // Meshes hold it until they next draw, and Pixi warns if it is destroyed before. This frees its GPU memory.
+    if (atlas.source !== Texture.EMPTY.source) atlas.source.unload();
+    atlas.source = Texture.EMPTY.source;
+    this.#scalable = pictures.some((picture) => picture.scalable);
+    this.#painted = pictures.length ? paintAtlas(pictures, this.#detail) : undefined;
+    if (!this.#painted) return;
+    const { canvas } = this.#painted;
+    atlas.source = new CanvasSource({
+      resource: canvas,
+      width: canvas.width,
+      height: canvas.height,
+      autoGenerateMipmaps: true,
+      mipmapFilter: 'nearest',
+    });
+  }
+
+  /** A look that has yet to come is unseen, and one that has failed is a soft disc. */
+  #write(resources: Resources): void {
+    const set = (index: number, look: number[], ink = 0, frames = 0): void => {
+      resources.lookTable.reserve((index + 1) * LOOK_WORDS);
+      resources.setLook(index, look);
+      resources.lookTable.i32[index * LOOK_WORDS + INK_WORD] = ink;
+      resources.lookTable.i32[index * LOOK_WORDS + FRAMES_WORD] = frames;
+    };
+    const lookOf = (picture: Picture): number[] =>
+      packLook('image', picture.height / picture.width, this.#painted!.corners.get(picture));
+    let next = resources.looks.length;
+    for (let index = SHAPES.length; index < resources.looks.length; index++) {
+      const frames = this.#found.get(resources.looks[index]);
+      if (!frames) {
+        set(index, packLook('soft', frames === null ? 1 : 0));
+        continue;
+      }
+      const { pictures, durations, ink } = frames;
+      set(index, lookOf(pictures[0]), ink, (next << 16) | pictures.length);
+      let end = 0;
+      pictures.forEach((picture, i) =>
+        set(next++, lookOf(picture), ink, -Math.round((end += (durations?.[i] ?? 0) * 1000))),
+      );
+    }
+  }
+}

@@ -1,0 +1,73 @@
+/** One picture. It is painted where it is needed, so that a glyph or an SVG is as sharp as its place allows. */
+export interface Picture {
+  readonly width: number;
+  readonly height: number;
+  /** Whether it gains detail when it is painted larger. */
+  readonly scalable?: boolean;
+  /** Paints it from (0, 0) to (`width`, `height`). The caller restores the context. */
+  paint(context: CanvasRenderingContext2D): void;
+}
+
+/** What a texture's name stands for: one picture, or those of a flipbook. */
+export interface Frames {
+  readonly pictures: readonly Picture[];
+  /** The seconds for which each shows, where its sheet says. */
+  readonly durations?: readonly number[];
+  /** One of `INK`. */
+  readonly ink?: number;
+}
+
+/** A rectangle of an image, as a sprite sheet describes it. */
+export interface Cut {
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+  readonly rotated: boolean;
+  readonly left: number;
+  readonly top: number;
+  readonly fullWidth: number;
+  readonly fullHeight: number;
+}
+
+/** The size of an SVG that states none. */
+const UNSIZED = 256;
+
+const wholes = new WeakMap<HTMLImageElement, Picture>();
+
+export function wholePicture(image: HTMLImageElement): Picture {
+  const [width, height] = [image.naturalWidth || UNSIZED, image.naturalHeight || UNSIZED];
+  if (!wholes.has(image)) {
+    const scalable = /^data:image\/svg|\.svg($|[?#])/i.test(image.src);
+    wholes.set(image, { width, height, scalable, paint: (context) => context.drawImage(image, 0, 0, width, height) });
+  }
+  return wholes.get(image)!;
+}
+
+/** A sheet's frame, upright and with its trimmed edges back, so that the frames of an animation line up. */
+export function cutPicture(image: HTMLImageElement, cut: Cut): Picture {
+  const [across, down] = cut.rotated ? [cut.height, cut.width] : [cut.width, cut.height];
+  return {
+    width: cut.fullWidth,
+    height: cut.fullHeight,
+    paint(context) {
+      context.translate(cut.left, cut.top);
+      if (cut.rotated) context.transform(0, -1, 1, 0, 0, cut.height);
+      context.drawImage(image, cut.x, cut.y, across, down, 0, 0, across, down);
+    },
+  };
+}
+
+/** The cells of a picture, row by row. */
+export function gridPictures(whole: Picture, columns: number, rows: number): Picture[] {
+  const [width, height] = [whole.width / columns, whole.height / rows];
+  return Array.from({ length: columns * rows }, (_, i) => ({
+    width,
+    height,
+    scalable: whole.scalable,
+    paint(context) {
+      context.translate(-(i % columns) * width, -Math.floor(i / columns) * height);
+      whole.paint(context);
+    },
+  }));
+}
