@@ -29,7 +29,21 @@ export const simulationParameters = {
     min: 1,
     single: true,
     range: [200, 2000],
-    help: "Gives particles a z, and is the viewer's distance from the page, as in CSS. Without it the system is flat.",
+    help: "Gives particles a z, and is the viewer's distance from the page, as in CSS. Without it, `pitch` or `yaw`, the system is flat.",
+  },
+  pitch: {
+    kind: 'number',
+    unit: 'deg',
+    single: true,
+    range: [-90, 90],
+    help: "Tips the top of the scene away from the viewer, as CSS's `rotateX` does.",
+  },
+  yaw: {
+    kind: 'number',
+    unit: 'deg',
+    single: true,
+    range: [-180, 180],
+    help: "Turns the right of the scene away from the viewer, as CSS's `rotateY` does, before `pitch`.",
   },
   prewarm: {
     kind: 'number',

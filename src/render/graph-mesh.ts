@@ -56,7 +56,7 @@ export class GraphMesh extends Mesh<QuadGeometry, Shader> {
     const { source } = Texture.EMPTY;
     const resources = {
       settings,
-      ...(graph.readsRecords && { records: source }),
+      ...Object.fromEntries([...graph.tables].map((name) => [name, source])),
       ...(graph.readsImage && { image: source, imageSampler: source.style }),
     };
     super({ geometry: new QuadGeometry(), shader: new Shader({ ...gpu.program(graph), resources }) });

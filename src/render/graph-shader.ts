@@ -1,5 +1,5 @@
 import type { Color } from '../kernel/color.ts';
-import { Float, Int, Node, VARYING, type Bool } from '../kernel/graph.ts';
+import { Float, Int, Node, VARYING, float, type Bool } from '../kernel/graph.ts';
 import { createKernel, record } from '../kernel/kernel.ts';
 import { statement, type Dialect } from '../kernel/shader-text.ts';
 import { vec2, type Vec2 } from '../kernel/vec2.ts';
@@ -31,7 +31,10 @@ export class GraphShader {
   readonly tint = channels(new Vec4('foreign', [], VARYING, 'tint'));
   /** Floats that `setting` has been asked for. */
   settings = 0;
-  readsRecords = false;
+  /** The tables of words that it reads. */
+  readonly tables = new Set<string>();
+  /** The vertex's depth, from 0, nearest, to 1, for a target with a depth buffer. */
+  depth = float(0);
   readsImage = false;
   readonly #passed: Float[] = [];
   #position?: Vec2;
@@ -55,10 +58,10 @@ export class GraphShader {
     return foreign(`s_${index >> 2}.${AXES[index & 3]}`);
   }
 
-  /** Four words of the records, by their index in fours. For the vertex stage. */
-  words(index: Int): Int[] {
-    this.readsRecords = true;
-    const texel = new IntVec4('foreign', [index], VARYING, 'fetchWords($0)');
+  /** Four words of a table, by their index in fours. For the vertex stage. */
+  words(index: Int, table = 'records'): Int[] {
+    this.tables.add(table);
+    const texel = new IntVec4('foreign', [index], VARYING, `fetch_${table}($0)`);
     return AXES.map((axis) => new Int('foreign', [texel], VARYING, `$0.${axis}`));
   }
 
@@ -90,20 +93,27 @@ export class GraphShader {
     return this;
   }
 
-  #stages(dialect: Dialect): { vertex: string; position: string; passed: string[]; fragment: string; color: string } {
+  #stages(dialect: Dialect): {
+    vertex: string;
+    position: string;
+    z: string;
+    passed: string[];
+    fragment: string;
+    color: string;
+  } {
     const print = (outputs: readonly Node[]): [string, string[]] => {
       const { code } = createKernel([record('outputs', outputs)]);
       const body = code.slice(0, -1).map((instruction, i) => statement(instruction, i, dialect));
       return [body.join('\n'), code.at(-1)!.args.map((arg) => `r${arg}`)];
     };
-    const [vertex, [x, y, ...passed]] = print([this.#position!.x, this.#position!.y, ...this.#passed]);
+    const [vertex, [x, y, z, ...passed]] = print([this.#position!.x, this.#position!.y, this.depth, ...this.#passed]);
     const [fragment, color] = print(this.#color!);
     const groups = vectors(passed.length).map((i) => `vec4(${[0, 1, 2, 3].map((k) => passed[i * 4 + k] ?? '0.0')})`);
-    return { vertex, position: `vec3(${x}, ${y}, 1.0)`, passed: groups, fragment, color: `vec4(${color})` };
+    return { vertex, position: `vec3(${x}, ${y}, 1.0)`, z, passed: groups, fragment, color: `vec4(${color})` };
   }
 
   glsl(): { vertex: string; fragment: string } {
-    const { vertex, position, passed, fragment, color } = this.#stages('glsl');
+    const { vertex, position, z, passed, fragment, color } = this.#stages('glsl');
     const head = '#version 300 es\nprecision highp float;\nprecision highp int;';
     const lines = (list: unknown[], line: (i: number) => string): string => list.map((_, i) => line(i)).join('\n');
     return {
@@ -116,14 +126,14 @@ uniform vec4 uColor;
 uniform vec4 batch;
 ${lines(vectors(this.settings), (i) => `uniform vec4 s_${i};`)}
 ${lines(passed, (i) => `out vec4 v${i};`)}
-${this.readsRecords ? `uniform highp usampler2D records;\nivec4 fetchWords(int i) { return ivec4(texelFetch(records, ivec2(i & ${ROW_TEXELS - 1}, i >> ${Math.log2(ROW_TEXELS)}), 0)); }` : ''}
+${[...this.tables].map((name) => `uniform highp usampler2D ${name};\nivec4 fetch_${name}(int i) { return ivec4(texelFetch(${name}, ivec2(i & ${ROW_TEXELS - 1}, i >> ${Math.log2(ROW_TEXELS)}), 0)); }`).join('\n')}
 void main() {
 int vertexIndex = gl_VertexID;
 int instanceIndex = gl_InstanceID;
 vec4 tint = uWorldColorAlpha * uColor;
 ${vertex}
 ${lines(passed, (i) => `v${i} = ${passed[i]};`)}
-gl_Position = vec4((uProjectionMatrix * (uWorldTransformMatrix * (uTransformMatrix * ${position}))).xy, 0.0, 1.0);
+gl_Position = vec4((uProjectionMatrix * (uWorldTransformMatrix * (uTransformMatrix * ${position}))).xy, ${z}, 1.0);
 }`,
       fragment: `${head}
 ${lines(passed, (i) => `in vec4 v${i};`)}
@@ -137,7 +147,7 @@ fragmentColor = ${color};
   }
 
   wgsl(): string {
-    const { vertex, position, passed, fragment, color } = this.#stages('wgsl');
+    const { vertex, position, z, passed, fragment, color } = this.#stages('wgsl');
     const settings = vectors(this.settings);
     // Pixi finds its own uniforms by these names and groups.
     return `struct GlobalUniforms { uProjectionMatrix: mat3x3<f32>, uWorldTransformMatrix: mat3x3<f32>, uWorldColorAlpha: vec4<f32>, uResolution: vec2<f32> }
@@ -146,7 +156,7 @@ struct LocalUniforms { uTransformMatrix: mat3x3<f32>, uColor: vec4<f32>, uRound:
 @group(1) @binding(0) var<uniform> localUniforms: LocalUniforms;
 struct Settings { batch: vec4<f32>, ${settings.map((i) => `s_${i}: vec4<f32>`)} }
 @group(2) @binding(0) var<uniform> settings: Settings;
-${this.readsRecords ? '@group(2) @binding(1) var<storage, read> records: array<vec4<i32>>;\nfn fetchWords(i: i32) -> vec4<i32> { return records[i]; }' : ''}
+${[...this.tables].map((name, i) => `@group(2) @binding(${i ? i + 3 : 1}) var<storage, read> ${name}: array<vec4<i32>>;\nfn fetch_${name}(i: i32) -> vec4<i32> { return ${name}[i]; }`).join('\n')}
 ${this.readsImage ? '@group(2) @binding(2) var image: texture_2d<f32>;\n@group(2) @binding(3) var imageSampler: sampler;\nfn sampleImage(u: f32, v: f32) -> vec4<f32> { return textureSample(image, imageSampler, vec2(u, v)); }' : ''}
 struct Passed { @builtin(position) position: vec4<f32>, ${passed.map((_, i) => `@location(${i}) v${i}: vec4<f32>`)} }
 @vertex fn vertex(@builtin(vertex_index) index: u32, @builtin(instance_index) instance: u32) -> Passed {
@@ -157,7 +167,7 @@ let tint = globalUniforms.uWorldColorAlpha * localUniforms.uColor;
 ${settings.map((i) => `let s_${i} = settings.s_${i};`).join('\n')}
 ${vertex}
 let clip = globalUniforms.uProjectionMatrix * (globalUniforms.uWorldTransformMatrix * (localUniforms.uTransformMatrix * ${position}));
-return Passed(vec4(clip.xy, 0.0, 1.0), ${passed});
+return Passed(vec4(clip.xy, ${z}, 1.0), ${passed});
 }
 @fragment fn fragment(passed: Passed) -> @location(0) vec4<f32> {
 ${passed.map((_, i) => `let v${i} = passed.v${i};`).join('\n')}

@@ -6,6 +6,7 @@ import { membersOf, type Context, type Family, type Params } from '../module.ts'
 import type { Particle } from '../particle.ts';
 import { placement } from '../placement.ts';
 import { bounce, surface } from './contact.ts';
+import { bounceInDepth, depthParameters, depthWalls, killInDepth, wrapInDepth } from './depth.ts';
 
 /** The walls that each value of `sides` has: left, right, top, bottom. */
 const SIDES: Record<string, string> = {
@@ -17,12 +18,14 @@ const SIDES: Record<string, string> = {
   'left-right': 'lr',
   'top-bottom': 'tb',
   'open-top': 'lrb',
+  'front-back': '',
 };
 
 const params = {
   ...placement,
   width: { kind: 'number', unit: 'px', axis: 'x', default: '100%', min: 0, help: 'From side to side.' },
   height: { kind: 'number', unit: 'px', axis: 'y', default: '100%', min: 0, help: 'From top to bottom.' },
+  ...depthParameters,
   sides: { kind: 'keyword', options: Object.keys(SIDES), default: 'all', help: 'Which walls it has.' },
   push: {
     kind: 'number',
@@ -70,6 +73,8 @@ export const boundaryFamily: Family<typeof params> = {
         for (const { normal, gap } of walls(p, params, context)) {
           p.accelerate(normal.mul(gap().div(margin.max(1e-6)).oneMinus().clamp().mul(push)));
         }
+        for (const { sense, gap } of depthWalls(p, params))
+          p.accelerate(vec2(0, 0), gap(p.z).div(margin.max(1e-6)).oneMinus().clamp().mul(push).mul(sense));
       }
       run?.();
     });
@@ -83,6 +88,8 @@ export const bouncing = boundary({
   help: 'Particles bounce when their edge meets a wall.',
   params: surface,
   exact: true,
+  // Nothing else constrains z, so once a step is enough, also where x and y take substeps.
+  integrate: (p, params, { dt }) => bounceInDepth(p, params, dt),
   constrain(p, params, context) {
     const all = walls(p, params, context);
     const depth = ({ gap, span }: Wall): Float => p.radius.min(span.mul(0.5)).sub(gap());
@@ -96,6 +103,7 @@ export const wrapping = boundary({
   name: 'wrap',
   help: 'A particle that has wholly left by one side comes in by the other.',
   integrate(p, params, context) {
+    wrapInDepth(p, params);
     for (const { normal, gap, span } of walls(p, params, context)) {
       const inside = gap().add(p.radius);
       const leaving = inside.lt(0).and(p.velocity.dot(normal).le(0));
@@ -108,6 +116,7 @@ export const killing = boundary({
   name: 'kill',
   help: 'A particle dies once it has wholly left. One on its way in lives.',
   integrate(p, params, context) {
+    killInDepth(p, params);
     for (const { normal, gap } of walls(p, params, context))
       p.kill(gap().add(p.radius).lt(0).and(p.velocity.dot(normal).le(0)));
   },

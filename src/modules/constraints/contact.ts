@@ -51,6 +51,8 @@ export function bounce(
     const along = p.velocity.add(normal.mul(inwards));
     const slip = hits.select(kept, float(1));
     p.velocity = along.mul(slip).add(normal.mul(outwards));
+    p.z = p.z.sub(p.vz.mul(since).mul(slip.oneMinus()));
+    p.vz = p.vz.mul(slip);
     // `along` is its speed at the end of the move, which forces have added to since it touched.
     const slid = along.sub(p.acceleration.add(normal.mul(pressing)).mul(since.mul(0.5))).mul(since);
     p.position = p.position

@@ -1,4 +1,4 @@
-import { direction } from '../../kernel/vec2.ts';
+import { direction, vec2 } from '../../kernel/vec2.ts';
 import type { Module } from '../module.ts';
 import { acceleration, force } from './family.ts';
 
@@ -14,10 +14,17 @@ const pushing = (name: string, help: string, degrees: number, strength: number):
         range: [-180, 180],
         help: 'Where it pushes: 0 is right and 90 is down.',
       },
+      elevation: {
+        kind: 'number',
+        unit: 'deg',
+        range: [-90, 90],
+        help: "Tilts the push out of the page's plane: 90 is straight away from the viewer.",
+      },
       strength: acceleration(strength, 'The acceleration.'),
     },
-    force(p, { angle, strength }) {
-      p.accelerate(direction(angle).mul(strength));
+    force(p, { angle, elevation, strength }) {
+      const { x: along, y: away } = elevation ? direction(elevation).mul(strength) : vec2(strength, 0);
+      p.accelerate(direction(angle).mul(along), away);
     },
   });
 

@@ -7,8 +7,9 @@ export const expression = force({
   params: {
     ax: { ...acceleration(0, 'The acceleration to the right.'), axis: 'x' },
     ay: { ...acceleration(0, 'The acceleration downwards.'), axis: 'y' },
+    az: acceleration(0, 'The acceleration away from the viewer, in a system with depth.'),
   },
-  force(p, { ax, ay }) {
-    p.accelerate(vec2(ax, ay));
+  force(p, { ax, ay, az }) {
+    p.accelerate(vec2(ax, ay), az);
   },
 });

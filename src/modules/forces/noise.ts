@@ -1,4 +1,5 @@
 import { noise } from '../../kernel/noise.ts';
+import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { acceleration, force } from './family.ts';
 
 /** The root mean square of the noise's gradient, so that `strength` is a typical acceleration. */
@@ -13,7 +14,15 @@ export const curlNoise = force({
     speed: { kind: 'number', unit: '1/s', default: 0.5, range: [0, 4], help: 'How fast the eddies change.' },
   },
   force(p, { strength, scale, speed }, { time, seed }) {
-    const { gradient } = noise(p.position.div(scale.max(0.01)), time.mul(speed), seed);
-    p.accelerate(gradient.perpendicular().mul(strength.div(TYPICAL_SLOPE)));
+    const gain = strength.div(TYPICAL_SLOPE * (p.deep ? Math.sqrt(3) : 1));
+    const curl = (place: Vec2, plane: number): Vec2 =>
+      noise(place.div(scale.max(0.01)), time.mul(speed), seed.add(plane))
+        .gradient.perpendicular()
+        .mul(gain);
+    p.accelerate(curl(p.position, 0));
+    if (!p.deep) return;
+    // Eddies in each of the three planes. None has any divergence, so their sum has none.
+    const [yz, zx] = [curl(vec2(p.y, p.z), 1), curl(vec2(p.z, p.x), 2)];
+    p.accelerate(vec2(zx.y, yz.x), yz.y.add(zx.x));
   },
 });

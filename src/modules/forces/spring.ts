@@ -29,9 +29,10 @@ export const spring = force({
       help: "Each particle's birthplace, or the field's centre.",
     },
   },
-  columns: { originX: (p) => p.x, originY: (p) => p.y },
-  force(p, { strength, damping, origin }, { center }) {
-    p.pull(origin === 'center' ? center : vec2(p.get('originX'), p.get('originY')), strength);
+  columns: { originX: (p) => p.x, originY: (p) => p.y, originZ: (p) => p.z },
+  force(p, { strength, damping, origin, z }, { center }) {
+    if (origin === 'center') p.pull(center, strength, z);
+    else p.pull(vec2(p.get('originX'), p.get('originY')), strength, p.get('originZ'));
     p.damp(strength.sqrt().mul(damping).mul(2));
   },
 });

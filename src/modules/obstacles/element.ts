@@ -2,6 +2,7 @@ import { bool, float, type Bool, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { BOXES, BOX_RADII, BOX_SHIFT, BOX_WORDS, elementParameters } from '../boxes.ts';
 import type { Particle } from '../particle.ts';
+import { NOWHERE, fadeNear } from './fade.ts';
 import { holdBack, obstacle, respond } from './family.ts';
 import {
   ROUNDING,
@@ -83,5 +84,16 @@ export const element = obstacle({
             (word) => isNear(p, word),
           );
     holdBack(p, through, params);
+  },
+
+  appearance(p, params, { data, viewpoint }) {
+    fadeNear(p, params, () => {
+      // An element is on the page, so what counts is where the particle is seen.
+      const place = p.deep ? viewpoint.see().position : p.position;
+      return data(BOXES).fold(BOX_WORDS, [float(NOWHERE)], ([least], word) => ({
+        when: bool(true),
+        next: [least.min(fieldOf(word)(place).distance)],
+      }))[0];
+    });
   },
 });

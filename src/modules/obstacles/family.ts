@@ -10,12 +10,19 @@ const params = {
   ...placement,
   mode: {
     kind: 'keyword',
-    options: ['bounce', 'slide', 'settle', 'kill'],
+    options: ['bounce', 'slide', 'settle', 'kill', 'fade'],
     default: 'bounce',
-    help: 'What a particle does when it meets it. To slide is not to bounce, and to settle is not to slide either.',
+    help: 'What a particle does when it meets it. To slide is not to bounce, and to settle is not to slide either. With `fade` it passes through unseen.',
   },
   keep: { kind: 'keyword', options: ['out', 'in'], default: 'out', help: 'Which side particles stay on.' },
   ...surface,
+  fade: {
+    kind: 'number',
+    unit: 'px',
+    min: 0,
+    range: [0, 200],
+    help: 'Particles fade to nothing over this distance as they near it, in any mode. With `mode="fade"` it is 40 by default.',
+  },
 } as const satisfies ParameterTable;
 
 export type ObstacleParams = Params<typeof params>;
@@ -26,7 +33,8 @@ export const obstacleFamily: Family<typeof params> = {
   selector: 'shape',
   default: 'element',
   params,
-  around: (_phase, run, p, _params, { present }) => run && p.when(present, run),
+  around: (phase, run, p, { mode }, { present }) =>
+    run && (mode !== 'fade' || phase === 'appearance') ? p.when(present, run) : undefined,
 };
 
 export const obstacle = membersOf(obstacleFamily);
@@ -57,6 +65,7 @@ function settle(p: Particle, { normal, depth }: Contact): void {
     const undone = depth.min(inwards);
     p.position = p.position.sub(move.mul(undone.div(inwards.max(1e-9)))).add(normal.mul(depth.sub(undone)));
     p.velocity = p.velocity.where(p.velocity.dot(normal).gt(0), vec2(0, 0));
+    [p.z, p.vz] = [p.get('lastZ'), float(0)];
   });
 }
 

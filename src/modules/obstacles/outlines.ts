@@ -1,20 +1,49 @@
-import { bool, float, type Float } from '../../kernel/graph.ts';
+import { bool, float, type Bool, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { boundsOf, edgesOf, parsePoints, type Chain } from '../../values/outline.ts';
 import { parseSvgPath } from '../../values/svg-path.ts';
-import type { Box, Context } from '../module.ts';
+import type { Box, Context, HostData, Inputs } from '../module.ts';
 import { cornered, pathParameter, pointsParameter } from '../outline.ts';
 import type { Particle } from '../particle.ts';
+import { NOWHERE, fadeNear } from './fade.ts';
 import { holdBack, obstacle, respond, type ObstacleParams } from './family.ts';
 import { better, contactOf, earlier, noContact, passesNear, segment, sweep, type Best } from './sweep.ts';
 
 /** Keeps a particle of no size off the line itself, where it would be on neither side. In px. */
 const SKIN = 0.05;
 
-const thickness = (fallback: number) =>
+export const thickness = (fallback: number) =>
   ({ kind: 'number', unit: 'px', default: fallback, min: 0, range: [0, 40], help: 'The width of its line.' }) as const;
 
 type OutlineParams = ObstacleParams & { thickness: Float };
+
+type Ends = (word: (offset: number) => Float) => [Vec2, Vec2];
+
+/** Gives an outline's edges, each as x, y, x, y. */
+export type Edges = (box: Box, inputs: Inputs, closedOnly: boolean) => number[];
+
+const wallsOf = (data: Context['data'], edgesFor: Edges): HostData =>
+  data('walls', (box, inputs) => edgesFor(box, inputs, true));
+
+/** −1 for a point inside the walls, and 1 for one outside them or not `near`. */
+function sideOf(point: Vec2, walls: HostData, ends: Ends, near: Bool): Float {
+  return walls.fold(
+    4,
+    [float(1)],
+    ([side], word) => {
+      const [from, to] = ends(word);
+      const crosses = point.sub(from).cross(to.sub(from)).mul(to.y.sub(from.y)).lt(0);
+      return {
+        when: from.y
+          .min(to.y)
+          .le(point.y)
+          .and(point.y.lt(from.y.max(to.y))),
+        next: [crosses.select(side.neg(), side)],
+      };
+    },
+    near,
+  )[0];
+}
 
 /** Closed chains have an inside, by the even-odd rule, and open ones are only lines. */
 function meetOutline(
@@ -22,11 +51,11 @@ function meetOutline(
   p: Particle,
   params: OutlineParams,
   context: Context,
-  chains: (box: Box) => Chain[],
+  edgesFor: Edges,
 ): void {
   const { center, data } = context;
   const reach = p.radius.add(params.thickness.mul(0.5)).add(SKIN);
-  const bounds = data('bounds', (box) => boundsOf(chains(box)));
+  const bounds = data('bounds', (box, inputs) => boundsOf([{ points: edgesFor(box, inputs, false), closed: false }]));
   const [low, high] = [vec2(bounds.at(0), bounds.at(1)), vec2(bounds.at(2), bounds.at(3))];
   const near = passesNear(p, reach, low.mix(high, 0.5).add(center), high.sub(low).mul(0.5));
   const ends = (word: (offset: number) => Float): [Vec2, Vec2] => [
@@ -34,7 +63,7 @@ function meetOutline(
     vec2(word(2), word(3)).add(center),
   ];
 
-  const edges = data('edges', (box) => edgesOf(chains(box), false));
+  const edges = data('edges', (box, inputs) => edgesFor(box, inputs, false));
   const hit = edges.fold(
     4,
     noContact(),
@@ -50,28 +79,8 @@ function meetOutline(
 
   // One that was on the wrong side all along, by birth or because the outline moved, goes to the nearest edge.
   const { lastPosition: start } = p;
-  const walls = data('walls', (box) =>
-    edgesOf(
-      chains(box).filter(({ closed }) => closed),
-      true,
-    ),
-  );
-  const [side] = walls.fold(
-    4,
-    [float(1)],
-    ([side], word) => {
-      const [from, to] = ends(word);
-      const crosses = start.sub(from).cross(to.sub(from)).mul(to.y.sub(from.y)).lt(0);
-      return {
-        when: from.y
-          .min(to.y)
-          .le(start.y)
-          .and(start.y.lt(from.y.max(to.y))),
-        next: [crosses.select(side.neg(), side)],
-      };
-    },
-    near,
-  );
+  const walls = wallsOf(data, edgesFor);
+  const side = sideOf(start, walls, ends, near);
   const astray = params.keep === 'in' ? side.gt(0) : side.lt(0);
   if (phase === 'correct') {
     const move = p.position.sub(start);
@@ -104,14 +113,48 @@ function meetOutline(
   respond(p, contactOf(hit.map((value, i) => astray.select(way[i], value)) as unknown as Best), params, context);
 }
 
-function phasesOf<Own>(
-  chains: (params: Own, box: Box) => Chain[],
-): Record<'constrain' | 'correct', (p: Particle, params: OutlineParams & Own, context: Context) => void> {
+/** How far a particle's centre is from the nearest edge, negative inside closed chains. It is exact within `reach` of their bounds. */
+function distanceFrom(p: Particle, reach: Float, { center, data }: Context, edgesFor: Edges): Float {
+  const place = p.position.sub(center);
+  const bounds = data('bounds', (box, inputs) => boundsOf([{ points: edgesFor(box, inputs, false), closed: false }]));
+  const [before, past] = [vec2(bounds.at(0), bounds.at(1)).sub(place), place.sub(vec2(bounds.at(2), bounds.at(3)))];
+  const near = before.x.max(before.y).max(past.x.max(past.y)).le(reach);
+  const ends = (word: (offset: number) => Float): [Vec2, Vec2] => [vec2(word(0), word(1)), vec2(word(2), word(3))];
+  const [least] = data('edges', (box, inputs) => edgesFor(box, inputs, false)).fold(
+    4,
+    [float(NOWHERE)],
+    ([least], word) => ({ when: bool(true), next: [least.min(segment(...ends(word))(place).distance)] }),
+    near,
+  );
+  return least.mul(sideOf(place, wallsOf(data, edgesFor), ends, near));
+}
+
+type OutlinePhases<Own> = Record<
+  'constrain' | 'correct' | 'appearance',
+  (p: Particle, params: OutlineParams & Own, context: Context) => void
+>;
+
+export function edgePhases<Own>(edges: (params: Own) => Edges): OutlinePhases<Own> {
   return {
-    constrain: (p, params, context) => meetOutline('constrain', p, params, context, (box) => chains(params, box)),
-    correct: (p, params, context) => meetOutline('correct', p, params, context, (box) => chains(params, box)),
+    constrain: (p, params, context) => meetOutline('constrain', p, params, context, edges(params)),
+    correct: (p, params, context) => meetOutline('correct', p, params, context, edges(params)),
+    appearance: (p, params, context) =>
+      fadeNear(p, params, (reach) => {
+        const half = params.thickness.mul(0.5);
+        const distance = distanceFrom(p, reach.add(half), context, edges(params));
+        return params.keep === 'in' ? distance.add(half) : distance.sub(half);
+      }),
   };
 }
+
+const phasesOf = <Own>(chains: (params: Own, box: Box) => Chain[]): OutlinePhases<Own> =>
+  edgePhases<Own>(
+    (params) => (box, _, closedOnly) =>
+      edgesOf(
+        chains(params, box).filter(({ closed }) => closed || !closedOnly),
+        false,
+      ),
+  );
 
 export const line = obstacle({
   name: 'line',

@@ -2,6 +2,7 @@ import type { Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
 import type { Context } from '../module.ts';
 import type { Particle } from '../particle.ts';
+import { fadeNear } from './fade.ts';
 import { holdBack, obstacle, respond, type ObstacleParams } from './family.ts';
 import { ROUNDING, entered, roundedBox, sweep, within, type Field } from './sweep.ts';
 
@@ -36,6 +37,7 @@ export const circle = obstacle({
   },
   constrain: (p, params, context) => meet(p, disc(params, context), params, context),
   correct: (p, params, context) => guard(p, disc(params, context), params),
+  appearance: (p, params, context) => fadeNear(p, params, () => disc(params, context)(p.position).distance),
 });
 
 export const rectangle = obstacle({
@@ -57,4 +59,5 @@ export const rectangle = obstacle({
   },
   constrain: (p, params, context) => meet(p, turnedBox(params, context), params, context),
   correct: (p, params, context) => guard(p, turnedBox(params, context), params),
+  appearance: (p, params, context) => fadeNear(p, params, () => turnedBox(params, context)(p.position).distance),
 });

@@ -39,6 +39,7 @@ export function integrate(p: Particle, dt: Float, forces: () => void): void {
   const { z } = p;
   p.set('lastZ', z);
   p.z = z.add(p.vz.mul(dt.mul(0.5)));
+  const halfwayZ = p.z;
   for (const name of FORCES) p.set(name, 0);
   const halfway = start.add(p.velocity.mul(dt.mul(0.5)));
   p.position = halfway;
@@ -49,8 +50,9 @@ export function integrate(p: Particle, dt: Float, forces: () => void): void {
   const [G, H] = response(c, k, dt);
   const velocity = v.mul(c.mul(G).add(k.mul(H)).oneMinus()).add(a.mul(G));
   const az = p.get('az');
-  p.z = z.add(p.vz.mul(G)).add(az.mul(H));
-  p.vz = p.vz.mul(c.mul(G).add(k.mul(H)).oneMinus()).add(az.mul(G));
+  p.z = (p.z === halfwayZ ? z : z.add(p.z.sub(halfwayZ))).add(p.vz.mul(G).add(az.mul(H)));
+  const vz = p.vz.mul(c.mul(G).add(k.mul(H)).oneMinus()).add(az.mul(G));
+  p.vz = is(c, 0) ? vz : settle(vec2(vz, 0)).x;
   p.position = from.add(v.mul(G).add(a.mul(H)));
   p.velocity = is(c, 0) ? velocity : settle(velocity);
 }

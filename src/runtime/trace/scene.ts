@@ -1,5 +1,6 @@
 import { Part } from '../../modules/part.ts';
 import { traceDrawing, traceMarks, type Drawing, type Selection } from './drawing.ts';
+import { traceRecords } from './records.ts';
 import type { Blueprint } from './tracer.ts';
 
 /** A layer, with the particles that it draws. Trails draw those of each particle layer that they cover. */
@@ -43,7 +44,15 @@ export function traceScene(blueprint: Blueprint): SceneLayer[] {
             ? [traceMarks(blueprint, part)]
             : part.element === 'particle-trails'
               ? trailed(part.parent)
-              : [],
+              : part.module!.record
+                ? [traceRecords(blueprint, part)]
+                : [],
     }));
-  return [...scene, ...plainFor(written).map((drawing) => ({ part: plain, drawings: [drawing] }))];
+  return [
+    ...scene,
+    ...plainFor([...written, ...layers.filter((part) => part.module!.record)]).map((drawing) => ({
+      part: plain,
+      drawings: [drawing],
+    })),
+  ];
 }

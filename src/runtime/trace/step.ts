@@ -3,7 +3,7 @@ import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Stage } from '../driver.ts';
 import { integrate } from './integrate.ts';
 import { ITERATIONS, uniformInt } from './uniforms.ts';
-import { Tracer, type Blueprint } from './tracer.ts';
+import { Tracer, isSubEmitter, type Blueprint } from './tracer.ts';
 
 /** The kernels of a step. Where constraints must take turns, `constrain` runs `iterations` times and then `correct`. */
 export interface StepKernels<K = Stage> {
@@ -45,13 +45,16 @@ function holdPinned({ p }: Tracer): void {
   if (!p.pinned.level) return;
   p.position = p.lastPosition.where(p.pinned, p.position);
   p.velocity = vec2(0, 0).where(p.pinned, p.velocity);
+  p.z = p.pinned.select(p.get('lastZ'), p.z);
+  p.vz = p.pinned.select(0, p.vz);
 }
 
-function correct(tracer: Tracer): () => Kernel {
+function correct(tracer: Tracer, last?: () => void): () => Kernel {
   const { p } = tracer;
   tracer.run('correct');
   holdPinned(tracer);
   p.kill(p.age.add(tracer.moment.dt.mul(EARLY)).lt(p.lifetime).not());
+  last?.();
   return tracer.finish();
 }
 
@@ -119,8 +122,13 @@ export function traceNewborn(blueprint: Blueprint): () => Kernel {
   const tracer = new Tracer(blueprint);
   const { p, moment } = tracer;
   tracer.moment = { dt: p.age, time: moment.time.sub(p.age) };
+  const tag = p.getBits('tag');
   p.set('age', 0);
   move(tracer, blueprint);
   tracer.run('constrain');
-  return correct(tracer);
+  // A parent lives until its sub-emitters have looked, which is after the next step. It could be swept away before.
+  return correct(tracer, () => {
+    for (const { parent } of blueprint.parts.filter(isSubEmitter))
+      p.when(p.alive.not().and(tracer.isFrom(parent!)), () => p.setBits('tag', tag));
+  });
 }

@@ -39,7 +39,10 @@ export const ARGUMENT = 21;
 export const MOST_MARKS = 22;
 /** The viewer's distance from the page. */
 export const PERSPECTIVE = 23;
-export const FIXED_SLOTS = 24;
+/** How the scene is turned, in degrees. */
+export const PITCH = 24;
+export const YAW = 25;
+export const FIXED_SLOTS = 26;
 
 export const uniformInt = (slot: number): Int => read(UNIFORMS, slot);
 export const uniform = (slot: number): Float => uniformInt(slot).asFloat();
