@@ -2,6 +2,7 @@ import type { Color } from '../kernel/color.ts';
 import type { Folded } from '../kernel/fold.ts';
 import type { Bool, Float, FloatLike, Int, IntLike } from '../kernel/graph.ts';
 import type { Vec2 } from '../kernel/vec2.ts';
+import type { Vec3 } from '../kernel/vec3.ts';
 import type { Parameter, ParameterTable } from '../values/parameter.ts';
 import type { Machinery } from './machinery.ts';
 import type { Particle } from './particle.ts';
@@ -58,7 +59,31 @@ export type MakeData = (box: Box, inputs: Inputs) => ArrayLike<number>;
 export interface Birth {
   readonly index: Float;
   readonly count: Float;
+  /** Whether they come from a rate, and not from a burst. */
+  readonly streamed?: Bool;
   readonly velocity: Vec2;
+  /** Where the emitter was, which for a particle that is emitted at another place is not its centre. */
+  readonly anchor?: Vec2;
+}
+
+/** A particle as the viewer of a system with depth sees it. */
+export interface Seen {
+  /** From the middle of the box, in the viewer's frame and before perspective. */
+  readonly offset: Vec3;
+  readonly position: Vec2;
+  /** Factors on its size and its opacity. */
+  readonly scale: Float;
+  readonly opacity: Float;
+  /** How fast it would cross the page with this velocity, as the mean over the last `seconds`. */
+  motion(velocity: Vec3, seconds?: FloatLike): Vec2;
+}
+
+export interface Viewpoint {
+  readonly middle: Vec2;
+  /** A direction in the scene, in the viewer's frame. */
+  turn(way: Vec3): Vec3;
+  /** The particle, or another point of the scene. */
+  see(point?: Vec3): Seen;
 }
 
 /** What a phase can know beyond its particle and its parameters. */
@@ -77,6 +102,8 @@ export interface Context {
   readonly present: Bool;
   /** Whether this is the first step since host data or a parameter changed. */
   readonly firstStep: Bool;
+  /** @internal */
+  readonly viewpoint: Viewpoint;
   /** @internal */
   readonly machinery: Machinery;
   /** The index of the particle's emitter among the system's, or −1 for none. */
@@ -125,6 +152,8 @@ export interface Module<
   readonly soft?: boolean;
   /** Its constraint sees every particle, even where it is inside an emitter. @internal */
   readonly unconfined?: boolean;
+  /** For a layer that draws particles in a way of its own: the eight words of each one's record. @internal */
+  readonly record?: Phase<T & Shared, Int[]>;
   /** It pins particles. @internal */
   readonly pins?: boolean;
   /** For a layer that draws something other than particles: asks for passes that make marks, and gives the room that they need. @internal */

@@ -31,7 +31,8 @@ const NUMBERS = [
   'spin',
 ] as const;
 
-const DEPTH = ['z', 'vz', 'az', 'lastZ'];
+/** What a flat system has no column for. */
+export const DEPTH = ['z', 'vz', 'az', 'lastZ', 'originZ'];
 
 /** Names that a module's own columns can't take. */
 export const RESERVED = [
@@ -103,6 +104,8 @@ export class Particle {
   pressed = bool(false);
   /** The way out of the emitter's shape at its birthplace, if the shape has said. */
   normal?: Vec2;
+  /** The degrees by which a solid shape tilts its aim out of the page's plane. */
+  elevation?: Float;
   readonly #origin: Origin;
   #weight = float(1);
 
@@ -128,6 +131,11 @@ export class Particle {
 
   set(name: string, value: FloatLike): void {
     this.setBits(name, float(value).bits());
+  }
+
+  /** Whether its system has depth. */
+  get deep(): boolean {
+    return this.#origin.depth;
   }
 
   get id(): Int {

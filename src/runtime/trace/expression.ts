@@ -2,6 +2,7 @@ import * as fn from '../../kernel/functions.ts';
 import { float, type Float } from '../../kernel/graph.ts';
 import { noise } from '../../kernel/noise.ts';
 import { vec2 } from '../../kernel/vec2.ts';
+import { vec3 } from '../../kernel/vec3.ts';
 import type { Context } from '../../modules/module.ts';
 import type { Particle } from '../../modules/particle.ts';
 import type { FUNCTIONS, Operator, VARIABLES } from '../../values/expression.ts';
@@ -23,7 +24,7 @@ const variables: Record<(typeof VARIABLES)[number], (p: Particle, context: Conte
   vz: (p) => p.vz,
   vx: (p) => p.vx,
   vy: (p) => p.vy,
-  speed: (p) => p.velocity.length(),
+  speed: (p) => vec3(p.velocity, p.vz).length(),
   age: (p) => p.age,
   lifetime: (p) => p.lifetime,
   life: (p) => p.life,
