@@ -13,6 +13,7 @@ import { homes, rehome } from './base/part-element.ts';
 import { fire } from './events.ts';
 import type { ParticleSystemProperties } from './generated/properties.ts';
 import { findRenderer, rendererListeners } from './renderer-context.ts';
+import { endEffects, startEffect, type Effect, type FireOptions, type StopOptions } from './system/effect.ts';
 import { Frame, frameStyles } from './system/frame.ts';
 import { Members } from './system/members.ts';
 import { systemParameters } from './system/parameters.ts';
@@ -105,6 +106,16 @@ export class ParticleSystem extends ParameterElement {
   /** Ends emission, and lets the living finish. */
   stop(): void {
     this.#setStopped(true);
+  }
+
+  /** Plays a preset once, such as `explosion ice`, and removes it when it is over. */
+  fire(preset: string, options?: FireOptions): Effect {
+    return startEffect(this, preset, options);
+  }
+
+  /** Stops all that `fire()` has started here. It resolves when nothing of them is left. */
+  stopEffects(options?: StopOptions): Promise<void> {
+    return endEffects(this, options);
   }
 
   /** Removes every particle. Emitters go on. */

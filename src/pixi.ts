@@ -217,3 +217,5 @@ export class ParticleSystemContainer extends Container {
     this.simulation.destroy();
   }
 }
+
+export { definePalette, definePreset, removePalette, removePreset } from './formats/preset-registry.ts';

@@ -6,3 +6,7 @@ export const loadMedia: ControllerLoader = () => import('./media.ts');
 export const loadOscillator: ControllerLoader = () => import('./oscillator.ts');
 export const loadPointer: ControllerLoader = () => import('./pointer.ts');
 export const loadTrigger: ControllerLoader = () => import('./trigger.ts');
+export const loadPreset: ControllerLoader = () => import('./preset.ts');
+export const loadPicture: ControllerLoader = () => import('./picture.ts');
+export const loadZone: ControllerLoader = () => import('./zone.ts');
+export const loadAssets: ControllerLoader = () => import('./assets.ts');

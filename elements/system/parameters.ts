@@ -30,7 +30,7 @@ export const systemParameters = {
     help: 'The most frames to draw in a second. The motion stays the same.',
   },
   background: { kind: 'color', single: true, default: 'transparent', help: 'The colour behind the particles.' },
-  preset: { kind: 'text', help: 'The name of a ready-made effect. Children add to it.' },
+  preset: { kind: 'text', help: 'The name of a ready-made effect, and perhaps of a palette. Children add to it.' },
   motion: {
     kind: 'keyword',
     options: ['auto', 'always'],

@@ -1,33 +1,37 @@
-import { parseMarkup, type MarkupNode } from '../../src/formats/markup.ts';
-import { PRESETS } from '../../src/formats/presets/index.ts';
+import { findPreset } from '../../src/formats/find-preset.ts';
+import type { MarkupNode } from '../../src/formats/markup.ts';
 import { camelCase } from '../../src/values/names.ts';
 import { didYouMean } from '../../src/values/suggest.ts';
+import type { PartElement } from '../base/part-element.ts';
 import { create } from '../base/register.ts';
 import { CHILDREN } from '../children.ts';
 
 export interface Preset {
-  /** The system's own attributes, by property name. */
+  /** The attributes of its outermost element, by property name. */
   readonly defaults: Record<string, string>;
   readonly elements: HTMLElement[];
 }
 
-function build({ tag, attributes, children }: MarkupNode): HTMLElement {
-  const element = create(CHILDREN.find((Class) => Class.tag === tag)!);
-  for (const [name, value] of Object.entries(attributes)) element.setAttribute(name, value);
+export function build({ tag, attributes, children }: MarkupNode): PartElement {
+  const Class = CHILDREN.find((candidate) => candidate.tag === tag);
+  if (!Class) {
+    const tags = CHILDREN.map((candidate) => candidate.tag);
+    throw new TypeError(`A preset can't hold <${tag.slice(0, 40)}>.${didYouMean(tag, tags)}`);
+  }
+  const element = create(Class) as PartElement;
+  for (const [name, value] of Object.entries(attributes)) {
+    // An attribute such as `onclick` would be script.
+    if (name.startsWith('on') && name in HTMLElement.prototype) throw new TypeError(`A preset can't have ${name}.`);
+    element.setAttribute(name, value);
+  }
   element.append(...children.map(build));
   return element;
 }
 
+export const unpack = ({ attributes, children }: MarkupNode): Preset => ({
+  defaults: Object.fromEntries(Object.entries(attributes).map(([attribute, value]) => [camelCase(attribute), value])),
+  elements: children.map(build),
+});
+
 /** Throws for a name that is no preset's. */
-export function buildPreset(name: string): Preset {
-  const key = name.toLowerCase();
-  if (!Object.hasOwn(PRESETS, key)) {
-    const names = Object.keys(PRESETS);
-    throw new Error(`there is no such preset; expected one of ${names.join(', ')}.${didYouMean(key, names)}`);
-  }
-  const [{ attributes, children }] = parseMarkup(PRESETS[key]);
-  return {
-    defaults: Object.fromEntries(Object.entries(attributes).map(([attribute, value]) => [camelCase(attribute), value])),
-    elements: children.map(build),
-  };
-}
+export const buildPreset = (name: string): Preset => unpack(findPreset(name));

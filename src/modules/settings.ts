@@ -102,7 +102,7 @@ export class Settings {
 
   /** The input that is in force, as it was given. */
   input(name: string): unknown {
-    return this.has(name) ? this.#accepted.get(name) : this.#inputs.get(name);
+    return this.has(name) ? this.#accepted.get(name) : (this.#inputs.get(name) ?? this.#defaults[name]);
   }
 
   value<Kind extends keyof Parsed = keyof Parsed>(name: string): Parsed[Kind] | undefined {

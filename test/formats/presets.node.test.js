@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import { Simulation } from '../../src/engine.ts';
 import { parseMarkup } from '../../src/formats/markup.ts';
-import { PRESETS } from '../../src/formats/presets/index.ts';
+import { MOTIONS, PRESETS } from '../../src/formats/presets/index.ts';
 
 const BOXES = [
   [90, 90],
@@ -26,6 +26,8 @@ describe('presets', () => {
   for (const [name, markup] of Object.entries(PRESETS)) {
     it(`${name} has no background`, () => assert.equal(parseMarkup(markup)[0].attributes.background, undefined));
 
+    if (name in MOTIONS) continue;
+
     it(`${name} has a third or more of its particles in a box of any shape, over a third of its height`, async (t) => {
       for (const [width, height] of BOXES) {
         const simulation = start(t, name, width, height);
@@ -35,6 +37,20 @@ describe('presets', () => {
         assert.ok(heights.length > all.length / 3, `${heights.length} of ${all.length} in ${width} × ${height}`);
         assert.ok(Math.max(...heights) - Math.min(...heights) > height / 3, `its span in ${width} × ${height}`);
       }
+    });
+  }
+
+  for (const name of ['breath', 'ray', 'trail', 'wave', 'grow']) {
+    it(`${name} flies from its source to its target`, async (t) => {
+      const simulation = start(t, name, 400, 400);
+      simulation.emitters[0].set({ x: 350, y: 50, targetX: 50, targetY: 350 });
+      let nearest = Infinity;
+      for (let step = 0; step < 30; step++) {
+        simulation.step(1 / 15);
+        for (const { x, y, emitter } of await simulation.getParticles())
+          if (emitter === 0) nearest = Math.min(nearest, Math.hypot(x - 50, y - 350));
+      }
+      assert.ok(nearest < 30, `it came within ${nearest} px`);
     });
   }
 

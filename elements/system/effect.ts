@@ -1,0 +1,44 @@
+import type { ParticleEmitterProperties } from '../generated/properties.ts';
+import type { Place } from '../particle-emitter.ts';
+import type { ParticleSystem } from '../particle-system.ts';
+
+/** Where a preset plays, and properties of `<particle-emitter>` that override its own. */
+export interface FireOptions extends Partial<Omit<ParticleEmitterProperties, 'target' | 'preset'>> {
+  /** The source. An element, a selector or `pointer` is followed. */
+  readonly at?: Place | string;
+  readonly target?: Place | string;
+}
+
+export interface StopOptions {
+  /** Removes the living particles too. */
+  readonly immediately?: boolean;
+}
+
+/** A preset that has been fired. */
+export interface Effect {
+  /** Resolves when nothing of it is left. Rejects for a bad name or option. */
+  readonly finished: Promise<void>;
+  /** Ends its emission. It resolves when nothing is left. */
+  stop(options?: StopOptions): Promise<void>;
+}
+
+let code: Promise<typeof import('./playback.ts')> | undefined;
+
+export function startEffect(system: ParticleSystem | undefined, preset: string, options?: FireOptions): Effect {
+  const given = { ...options };
+  const playback = (code ??= import('./playback.ts')).then(({ Playback }) => new Playback(system, preset, given));
+  return {
+    finished: playback.then(({ finished }) => finished),
+    stop: (how) => playback.then((it) => it.stop(how)).catch(() => {}),
+  };
+}
+
+export async function endEffects(system: ParticleSystem | undefined, options?: StopOptions): Promise<void> {
+  await code?.then(({ stopAll }) => stopAll(system, options));
+}
+
+/** Plays a preset over the whole window, with no markup. Points are in pixels from the window's top left. */
+export const firePreset = (preset: string, options?: FireOptions): Effect => startEffect(undefined, preset, options);
+
+/** Stops every effect that has been fired, in any system. */
+export const stopEffects = (options?: StopOptions): Promise<void> => endEffects(undefined, options);
