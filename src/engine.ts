@@ -33,6 +33,8 @@ export interface SimulationOptions {
   readonly prewarm?: number | string;
   readonly stepRate?: number;
   readonly perspective?: number;
+  readonly pitch?: number;
+  readonly yaw?: number;
   readonly iterations?: number;
 }
 
@@ -90,7 +92,7 @@ export class Simulation extends BareSimulation {
 
   /** Removes a part, and the parts inside it. Its particles live on. */
   remove(part: Part): void {
-    this.setParts(this.parts.filter((other) => other !== part && other.parent !== part));
+    this.setParts(this.parts.filter((other) => !other.isWithin(part)));
   }
 
   /** Tells a part with `follow` where its target is, or that it is away. */

@@ -3,6 +3,7 @@ import type { Part } from '../modules/part.ts';
 import { MAX_CAPACITY } from '../modules/system.ts';
 import { BATCH_SHIFT } from '../modules/tag.ts';
 import { ALIVE, BY_BATCH, BY_EMITTER, FIRST_NEWBORN, FIRST_SLOT } from './control.ts';
+import type { Point } from './course.ts';
 import type { Groups } from './groups.ts';
 import type { Program } from './program.ts';
 import type { Runtime } from './runtime.ts';
@@ -10,10 +11,7 @@ import { Source } from './source.ts';
 import type { Resources } from './trace/resources.ts';
 import * as U from './trace/uniforms.ts';
 
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
+export type { Point };
 
 /** Gives birth to a system's particles. */
 export class Emission {
@@ -58,6 +56,7 @@ export class Emission {
       if (
         !source.unfinished ||
         source.part.parent ||
+        source.part.disabled ||
         (source.hasMore && !this.stopped) ||
         this.#lives(source.part, resources)
       )
@@ -75,7 +74,7 @@ export class Emission {
   }
 
   forgetPlaces(): void {
-    for (const source of this.#sources) source.forgetPlace();
+    for (const source of this.#sources) source.course.forget();
   }
 
   /** Fires the bursts that are due. */
@@ -83,8 +82,12 @@ export class Emission {
     for (let i = 0; i < this.#sources.length && !this.stopped; i++) {
       const source = this.#sources[i];
       const count = source.takeBursts(program.emitters.get(source.part)!, program.resources);
-      if (count) this.emit(program, runtime, source.part, Math.min(MAX_CAPACITY, count), source.at);
+      if (count) this.emit(program, runtime, source.part, Math.min(MAX_CAPACITY, count), source.course.at);
     }
+  }
+
+  isAtStart(part: Part): boolean {
+    return this.#sources.some((source) => source.part === part && !source.dormant && !source.clock.elapsed);
   }
 
   trigger(program: Program, runtime: Runtime, part: Part, at?: Point): void {
@@ -113,7 +116,8 @@ export class Emission {
     const sources = this.#sources;
     let total = 0;
     for (let i = 0; i < sources.length; i++) {
-      sources[i].move(resources.box, dt, steps);
+      if (sources[i].active) sources[i].course.move(sources[i].part, resources.box, dt, steps);
+      else sources[i].course.forget();
       if (this.stopped) continue;
       sources[i].plan(program.emitters.get(sources[i].part)!.rate, resources, dt);
       total += sources[i].count;
@@ -123,16 +127,17 @@ export class Emission {
       const source = sources[i];
       if (source.count > 0) {
         const { f32 } = resources.uniforms;
+        const { course } = source;
         f32[U.BIRTH_AGE] = source.firstAge;
         f32[U.BIRTH_SPAN] = source.span;
-        f32[U.BIRTH_PLACED] = source.at ? 0 : 1;
-        f32[U.BIRTH_SHIFT_X] = source.shiftX + (source.at?.x ?? 0);
-        f32[U.BIRTH_SHIFT_Y] = source.shiftY + (source.at?.y ?? 0);
-        f32[U.BIRTH_VX] = source.vx;
-        f32[U.BIRTH_VY] = source.vy;
+        f32[U.BIRTH_PLACED] = course.at ? 0 : 1;
+        f32[U.BIRTH_SHIFT_X] = course.shiftX + (course.at?.x ?? 0);
+        f32[U.BIRTH_SHIFT_Y] = course.shiftY + (course.at?.y ?? 0);
+        f32[U.BIRTH_VX] = course.vx;
+        f32[U.BIRTH_VY] = course.vy;
         this.#spawn(program, runtime, source, Math.min(source.count, MAX_CAPACITY), 0);
       }
-      source.tick(dt);
+      if (source.active) source.clock.elapsed += dt;
     }
     if (total > 0) runtime.run(program.newborn, FIRST_NEWBORN);
     this.burst(program, runtime);
@@ -142,7 +147,7 @@ export class Emission {
     const { resources } = program;
     const slot = resources.ordinal(source.part);
     resources.uniforms.i32[U.BIRTH_TAG] = slot | (batch << BATCH_SHIFT);
-    source.publish(resources);
+    source.clock.publish(resources);
     source.unfinished = true;
     runtime.admit(count, BY_EMITTER + slot, source.part.quantity('limit')?.amount);
     runtime.run(program.emitters.get(source.part)!.spawn, FIRST_SLOT);

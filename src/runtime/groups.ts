@@ -1,3 +1,4 @@
+import { Brood } from './brood.ts';
 import { BY_BATCH, BY_EMITTER, GROUP_SLOTS } from './control.ts';
 import type { Runtime } from './runtime.ts';
 
@@ -6,8 +7,8 @@ export class Groups {
   readonly #runtime: () => Runtime;
   /** The moment of each counter's last birth. */
   readonly #lastBirth = new Float64Array(BY_BATCH + GROUP_SLOTS);
-  /** The births that the counters don't show yet, for those that `mostLiving` is asked about. */
-  readonly #unread = new Map<number, { births: { moment: number; count: number }[]; last: number }>();
+  /** By counter, for those that have been asked about. */
+  readonly #broods = new Map<number, Brood>();
   readonly #waiting = new Map<number, (() => void)[]>();
 
   constructor(runtime: () => Runtime) {
@@ -25,28 +26,19 @@ export class Groups {
   /** For a new runtime, whose moments start again. */
   forgetBirths(): void {
     this.#lastBirth.fill(0);
-    this.#unread.clear();
+    this.#broods.clear();
   }
 
-  /** No fewer than were alive at the start of this step and of the last. It is for a sub-emitter's parent, once a step. */
-  mostLiving(index: number): number {
-    const { known, control } = this.#runtime();
-    const state = this.#unread.get(index) ?? {
-      births: [{ moment: this.#lastBirth[index], count: this.#runtime().bound }],
-      last: 0,
-    };
-    this.#unread.set(index, state);
-    while (state.births.length && state.births[0].moment <= known) state.births.shift();
-    const most = state.births.reduce((sum, { count }) => sum + count, control[index]);
-    const { last } = state;
-    state.last = most;
-    return Math.max(most, last);
+  /** For an emitter's counter. */
+  broodOf(index: number): Brood {
+    if (!this.#broods.has(index)) this.#broods.set(index, new Brood(this.#runtime(), index, this.#lastBirth[index]));
+    return this.#broods.get(index)!;
   }
 
-  noteBirths(index: number, count = 0): void {
-    const { now, known } = this.#runtime();
-    this.#lastBirth[index] = now;
-    if (count && now > known) this.#unread.get(index)?.births.push({ moment: now, count });
+  /** `each` and `parents` are for births of which a parent has only one lot. */
+  noteBirths(index: number, count = 0, each?: number, parents?: number): void {
+    this.#lastBirth[index] = this.#runtime().now;
+    if (count) this.#broods.get(index)?.note(count, each, parents);
   }
 
   /** Gives the slot of a batch, and calls `done` once it is empty. Calls past the last slot share that one. */

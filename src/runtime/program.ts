@@ -1,6 +1,7 @@
 import type { Evaluator } from '../kernel/evaluate.ts';
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Part } from '../modules/part.ts';
+import { DEPTH } from '../modules/particle.ts';
 import { traceForgetting, traceOffspring, type Offspring } from './trace/offspring.ts';
 import { Resources, type Box } from './trace/resources.ts';
 import { traceScene, type SceneLayer } from './trace/scene.ts';
@@ -48,7 +49,7 @@ export class Program implements Blueprint {
         if (features.owned.size === owned) return program;
       } catch (error) {
         if (!(error instanceof PartFailure) || !parts.includes(error.part)) throw error;
-        parts = parts.filter((part) => part !== error.part && part.parent !== error.part);
+        parts = parts.filter((part) => !part.isWithin(error.part));
         onFailure(error);
       }
     }
@@ -60,7 +61,7 @@ export class Program implements Blueprint {
     this.resources = resources;
     for (const part of parts) {
       for (const name of Object.keys(part.module!.columns ?? {}))
-        if (!this.declared.has(name)) this.declared.set(name, part);
+        if (!this.declared.has(name) && (features.depth || !DEPTH.includes(name))) this.declared.set(name, part);
     }
     this.columns = new Set([
       ...CORE_COLUMNS,

@@ -39,7 +39,7 @@ export class Roster {
 
     const refused: Part[] = [];
     this.present = parts.filter((part) => {
-      if (refused.includes(part.parent!)) return false;
+      if (refused.some((other) => part.isWithin(other))) return false;
       const ordinal = this.ordinals.get(part) ?? this.#firstFree(part.element);
       if (isEmitter(part) && ordinal > MAX_EMITTERS) return !refused.push(part);
       return this.ordinals.set(part, ordinal);

@@ -60,6 +60,8 @@ export interface Runtime {
   /** Gives slots and ids to as many of `count` reserved births as the capacity allows, and as keep the
    * counter at `counter` within `limit`. With `table`, the births that are wanted are its entry at `index`, and `count` only bounds them. */
   admit(count: number, counter?: number, limit?: number, table?: string, index?: number): void;
+  /** Where `known` lags: says that this many of the births asked for since then can't have happened. */
+  discount?(births: number): void;
   /** Runs on the slots in use: all of them, or from the one that a counter names. */
   run(kernel: Kernel, from?: typeof FIRST_SLOT | typeof FIRST_NEWBORN): void;
   /** Runs a kernel that loads no column, on this many threads. */

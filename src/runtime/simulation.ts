@@ -1,41 +1,24 @@
 import type { Part } from '../modules/part.ts';
 import type { Settings } from '../modules/settings.ts';
 import { checkCount, checkSeconds, type simulationParameters } from '../modules/system.ts';
-import { ALIVE, CROWDED, NEXT_ID, OVERFLOW } from './control.ts';
+import { Composer } from './composer.ts';
+import { ALIVE, CROWDED, OVERFLOW } from './control.ts';
 import { StageDriver } from './driver.ts';
 import { Emission, type Point } from './emission.ts';
+import { publishGlobals } from './globals.ts';
 import { Groups } from './groups.ts';
-import { Program } from './program.ts';
+import { handOver, readCargo } from './handover.ts';
+import type { Program } from './program.ts';
+import { drawRecords } from './records.ts';
 import { MAX_EMITTERS, Roster } from './roster.ts';
-import type { Records, Runtime, Snapshot } from './runtime.ts';
+import type { Records, Runtime } from './runtime.ts';
 import type { Drawing } from './trace/drawing.ts';
 import type { Features } from './trace/tracer.ts';
 import { emitOffspring } from './sub-emission.ts';
-import { resolve } from './trace/resources.ts';
 import * as U from './trace/uniforms.ts';
 
-/** The most marks that a layer draws. */
-export const MAX_MARKS = 2 ** 21;
 /** An emitter's move is spread over a frame of up to this many steps. Over a longer advance, it is done in the first. */
 const FRAME_STEPS = 4;
-
-/** Reads again if the particles changed while they were read. Undefined if they can't be. */
-async function carry(
-  runtime: Runtime,
-  program: () => Program | undefined,
-): Promise<{ snapshot: Snapshot; tables: (readonly [string, Int32Array])[] } | undefined> {
-  try {
-    for (;;) {
-      const moment = runtime.now;
-      const kept = [...(program()?.resources.work ?? [])].filter(([, table]) => table.kept);
-      const reads = kept.map(async ([name]) => [name, await runtime.readTable(name)] as const);
-      const [snapshot, tables] = await Promise.all([runtime.read(), Promise.all(reads), runtime.settle()]);
-      if (runtime.now === moment) return { snapshot, tables };
-    }
-  } catch {
-    return undefined;
-  }
-}
 
 /** A system of particles in time: its parts, the program made from them, and the runtime that runs it. */
 export class Simulation {
@@ -75,12 +58,12 @@ export class Simulation {
   readonly #driver = new StageDriver();
   #crowded = false;
   #overflowed = false;
+  readonly #composer = new Composer();
   readonly #roster = new Roster();
   readonly #randomSeed = Math.floor(Math.random() * 2 ** 32);
   readonly #deferred = new Set<() => void>();
   readonly #failures = new WeakMap<Part, string>();
   #program?: Program;
-  #structure = '';
   #stale = true;
   /** Whether no step has been taken since the last change. */
   #fresh = false;
@@ -245,6 +228,12 @@ export class Simulation {
     this.onChange?.();
   }
 
+  /** As `trigger`, at its own place. One that has only just begun doesn't burst twice. */
+  start(emitter: Part): void {
+    this.sync();
+    if (!this.emission.isAtStart(emitter)) this.trigger(emitter);
+  }
+
   /** Removes every particle. */
   clear(): void {
     if (this.#deferred.size) this.sync();
@@ -268,19 +257,7 @@ export class Simulation {
 
   /** The records of the frame to show. `elapsed` is the time since the last one. */
   draw(drawing: Drawing, elapsed: number, into?: (bytes: number) => GPUBuffer): Records {
-    const { uniforms } = this.program.resources;
-    uniforms.f32[U.LEAD] = this.lead > 1e-7 ? this.lead : 0;
-    uniforms.f32[U.FRAME] = elapsed;
-    uniforms.version++;
-    const driver = this.#drive();
-    const { kernel, passes, common, mostMarks } = drawing;
-    if (mostMarks) {
-      const most = Math.min(MAX_MARKS, mostMarks(driver.slots));
-      driver.set(U.MOST_MARKS, most);
-      return this.runtime.drawMarks(() => driver.runStage(drawing), most, into);
-    }
-    for (let i = 0; i < passes.length; i++) passes[i](driver);
-    return this.runtime.draw(kernel!, common ? 4 : 8, into);
+    return drawRecords(this.#drive(), drawing, this.lead, elapsed, into);
   }
 
   /** Acts on what the counters show: settles `emit()` calls, lets go of emitters that left, and reports the end. */
@@ -304,19 +281,10 @@ export class Simulation {
 
   /** Carries the particles over to another runtime. If they are lost with a device, emitters go on without them. */
   async moveTo(next: Runtime): Promise<void> {
-    const previous = this.runtime;
-    const carried = await carry(previous, () => this.#program);
+    const cargo = await readCargo(this.runtime, () => this.#program);
     if (this.#destroyed) return next.destroy();
-    const program = this.#program;
-    if (!carried && program) this.emission.rearm(program, this.groups.emitterHasLiving);
-    next.capacity = previous.capacity;
-    next.onUpdate = previous.onUpdate;
-    if (program) next.configure([...program.columns], program.resources.tables, program.resources.work);
-    if (carried) {
-      next.load(carried.snapshot, previous.control);
-      for (const [name, words] of carried.tables) if (program?.resources.work.has(name)) next.writeTable(name, words);
-    } else next.clear(previous.control[NEXT_ID]);
-    previous.destroy();
+    if (!cargo && this.#program) this.emission.rearm(this.#program, this.groups.emitterHasLiving);
+    handOver(this.runtime, next, this.#program, cargo);
     this.runtime = next;
     this.groups.forgetBirths();
     this.invalidate();
@@ -337,7 +305,7 @@ export class Simulation {
 
   #drive(): StageDriver {
     this.#driver.runtime = this.runtime;
-    this.#driver.resources = this.#program!.resources;
+    this.#driver.resources = this.program.resources;
     return this.#driver;
   }
 
@@ -356,20 +324,10 @@ export class Simulation {
     this.#stale = false;
     this.#fresh = true;
     this.runtime.capacity = this.#setting('capacity');
-    const parts = this.#roster.all.filter((part) => part.module && (!part.parent || part.parent.module));
-    this.features.depth = !!this.settings.value('perspective');
-    const { owned, strays, pins, depth } = this.features;
-    const structure = (): string =>
-      [parts.map((part) => part.structure + part.parent?.serial), owned.size, strays, pins, depth].join();
-    if (this.#program && structure() === this.#structure) return this.#program.resources.refresh();
-
+    this.features.depth = ['perspective', 'pitch', 'yaw'].some((name) => this.settings.value(name));
     const previous = this.#program;
-    const failures: [Part, string][] = [];
-    const program = Program.build(parts, this.features, this.box, this.#roster.ordinals, ({ part, message }) =>
-      failures.push([part, message]),
-    );
-    this.#program = program;
-    this.#structure = structure();
+    const program = (this.#program = this.#composer.compose(this.#roster, this.features, this.box));
+    if (program === previous) return program.resources.refresh();
     this.emission.setEmitters(
       this.parts.filter((part) => program.emitters.has(part)),
       program.resources.assemblies,
@@ -378,23 +336,11 @@ export class Simulation {
     this.#publish();
     const migration = previous && program.migration(previous);
     if (migration) this.runtime.run(migration);
-    for (const failure of failures) this.#fail(...failure);
+    for (const { part, message } of this.#composer.failures) this.#fail(part, message);
   }
 
   #publish(): void {
-    const { uniforms } = this.#program!.resources;
-    const { f32 } = uniforms;
-    f32[U.TIME] = this.time;
-    f32[U.STEP] = this.stepSeconds;
-    uniforms.i32[U.ITERATIONS] = this.#setting('iterations');
-    f32[U.PERSPECTIVE] = this.features.depth ? resolve(this.settings.quantity('perspective')!, undefined, this.box) : 0;
-    f32[U.WIDTH] = this.box.width;
-    f32[U.HEIGHT] = this.box.height;
-    f32[U.POINTER_X] = this.pointer.x;
-    f32[U.POINTER_Y] = this.pointer.y;
-    const seed = this.#setting('seed');
-    uniforms.i32[U.SEED] = seed ^ Math.trunc(seed / 2 ** 32);
-    uniforms.version++;
+    publishGlobals(this.#program!.resources.uniforms, this, this.#setting('seed'));
   }
 
   #step(stepsLeft: number): void {

@@ -14,3 +14,7 @@ export const bursts = (emitter: Settings): boolean =>
   emitter.value('interval') !== undefined ||
   emitter.value('density') !== undefined ||
   (!!emitter.value('trigger') && !emitter.isSet('rate'));
+
+/** Whether an emitter's rate is 0: as it is given, or by default where something else says when to emit. */
+export const isSilent = (emitter: Settings): boolean =>
+  emitter.isSet('rate') ? emitter.quantity('rate')?.amount === 0 : bursts(emitter) || !!emitter.value('spacing');

@@ -3,11 +3,14 @@ import type { ParameterTable } from '../../values/parameter.ts';
 import { SHAPES } from '../layers/looks.ts';
 import { membersOf, type Family } from '../module.ts';
 import { placement } from '../placement.ts';
-import { carry, drift, launch, motion, steer } from './motion.ts';
+import { sampling } from '../shapes/sampling.ts';
+import { carry, drift, launch, moor, motion, steer } from './motion.ts';
 import { nesting, schedule } from './schedule.ts';
 
 const params = {
+  preset: { kind: 'text', help: 'In a page: a preset, and perhaps a palette, for what its own attributes leave out.' },
   ...placement,
+  ...sampling,
   ...schedule,
   lifetime: {
     kind: 'number',
@@ -60,14 +63,11 @@ export const emitterFamily: Family<typeof params> = {
       p.z = p.z.add(params.z ?? 0);
       run?.();
       launch(p, params, context);
+      if (isLocal && context.birth.anchor) moor(p, context.birth.anchor);
       return;
     }
     if (phase === 'force') steer(p, context);
-    if (phase === 'prepare' && isLocal) p.when(p.age.eq(0), () => carry(p, context, false));
-    if (phase === 'integrate') {
-      drift(p, context);
-      if (isLocal) carry(p, context);
-    }
+    if (phase === 'integrate') (isLocal ? carry : drift)(p, context);
     if (phase === 'appearance' && (params.scaleX || params.scaleY))
       p.scale = p.scale.mul(vec2(params.scaleX ?? 1, params.scaleY ?? 1));
     run?.();

@@ -1,5 +1,6 @@
 import { float, type Float } from '../../kernel/graph.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
+import { vec3 } from '../../kernel/vec3.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import type { Context, Params } from '../module.ts';
 import type { Particle } from '../particle.ts';
@@ -57,9 +58,12 @@ export const motion = {
   },
 } as const satisfies ParameterTable;
 
+/** In seconds: the longest that a particle lives for want of reaching its target. */
+const LONGEST_FLIGHT = 60;
+
 type Motion = Params<typeof motion & typeof nesting>;
 
-function targetOf({ target, targetX, targetY }: Motion, { data, center }: Context): Vec2 | undefined {
+export function targetOf({ target, targetX, targetY }: Motion, { data, center }: Context): Vec2 | undefined {
   if (!target && !targetX && !targetY) return undefined;
   const point = vec2(targetX ?? center.x, targetY ?? center.y);
   const found = data(TARGET);
@@ -68,7 +72,7 @@ function targetOf({ target, targetX, targetY }: Motion, { data, center }: Contex
 
 /** Gives a particle that its shape has placed its velocity. */
 export function launch(p: Particle, params: Motion, context: Context): void {
-  const { speed, angle, velocity, elevation, inheritVelocity } = params;
+  const { speed, angle, velocity, elevation = p.elevation, inheritVelocity } = params;
   const target = targetOf(params, context);
   const outwards = p.position.sub(context.center);
   const ways = {
@@ -84,11 +88,20 @@ export function launch(p: Particle, params: Motion, context: Context): void {
   const aimed = way?.withLength().where(way.dot(way).gt(1e-12), direction(context.random('aim').mul(360)));
   const heading = aimed ? (context.given('angle') ? aimed.rotate(angle) : aimed) : direction(angle);
   const tilt = direction(elevation ?? 0);
-  p.velocity = velocity ?? heading.mul(elevation ? speed.mul(tilt.x) : speed);
-  if (elevation) p.vz = speed.mul(tilt.y);
+  // Only its velocity remembers an aim, so one that is to gather speed from rest starts with a trace of it.
+  const start = aimed && context.isCurve('speed') ? speed.eq(0).select(2e-3, speed) : speed;
+  p.velocity = velocity ?? heading.mul(elevation ? start.mul(tilt.x) : start);
+  if (elevation) p.vz = p.vz.add(speed.mul(tilt.y));
   if (inheritVelocity) p.velocity = p.velocity.add(context.birth.velocity.mul(inheritVelocity));
   if (way && aim === 'target' && !context.given('lifetime'))
-    p.lifetime = way.length().div(speed.abs().max(1e-3)).min(60);
+    p.lifetime = way.length().div(meanSpeed(context).abs().max(1e-3)).min(LONGEST_FLIGHT);
+}
+
+function meanSpeed({ at, isCurve }: Context): Float {
+  const samples = isCurve('speed') ? 32 : 1;
+  let sum = float(0);
+  for (let i = 0; i < samples; i++) sum = sum.add(at('speed', samples > 1 ? (i + 0.5) / samples : 0));
+  return sum.div(samples);
 }
 
 /** How much a parameter's curve changes between two ages. */
@@ -102,29 +115,38 @@ export function steer(p: Particle, context: Context): void {
   if (!context.isCurve('speed') && !context.isCurve('angle')) return;
   const { dt } = context;
   const [from, to] = [p.age, p.age.add(dt)];
-  const speed = p.velocity.length();
+  const velocity = vec3(p.velocity, p.vz);
+  const speed = velocity.length();
   // While the curve is below zero, the particle flies against its heading.
   const sense = context.at('speed', p.life).lt(0).select(-1, 1);
-  const heading = p.velocity.withLength(sense).where(speed.gt(1e-3), direction(context.at('angle', p.life)));
+  const [way, moves] = [velocity.withLength(sense), speed.gt(1e-3)];
+  const tilt = p.deep && context.given('elevation') ? direction(context.at('elevation', p.life)) : vec2(1, 0);
+  const heading = way.xy.where(moves, direction(context.at('angle', p.life)).mul(tilt.x));
   const turned = heading.rotate(change('angle', p, context, from, to));
   const signed = speed.mul(sense).add(change('speed', p, context, from, to));
   // Drag may have taken some of the speed that the curve now takes: stop, rather than turn back.
   const reverses = context.at('speed', to.div(p.lifetime.max(1e-9)).clamp()).lt(0);
-  const wanted = turned.mul(reverses.select(signed, signed.max(0)));
-  p.accelerate(wanted.sub(p.velocity).div(dt.max(1e-6)));
+  const wanted = vec3(turned, moves.select(way.z, tilt.y)).mul(reverses.select(signed, signed.max(0)));
+  const push = wanted.sub(velocity).mul(dt.max(1e-6).inverse());
+  p.accelerate(push.xy, push.z);
 }
 
 export function drift(p: Particle, context: Context): void {
-  if (!context.isCurve('x') && !context.isCurve('y')) return;
   const from = p.age.sub(context.dt);
+  if (context.isCurve('z')) p.z = p.z.add(change('z', p, context, from, p.age));
+  if (!context.isCurve('x') && !context.isCurve('y')) return;
   p.position = p.position.add(vec2(change('x', p, context, from, p.age), change('y', p, context, from, p.age)));
 }
 
+/** Notes where a particle's emitter is. Zeros stand for nowhere, as for particles from before the space was local. */
+export function moor(p: Particle, anchor: Vec2): void {
+  p.set('anchorX', anchor.x.add(anchor.dot(anchor).eq(0).select(1e-6, 0)));
+  p.set('anchorY', anchor.y);
+}
+
 /** Moves a particle as far as its emitter has moved since the particle last looked. */
-export function carry(p: Particle, { center }: Context, moves = true): void {
+export function carry(p: Particle, { center }: Context): void {
   const known = vec2(p.get('anchorX'), p.get('anchorY'));
-  // Particles from before the space was local have zeros here.
-  if (moves) p.position = p.position.add(center.sub(known)).where(known.dot(known).gt(0), p.position);
-  p.set('anchorX', center.x.add(center.dot(center).eq(0).select(1e-6, 0)));
-  p.set('anchorY', center.y);
+  p.position = p.position.add(center.sub(known)).where(known.dot(known).gt(0), p.position);
+  moor(p, center);
 }

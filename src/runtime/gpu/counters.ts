@@ -14,6 +14,7 @@ export class Counters {
   readonly #staging: GPUBuffer;
   /** All the births that have been asked for. */
   #asked = 0;
+  #askedWhenKnown = 0;
   #swept = 0;
   #polling = false;
   #destroyed = false;
@@ -43,6 +44,10 @@ export class Counters {
     this.touch();
   }
 
+  discount(births: number): void {
+    this.bound = Math.min(this.bound, this.values[USED] + this.#asked - this.#askedWhenKnown - births);
+  }
+
   noteSweep(): void {
     this.touch();
     this.#swept = this.now;
@@ -60,6 +65,7 @@ export class Counters {
     } else this.#queue.write(this.#buffer, 0, this.values);
     this.bound = this.values[USED];
     this.known = ++this.now;
+    this.#askedWhenKnown = this.#asked;
   }
 
   /** The counters as they stand after the work asked for so far. */
@@ -69,6 +75,7 @@ export class Counters {
     const values = await this.#queue.read(this.#buffer, 0, CONTROL_WORDS, staging);
     if (moment >= this.known && !this.#destroyed) {
       this.known = moment;
+      this.#askedWhenKnown = asked;
       this.values.set(values);
       this.bound = Math.min(this.bound, values[USED] + this.#asked - asked);
       this.onRead?.();

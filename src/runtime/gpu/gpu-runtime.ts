@@ -146,6 +146,10 @@ export class GpuRuntime implements Runtime {
     this.#counters.noteBirths(count, banks.slots);
   }
 
+  discount(births: number): void {
+    this.#counters.discount(births);
+  }
+
   run(kernel: Kernel, from?: number): void {
     const wanted = from === undefined ? Infinity : from === FIRST_SLOT ? this.#admitted : this.#newborn;
     const threads = Math.min(wanted, this.#counters.bound);

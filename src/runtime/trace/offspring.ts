@@ -1,21 +1,24 @@
 import { packColor, unpackColor } from '../../kernel/color.ts';
 import { bool, float, int, read, scatter, slotIndex, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, keep, store, type Kernel } from '../../kernel/kernel.ts';
-import { random } from '../../kernel/random.ts';
-import { vec2 } from '../../kernel/vec2.ts';
+import { hash, random } from '../../kernel/random.ts';
+import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { NESTED_BURST } from '../../modules/emitters/counts.ts';
 import type { Part } from '../../modules/part.ts';
+import type { Particle } from '../../modules/particle.ts';
 import { BATCH_SHIFT, BORN, DIED, EMITTER_MASK, EVENTS, HIT } from '../../modules/tag.ts';
 import { FIRST_ID } from '../control.ts';
 import { roomToSum } from '../runtime.ts';
 import { birthIndex, counter } from './spawn.ts';
-import { Tracer, type Blueprint } from './tracer.ts';
+import { Tracer, isSubEmitter, type Blueprint } from './tracer.ts';
 import * as U from './uniforms.ts';
 
 /** The most that one particle emits in one event or step. */
 export const MAX_OFFSPRING = 10_000;
 const PARENT_WORDS = 12;
 const SEARCH_STEPS = 22;
+/** A birth is brought forward by this share of the time between two, so that rounding in an age can't lose or repeat it. */
+const EARLY = 0.0137;
 
 /** A sub-emitter's kernels. */
 export interface Offspring {
@@ -28,45 +31,63 @@ export interface Offspring {
   readonly spawn: Kernel;
 }
 
-/** How many particles one of the parent's owes this sub-emitter after a step. */
-function owed(tracer: Tracer, { parts }: Blueprint, part: Part): Float {
+const has = (p: Particle, event: number): Bool => p.getBits('tag').has(event);
+
+/** Whether it was born since sub-emitters last looked. The mark may be older, where they were all switched off. */
+const isNew = ({ p, moment }: Tracer): Bool => has(p, BORN).and(p.age.lt(moment.dt.mul(2.5)));
+
+/** Whether this is the one that the particle picks, of the sub-emitters with the same `one-of`. */
+function isPicked({ p }: Tracer, { parts }: Blueprint, part: Part): Bool {
+  const name = part.value<'text'>('oneOf');
+  if (!name) return bool(true);
+  const rivals = parts.filter(
+    (other) => isSubEmitter(other) && other.parent === part.parent && other.value('oneOf') === name,
+  );
+  return random(U.uniformInt(U.SEED), p.id, `one of ${name}`).mul(rivals.length).floor().eq(rivals.indexOf(part));
+}
+
+/** What a rate and a spacing have earned since the last look. `roll` gives a number that is new each step. */
+function streamed(tracer: Tracer, part: Part, roll: (name: string) => Float): Float {
   const { p, moment } = tracer;
   const { params, context } = tracer.scope(part);
-  const { on, oneOf, chance, burst, rate, spacing } = params as Record<string, Float | undefined> & {
-    on: string;
-    oneOf?: string;
-  };
-  const rivals = parts.filter(
-    (other) =>
-      other.parent === part.parent &&
-      oneOf &&
-      other.family!.role === 'emitter' &&
-      other.value('oneOf') === oneOf &&
-      !other.disabled,
+  const { rate, spacing, delay, duration } = params as Record<string, Float>;
+  const [from, to] = [isNew(tracer).select(0, p.age.sub(moment.dt)), p.age].map((age) =>
+    age.min(p.lifetime).sub(delay).clamp(0, duration),
   );
-  const pick = random(U.uniformInt(U.SEED), p.id, `one of ${oneOf}`).mul(rivals.length);
-  const luck = on === 'collision' ? random(context.seed, p.id.xor(p.age.bits()), 'chance') : context.random('chance');
-  let counts: Bool = tracer.isFrom(part.parent!).and(luck.lt(chance!));
-  if (oneOf) counts = counts.and(pick.floor().eq(rivals.indexOf(part)));
-  if (on !== 'life') {
-    const happened = p.getBits('tag').has({ birth: BORN, death: DIED, collision: HIT }[on]!);
-    return counts.and(happened).select((burst ?? float(NESTED_BURST)).round(), 0);
-  }
-  const dt = moment.dt.min(p.age);
-  const byTime =
-    spacing && !context.given('rate')
-      ? float(0)
-      : p.age.mul(rate!).add(1e-3).floor().sub(p.age.sub(dt).mul(rate!).add(1e-3).floor());
-  // Nothing stores how far a particle has come, so the part of a spacing that is left over is settled by chance.
+  // Nothing stores what is left over from a step, so where the age doesn't tell, chance settles it.
+  const rounded = (count: Float, name: string): Float => count.add(roll(name)).floor();
   const byDistance = spacing
-    ? p.position
-        .sub(p.lastPosition)
-        .length()
-        .div(spacing)
-        .add(random(context.seed, p.id.xor(p.age.bits()), 'spacing'))
-        .floor()
-    : 0;
-  return counts.and(p.alive).select(byTime.add(byDistance), 0);
+    ? from.lt(to).select(rounded(p.position.sub(p.lastPosition).length().div(spacing), 'spacing'), 0)
+    : float(0);
+  if (spacing && !context.given('rate')) return byDistance;
+  if (context.isCurve('rate') || part.value<'number'>('rate')!.form === 'expression')
+    return rounded(to.sub(from).mul(rate), 'rate').add(byDistance);
+  const due = (time: Float): Float => time.mul(rate).add(EARLY).floor();
+  return due(to).sub(due(from)).add(byDistance);
+}
+
+/** How many particles one of the parent's owes this sub-emitter after a step. */
+function owed(tracer: Tracer, blueprint: Blueprint, part: Part): Float {
+  const { p } = tracer;
+  const { params, context } = tracer.scope(part);
+  const { chance, burst = float(NESTED_BURST) } = params as Record<string, Float>;
+  const on = part.value<'keyword'>('on')!;
+  const roll = (name: string): Float => random(context.seed, hash(p.id).xor(p.age.bits()), name);
+  const luck = on === 'collision' ? roll('chance') : context.random('chance');
+  const happened = { birth: isNew(tracer), death: has(p, DIED), collision: has(p, HIT) }[on] ?? bool(true);
+  return tracer
+    .isFrom(part.parent!)
+    .and(p.alive.or(has(p, DIED)))
+    .and(happened)
+    .and(luck.lt(chance))
+    .and(isPicked(tracer, blueprint, part))
+    .select(on === 'life' ? streamed(tracer, part, roll) : burst.round(), 0);
+}
+
+/** Where the event took place. A step ends some time after a birth, or after the end of a lifetime. */
+function placeOf({ p, moment }: Tracer, part: Part): Vec2 {
+  if (part.value('on') === 'birth') return p.lastPosition.sub(p.velocity.mul(p.age.sub(moment.dt).max(0)));
+  return p.position.mix(p.lastPosition, p.age.sub(p.lifetime).div(moment.dt).clamp());
 }
 
 export function traceOffspring(blueprint: Blueprint, part: Part): () => Offspring {
@@ -76,20 +97,12 @@ export function traceOffspring(blueprint: Blueprint, part: Part): () => Offsprin
   const before = new Tracer(blueprint);
   const parent = before.p;
   const count = owed(before, blueprint, part).clamp(0, MAX_OFFSPRING).toInt();
+  const { x, y } = placeOf(before, part);
   // A colour that fades to transparent has no hue left at the very end.
   const { age } = parent;
   parent.age = age.min(parent.lifetime.mul(0.98));
   const [r, g, b] = parent.color;
-  const numbers = [
-    parent.x,
-    parent.y,
-    parent.vx,
-    parent.vy,
-    parent.lastPosition.x,
-    parent.lastPosition.y,
-    parent.z,
-    parent.vz,
-  ];
+  const numbers = [x, y, parent.vx, parent.vy, parent.lastPosition.x, parent.lastPosition.y, parent.z, parent.vz];
   const words = [
     ...numbers.map((value) => value.bits()),
     packColor([r, g, b, float(1)]),
@@ -130,8 +143,9 @@ export function traceOffspring(blueprint: Blueprint, part: Part): () => Offsprin
       .or(resources.ordinal(part)),
   );
   p.z = word(6).asFloat();
-  if (part.value('inheritVelocity'))
-    p.vz = word(7).asFloat().mul(tracer.scope(part).trace('inheritVelocity') as Float);
+  p.vz = word(7)
+    .asFloat()
+    .mul((tracer.scope(part).trace('inheritVelocity') as Float | undefined) ?? 0);
   if (part.value('inheritColor')) p.color = unpackColor(word(8));
   const finish = tracer.bear(float(0));
 

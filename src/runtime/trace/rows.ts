@@ -64,5 +64,5 @@ export function traceEdit(blueprint: Blueprint, fields: readonly string[], depth
         .and(cell(row, fields, 2).xor(-1)),
     );
   });
-  return tracer.finish()();
+  return tracer.finish(false)();
 }

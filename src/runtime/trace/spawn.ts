@@ -1,7 +1,7 @@
 import { Evaluator } from '../../kernel/evaluate.ts';
 import { INVARIANT, read, slotIndex, type Float, type Int } from '../../kernel/graph.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
-import { vec2 } from '../../kernel/vec2.ts';
+import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Part } from '../../modules/part.ts';
 import { CONTROL, FIRST_ID, FIRST_SLOT, USED } from '../control.ts';
 import { Tracer, type Blueprint } from './tracer.ts';
@@ -20,14 +20,15 @@ export function traceSpawn(blueprint: Blueprint, emitter: Part): () => Kernel {
   const remaining = U.uniform(U.BIRTH_AGE).sub(birthIndex().toFloat().mul(spacing)).max(0);
   const shift = vec2(U.uniform(U.BIRTH_SHIFT_X), U.uniform(U.BIRTH_SHIFT_Y));
   const velocity = vec2(U.uniform(U.BIRTH_VX), U.uniform(U.BIRTH_VY));
-  tracer.moment = {
-    dt: moment.dt,
-    time: moment.time.sub(remaining),
-    birth: { index: birthIndex().toFloat(), count: counter(USED).sub(counter(FIRST_SLOT)).toFloat(), velocity },
-    birthplace: (center) => center.mul(U.uniform(U.BIRTH_PLACED)).add(shift).sub(velocity.mul(remaining)),
-  };
+  const placed = U.uniform(U.BIRTH_PLACED);
+  const birthplace = (center: Vec2): Vec2 => center.mul(placed).add(shift).sub(velocity.mul(remaining));
   p.setBits('id', counter(FIRST_ID).add(birthIndex()));
   p.setBits('tag', U.uniformInt(U.BIRTH_TAG));
+  tracer.moment = { dt: moment.dt, time: moment.time.sub(remaining) };
+  const { center } = tracer.scope(emitter).context;
+  const anchor = birthplace(center).where(placed.gt(0), center);
+  const count = counter(USED).sub(counter(FIRST_SLOT)).toFloat();
+  tracer.moment = { ...tracer.moment, birthplace, birth: { index: birthIndex().toFloat(), count, velocity, anchor } };
   return tracer.bear(remaining);
 }
 
