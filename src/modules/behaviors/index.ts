@@ -1,0 +1,7 @@
+import type { Pack } from '../module.ts';
+import { face, stretch } from './face.ts';
+import { flutter } from './flutter.ts';
+import { path } from './path.ts';
+import { vibrate } from './vibrate.ts';
+
+export default { modules: [path, vibrate, face, stretch, flutter] } satisfies Pack;
