@@ -45,7 +45,7 @@ export default [
     tag: 'particle-emitter',
     markup: `<particle-system over>
   <button class="celebrate" style="display: block; margin: 160px auto 0; padding: 10px 24px">Celebrate</button>
-  <particle-emitter trigger="click" for=".celebrate" burst="120" rate="0" lifetime="2..3s"
+  <particle-emitter trigger="click" for=".celebrate" burst="120" lifetime="2..3s"
     speed="200..600" angle="-130..-50" size="6..10" rotation="0..360" spin="-500..500"
     color="#ff3d6e | #ffb400 | #12c48b | #1e9bff"></particle-emitter>
   <force-field type="gravity" strength="500"></force-field>

@@ -27,6 +27,8 @@ async function draws(system) {
     await system.ready;
     // An emitter with a rate of 0 waits for a script.
     for (const emitter of system.querySelectorAll(':scope > particle-emitter[rate="0"]')) void emitter.emit(20);
+    for (const emitter of system.querySelectorAll(':scope > particle-emitter:is([trigger], [stopped])'))
+      emitter.start();
     await system.step(seconds);
     if (await showsSomething(system)) return true;
   }
