@@ -1,8 +1,8 @@
 import type { Point } from '../src/runtime/emission.ts';
 import { checkCount } from '../src/modules/system.ts';
-import { bursts } from '../src/modules/emitters/counts.ts';
+import { isSilent } from '../src/modules/emitters/counts.ts';
 import type { ControllerLoader } from './base/controller.ts';
-import { loadBoxes, loadTrigger } from './controllers/loaders.ts';
+import { loadBoxes, loadPicture, loadPreset, loadTrigger } from './controllers/loaders.ts';
 import { PartElement } from './base/part-element.ts';
 import type { ParticleEmitterProperties } from './generated/properties.ts';
 import type { Page } from './system/page.ts';
@@ -18,14 +18,15 @@ export interface EmitOptions {
   readonly at?: Place;
 }
 
-function locate(at: Place, page: Page): Point {
+/** @internal */
+export function locate(at: Place, page: Page, what = 'emit: `at`'): Point {
   let point: Partial<Point> | undefined;
   if (at instanceof Element) point = page.boxOf(at);
   else if (Array.isArray(at)) point = { x: at[0], y: at[1] };
   else if (typeof at === 'object') point = 'clientX' in at ? page.toWorld(at.clientX, at.clientY) : (at as Point);
   if (Number.isFinite(point?.x) && Number.isFinite(point?.y)) return point as Point;
   throw new TypeError(
-    'emit: `at` is not a place; expected { x, y }, [x, y], an element that is displayed, or a pointer event.',
+    `${what} is not a place; expected { x, y }, [x, y], an element that is displayed, or a pointer event.`,
   );
 }
 
@@ -54,9 +55,9 @@ export class ParticleEmitter extends PartElement {
   /** Runs its schedule from the beginning: its delay, its burst and its rate. */
   start(): void {
     this.stopped = false;
-    void Promise.resolve(
-      this.homeSystem?.run(({ simulation, calm }) => calm || simulation.trigger(this.settings)),
-    ).catch(() => {});
+    void Promise.resolve(this.homeSystem?.run(({ simulation, calm }) => calm || simulation.start(this.settings))).catch(
+      () => {},
+    );
   }
 
   /** Ends its emission, and lets its particles finish. */
@@ -66,11 +67,16 @@ export class ParticleEmitter extends PartElement {
 
   protected override get wantedControllers(): ControllerLoader[] {
     const part = this.settings;
-    return [part.module?.name === 'element' ? [loadBoxes] : [], part.value('trigger') ? [loadTrigger] : []].flat();
+    return [
+      part.module?.name === 'element' ? [loadBoxes] : [],
+      ['text', 'image'].includes(part.module?.name ?? '') ? [loadPicture] : [],
+      part.value('trigger') ? [loadTrigger] : [],
+      part.value('preset') ? [loadPreset] : [],
+    ].flat();
   }
 
   protected override read(name: string): unknown {
-    const silent = name === 'rate' && this.settings.input(name) === undefined && bursts(this.settings);
+    const silent = name === 'rate' && this.settings.input(name) === undefined && isSilent(this.settings);
     return silent ? 0 : super.read(name);
   }
 }
