@@ -4,6 +4,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import { minify } from 'terser';
+import { stripHelp } from './scripts/package/strip-help.js';
 import { trimPixi } from './scripts/package/trim-pixi.js';
 
 const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json', 'utf8'));
@@ -86,6 +87,7 @@ const dist = {
     nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
     commonjs(),
     esbuild({ target }),
+    stripHelp(),
     litWithoutDom(),
     trimPixi(),
     terser(),

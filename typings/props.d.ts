@@ -18,8 +18,12 @@ export interface ParticleSystemProps {
   capacity?: number | string | null | undefined;
   /** Gives the same particles on every run. Without it, each run differs. */
   seed?: number | string | null | undefined;
-  /** Gives particles a z, and is the viewer's distance from the page, as in CSS. Without it the system is flat. In px. */
+  /** Gives particles a z, and is the viewer's distance from the page, as in CSS. Without it, `pitch` or `yaw`, the system is flat. In px. */
   perspective?: number | string | null | undefined;
+  /** Tips the top of the scene away from the viewer, as CSS's `rotateX` does. In deg. */
+  pitch?: number | string | null | undefined;
+  /** Turns the right of the scene away from the viewer, as CSS's `rotateY` does, before `pitch`. In deg. */
+  yaw?: number | string | null | undefined;
   /** Time to simulate before the first frame. In s. Default: `0`. */
   prewarm?: number | string | null | undefined;
   /** Fixed steps a second, whatever the display's rate. In 1/s. Default: `60`. */
@@ -42,7 +46,7 @@ export interface ParticleSystemProps {
   'max-fps'?: string | number | null | undefined;
   /** The colour behind the particles. Default: `transparent`. */
   background?: SingleColor | null | undefined;
-  /** The name of a ready-made effect. Children add to it. */
+  /** The name of a ready-made effect, and perhaps of a palette. Children add to it. */
   preset?:
     | 'fire'
     | 'smoke'
@@ -60,6 +64,22 @@ export interface ParticleSystemProps {
     | 'cells'
     | 'constellation'
     | 'slime'
+    | 'bubbles'
+    | 'fireflies'
+    | 'fireworks'
+    | 'galaxy'
+    | 'leaves'
+    | 'explosion'
+    | 'breath'
+    | 'ray'
+    | 'sonar'
+    | 'trail'
+    | 'wave'
+    | 'grow'
+    | 'vortex'
+    | 'aura'
+    | 'satellite'
+    | 'slash'
     | AnyText
     | null
     | undefined;
@@ -83,13 +103,88 @@ export interface ParticleSystemProps {
 
 export interface ParticleEmitterProps {
   /** Which shape it is. Default: `point`. */
-  shape?: 'point' | 'line' | 'rectangle' | 'circle' | 'ring' | 'element' | AnyText | null | undefined;
-  /** Its centre, from the left. In px. Default: `50%`. */
+  shape?:
+    | 'point'
+    | 'line'
+    | 'rectangle'
+    | 'circle'
+    | 'ring'
+    | 'element'
+    | 'orbit'
+    | 'arc'
+    | 'oval'
+    | 'frame'
+    | 'star'
+    | 'heart'
+    | 'lissajous'
+    | 'polygon'
+    | 'polyline'
+    | 'path'
+    | 'union'
+    | 'grid'
+    | 'sphere'
+    | 'box'
+    | 'cone'
+    | 'helix'
+    | 'spring'
+    | 'text'
+    | 'image'
+    | AnyText
+    | null
+    | undefined;
+  /** In a page: a preset, and perhaps a palette, for what its own attributes leave out. */
+  preset?:
+    | 'fire'
+    | 'smoke'
+    | 'snow'
+    | 'rain'
+    | 'confetti'
+    | 'fountain'
+    | 'cloth'
+    | 'stars'
+    | 'sparks'
+    | 'water'
+    | 'pulse'
+    | 'balls'
+    | 'flock'
+    | 'cells'
+    | 'constellation'
+    | 'slime'
+    | 'bubbles'
+    | 'fireflies'
+    | 'fireworks'
+    | 'galaxy'
+    | 'leaves'
+    | 'explosion'
+    | 'breath'
+    | 'ray'
+    | 'sonar'
+    | 'trail'
+    | 'wave'
+    | 'grow'
+    | 'vortex'
+    | 'aura'
+    | 'satellite'
+    | 'slash'
+    | AnyText
+    | null
+    | undefined;
+  /**
+   * - Its centre, from the left. In px. Default: `50%`.
+   * - With `shape="polygon"`, `shape="polyline"`, `shape="path"`: Shifts its points to the right. In px. Default: `0`.
+   */
   x?: NumberInput | null | undefined;
-  /** Its centre, from the top. In px. Default: `50%`. */
+  /**
+   * - Its centre, from the top. In px. Default: `50%`.
+   * - With `shape="polygon"`, `shape="polyline"`, `shape="path"`: Shifts its points down. In px. Default: `0`.
+   */
   y?: NumberInput | null | undefined;
   /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
   follow?: 'pointer' | AnyText | Element | null | undefined;
+  /** Where in the shape: at random, evenly spaced, or at a head that travels it. Default: `random`. */
+  distribution?: 'random' | 'even' | 'travel' | null | undefined;
+  /** One lap of the head. In s. Default: `2`. */
+  period?: NumberInput | null | undefined;
   /** Particles a second. The default is 0 where `burst` or `spacing` is set. In 1/s. Default: `100`. */
   rate?: NumberInput | null | undefined;
   /** Emits a particle each time that it has moved this far. In px. */
@@ -124,7 +219,10 @@ export interface ParticleEmitterProps {
   for?: string | Element | null | undefined;
   /** How long a particle lives. In s. Default: `2`. */
   lifetime?: NumberInput | null | undefined;
-  /** Speed at birth. A curve goes on to speed it up or slow it down. In px/s. Default: `30..90`. */
+  /**
+   * - Speed at birth. A curve goes on to speed it up or slow it down. In px/s. Default: `30..90`.
+   * - With `shape="orbit"`: Speed at birth. A curve goes on to speed it up or slow it down. In px/s. Default: `0`.
+   */
   speed?: NumberInput | null | undefined;
   /** Direction at birth: 0 is right and 90 is down. A curve goes on to steer it. With `aim` it turns from that, by 0 by default. In deg. Default: `0..360`. */
   angle?: NumberInput | null | undefined;
@@ -146,7 +244,10 @@ export interface ParticleEmitterProps {
   z?: NumberInput | null | undefined;
   /** Tilts the velocity out of the page's plane: 90 is straight away from the viewer. In deg. */
   elevation?: NumberInput | null | undefined;
-  /** `local` takes the living along when the emitter moves. Default: `world`. */
+  /**
+   * - `local` takes the living along when the emitter moves. Default: `world`.
+   * - With `shape="orbit"`: `local` takes the living along when the emitter moves. Default: `local`.
+   */
   space?: 'world' | 'local' | null | undefined;
   /** Diameter. In px. Default: `8`. */
   size?: NumberInput | null | undefined;
@@ -169,7 +270,10 @@ export interface ParticleEmitterProps {
   /** How fast it turns, clockwise. In deg/s. */
   spin?: NumberInput | null | undefined;
   /** A shape or an image's URL, in place of the layer's. */
-  texture?: TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | null | undefined;
+  texture?:
+    | TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'star' | 'heart' | 'triangle' | 'polygon' | 'line'>
+    | null
+    | undefined;
   /** For a sub-emitter: when each of its parent's particles emits. `life` uses `rate` or `spacing`, and the others `burst`. Default: `death`. */
   on?: 'birth' | 'life' | 'death' | 'collision' | null | undefined;
   /** Of the sub-emitters of one parent that have the same name here, each particle uses one, at random. */
@@ -188,22 +292,113 @@ export interface ParticleEmitterProps {
   media?: string | null | undefined;
   /** Switches it off, and keeps it in the markup. */
   disabled?: boolean | string | null | undefined;
-  /** With `shape="line"`: From end to end. In px. Default: `100%`. */
+  /**
+   * - With `shape="line"`: From end to end. In px. Default: `100%`.
+   * - With `shape="cone"`: From the apex to the base, along `orientation`. In px. Default: `120`.
+   * - With `shape="helix"`, `shape="spring"`: From end to end, along `orientation`. In px. Default: `200`.
+   */
   length?: NumberInput | null | undefined;
-  /** With `shape="line"`: How the line lies: 0 is level. In deg. Default: `0`. */
+  /**
+   * - With `shape="line"`: How the line lies: 0 is level. In deg. Default: `0`.
+   * - With `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="lissajous"`, `shape="polygon"`, `shape="polyline"`, `shape="path"`, `shape="union"`, `shape="grid"`, `shape="box"`, `shape="cone"`, `shape="helix"`, `shape="spring"`, `shape="text"`, `shape="image"`: How it is turned, clockwise. In deg. Default: `0`.
+   */
   orientation?: NumberInput | null | undefined;
-  /** With `shape="rectangle"`: From side to side. In px. Default: `100%`. */
-  width?: NumberInput | null | undefined;
-  /** With `shape="rectangle"`: From top to bottom. In px. Default: `100%`. */
-  height?: NumberInput | null | undefined;
-  /** With `shape="circle"`, `shape="ring"`: From the centre to the edge. In px. Default: `50`. */
-  radius?: NumberInput | null | undefined;
-  /** With `shape="ring"`: How far the band reaches inwards. In px. Default: `0`. */
-  thickness?: NumberInput | null | undefined;
+  /**
+   * - With `shape="rectangle"`: From side to side. In px. Default: `100%`.
+   * - With `shape="oval"`, `shape="frame"`, `shape="lissajous"`, `shape="grid"`: From side to side. In px. Default: `160`.
+   * - With `shape="heart"`: From side to side. In px. Default: `110`.
+   * - With `shape="box"`: From side to side. In px. Default: `100`.
+   * - With `shape="text"`, `shape="image"`: Scales it, in proportion, to fit this width. In px.
+   */
+  width?: NumberInput | number | string | null | undefined;
+  /**
+   * - With `shape="rectangle"`: From top to bottom. In px. Default: `100%`.
+   * - With `shape="oval"`, `shape="frame"`, `shape="heart"`, `shape="lissajous"`, `shape="grid"`, `shape="box"`: From top to bottom. In px. Default: `100`.
+   * - With `shape="text"`, `shape="image"`: Scales it, in proportion, to fit this height. In px.
+   */
+  height?: NumberInput | number | string | null | undefined;
+  /**
+   * - With `shape="rectangle"`, `shape="circle"`, `shape="element"`, `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="polygon"`, `shape="path"`, `shape="union"`, `shape="text"`, `shape="image"`: Emits from the outline alone.
+   * - With `shape="sphere"`, `shape="box"`, `shape="spring"`: Emits from the surface alone.
+   * - With `shape="cone"`: Emits from the sloping surface alone.
+   */
+  edge?: boolean | string | null | undefined;
+  /**
+   * - With `shape="circle"`, `shape="ring"`, `shape="arc"`, `shape="star"`, `shape="sphere"`: From the centre to the edge. In px. Default: `50`.
+   * - With `shape="orbit"`: The radius of the orbit. In px. Default: `25%`.
+   * - With `shape="cone"`: The radius of its base. In px. Default: `50`.
+   * - With `shape="helix"`, `shape="spring"`: From the axis to the strand. In px. Default: `40`.
+   */
+  radius?: NumberInput | number | string | null | undefined;
+  /**
+   * - With `shape="ring"`, `shape="arc"`: How far the band reaches inwards. In px. Default: `0`.
+   * - With `shape="frame"`: How far the band reaches inwards. In px. Default: `10`.
+   * - With `shape="spring"`: The wire's diameter. In px. Default: `12`.
+   */
+  thickness?: NumberInput | number | string | null | undefined;
   /** With `shape="element"`: Each element's border box with its rounded corners, or its lines of text. Default: `box`. */
   fit?: 'box' | 'text' | null | undefined;
-  /** With `shape="element"`: Emits from the outline alone. */
-  edge?: boolean | string | null | undefined;
+  /** With `shape="orbit"`: How fast particles go round, clockwise. In deg/s. Default: `120`. */
+  angularSpeed?: NumberInput | null | undefined;
+  /** With `shape="orbit"`: How fast particles go round, clockwise. In deg/s. Default: `120`. */
+  'angular-speed'?: string | number | null | undefined;
+  /**
+   * - With `shape="orbit"`: Where on the orbit they start: 0 is right, or towards the target. In deg. Default: `0..360`.
+   * - With `shape="lissajous"`: How far x is ahead of y. In deg. Default: `0`.
+   * - With `shape="helix"`, `shape="spring"`: Turns it about its axis. In deg. Default: `0`.
+   */
+  phase?: NumberInput | number | string | null | undefined;
+  /** With `shape="orbit"`: Tips the orbit into an ellipse: 90 is edge on. In deg. Default: `0`. */
+  incline?: NumberInput | null | undefined;
+  /** With `shape="orbit"`: Turns that ellipse, clockwise. In deg. Default: `0`. */
+  roll?: NumberInput | null | undefined;
+  /** With `shape="arc"`: The angle that it spans, half to each side of `orientation`. In deg. Default: `90`. */
+  sweep?: number | string | null | undefined;
+  /** With `shape="star"`: How many tips it has. Default: `5`. */
+  tips?: number | string | null | undefined;
+  /** With `shape="star"`: The radius between its tips, as a share of `radius`. Default: `0.45`. */
+  inner?: number | string | null | undefined;
+  /** With `shape="lissajous"`: Swings from side to side in a lap: a. Default: `3`. */
+  frequencyX?: number | string | null | undefined;
+  /** With `shape="lissajous"`: Swings from side to side in a lap: a. Default: `3`. */
+  'frequency-x'?: string | number | null | undefined;
+  /** With `shape="lissajous"`: Swings up and down in a lap: b. Default: `2`. */
+  frequencyY?: number | string | null | undefined;
+  /** With `shape="lissajous"`: Swings up and down in a lap: b. Default: `2`. */
+  'frequency-y'?: string | number | null | undefined;
+  /**
+   * - With `shape="polygon"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `50%,30% 70%,70% 30%,70%`.
+   * - With `shape="polyline"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `20%,60% 50%,40% 80%,60%`.
+   */
+  points?: string | null | undefined;
+  /** With `shape="path"`: Its outline, as the `d` of an SVG path. Default: `M20 60 Q100 160 180 60`. */
+  d?: string | null | undefined;
+  /** With `shape="union"`: Its shapes, as `name(attribute: value; …)`, with `x` and `y` measured from its centre. Default: `circle(x: -35) circle(x: 35)`. */
+  shapes?: string | null | undefined;
+  /** With `shape="grid"`: Nodes from side to side. Default: `8`. */
+  columns?: NumberInput | null | undefined;
+  /** With `shape="grid"`: Nodes from top to bottom. Default: `5`. */
+  rows?: NumberInput | null | undefined;
+  /** With `shape="box"`: From front to back. In px. Default: `100`. */
+  depth?: NumberInput | null | undefined;
+  /** With `shape="helix"`, `shape="spring"`: How often it winds round. Below 0 it winds the other way. Default: `3`. */
+  turns?: NumberInput | null | undefined;
+  /** With `shape="helix"`: How many wind together. Default: `1`. */
+  strands?: NumberInput | null | undefined;
+  /** With `shape="text"`: The words. A line break starts another line. Default: `Text`. */
+  text?: string | null | undefined;
+  /** With `shape="text"`: A CSS font, or a family alone. A web font is waited for. Default: `bold 160px sans-serif`. */
+  font?: string | null | undefined;
+  /** With `shape="text"`: How lines line up. Default: `center`. */
+  align?: 'left' | 'center' | 'right' | null | undefined;
+  /** With `shape="text"`: From line to line, as a share of the font's size. Default: `1.1`. */
+  lineHeight?: number | string | null | undefined;
+  /** With `shape="text"`: From line to line, as a share of the font's size. Default: `1.1`. */
+  'line-height'?: string | number | null | undefined;
+  /** With `shape="image"`: The image's URL. */
+  src?: string | null | undefined;
+  /** With `shape="image"`: Pixels less opaque than this are skipped. Default: `0.1`. */
+  threshold?: number | string | null | undefined;
 }
 
 export interface ForceFieldProps {
@@ -229,6 +424,10 @@ export interface ForceFieldProps {
   y?: NumberInput | null | undefined;
   /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
   follow?: 'pointer' | AnyText | Element | null | undefined;
+  /** Confines it to shapes, such as `star(radius: 80)`. `radius` then reaches out from their edge. */
+  zone?: string | null | undefined;
+  /** How far behind the page its centre is. In px. Default: `0`. */
+  z?: NumberInput | null | undefined;
   /** Confines it to this distance from its centre. In px. */
   radius?: NumberInput | null | undefined;
   /** How it fades from the centre to the radius. Default: `linear`. */
@@ -242,12 +441,14 @@ export interface ForceFieldProps {
    * - With `type="gravity"`: Where it pushes: 0 is right and 90 is down. In deg. Default: `90`.
    */
   angle?: NumberInput | null | undefined;
+  /** With `type="directional"`, `type="gravity"`, `type="wind"`: Tilts the push out of the page's plane: 90 is straight away from the viewer. In deg. */
+  elevation?: NumberInput | null | undefined;
   /**
    * - With `type="directional"`: The acceleration. In px/s². Default: `100`.
    * - With `type="gravity"`: The acceleration. In px/s². Default: `980`.
    * - With `type="wind"`: The acceleration. In px/s². Default: `60`.
    * - With `type="point"`: The acceleration towards the centre. A negative one repels. In px/s². Default: `500`.
-   * - With `type="vortex"`: The acceleration round the centre, clockwise. In px/s². Default: `300`.
+   * - With `type="vortex"`: The acceleration round the centre, clockwise as seen along the axis. In px/s². Default: `300`.
    * - With `type="drag"`: The rate at which speed decays. In 1/s. Default: `1`.
    * - With `type="inertia"`: The rate at which speed grows. In 1/s. Default: `0.5`.
    * - With `type="noise"`: The typical acceleration. In px/s². Default: `200`.
@@ -255,8 +456,20 @@ export interface ForceFieldProps {
    * - With `type="mutual"`: The pull of another, half way from `spacing` to `reach`. A negative one repels. In px/s². Default: `100`.
    */
   strength?: NumberInput | null | undefined;
-  /** With `type="vortex"`: The acceleration towards the centre. In px/s². Default: `0`. */
+  /** With `type="vortex"`: The acceleration towards the axis. In px/s². Default: `0`. */
   pull?: NumberInput | null | undefined;
+  /** With `type="vortex"`: With depth, how far its axis points to the right. Default: `0`. */
+  axisX?: NumberInput | null | undefined;
+  /** With `type="vortex"`: With depth, how far its axis points to the right. Default: `0`. */
+  'axis-x'?: string | number | null | undefined;
+  /** With `type="vortex"`: With depth, how far its axis points down. Default: `0`. */
+  axisY?: NumberInput | null | undefined;
+  /** With `type="vortex"`: With depth, how far its axis points down. Default: `0`. */
+  'axis-y'?: string | number | null | undefined;
+  /** With `type="vortex"`: With depth, how far its axis points away from the viewer. Default: `1`. */
+  axisZ?: NumberInput | null | undefined;
+  /** With `type="vortex"`: With depth, how far its axis points away from the viewer. Default: `1`. */
+  'axis-z'?: string | number | null | undefined;
   /** With `type="noise"`: The size of an eddy. In px. Default: `200`. */
   scale?: NumberInput | null | undefined;
   /** With `type="noise"`: How fast the eddies change. In 1/s. Default: `0.5`. */
@@ -269,6 +482,8 @@ export interface ForceFieldProps {
   ax?: NumberInput | null | undefined;
   /** With `type="expression"`: The acceleration downwards. In px/s². Default: `0`. */
   ay?: NumberInput | null | undefined;
+  /** With `type="expression"`: The acceleration away from the viewer, in a system with depth. In px/s². Default: `0`. */
+  az?: NumberInput | null | undefined;
   /** With `type="mutual"`: How far a particle feels others. In px. Default: `60`. */
   reach?: NumberInput | null | undefined;
   /** With `type="mutual"`: The distance within which others push it away, whatever the `strength`. In px. Default: `16`. */
@@ -281,13 +496,17 @@ export interface ForceFieldProps {
 
 export interface ParticleBehaviorProps {
   /** Which type it is. */
-  type?: AnyText | null | undefined;
+  type?: 'path' | 'vibrate' | 'face' | 'stretch' | 'flutter' | 'flipbook' | AnyText | null | undefined;
   /** Its centre, from the left. In px. Default: `50%`. */
   x?: NumberInput | null | undefined;
   /** Its centre, from the top. In px. Default: `50%`. */
   y?: NumberInput | null | undefined;
   /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
   follow?: 'pointer' | AnyText | Element | null | undefined;
+  /** Confines it to shapes, such as `star(radius: 80)`. `radius` then reaches out from their edge. */
+  zone?: string | null | undefined;
+  /** How far behind the page its centre is. In px. Default: `0`. */
+  z?: NumberInput | null | undefined;
   /** Confines it to this distance from its centre. In px. */
   radius?: NumberInput | null | undefined;
   /** How it fades from the centre to the radius. Default: `linear`. */
@@ -296,6 +515,46 @@ export interface ParticleBehaviorProps {
   media?: string | null | undefined;
   /** Switches it off, and keeps it in the markup. */
   disabled?: boolean | string | null | undefined;
+  /**
+   * - With `type="path"`: How far a particle is to the right of its line of flight. In an expression, `x` is the distance that it has flown. In px. Default: `= sin(x / 10) * 20`.
+   * - With `type="flipbook"`: Frames to skip ahead: a range starts each particle at a random one, and a curve plays them. Default: `0`.
+   */
+  offset?: NumberInput | null | undefined;
+  /** With `type="vibrate"`: How far it goes each way. In px. Default: `4`. */
+  amplitude?: NumberInput | null | undefined;
+  /**
+   * - With `type="vibrate"`: Swings a second. In 1/s. Default: `8`.
+   * - With `type="flutter"`: Sways a second. In 1/s. Default: `0.6..1.4`.
+   */
+  frequency?: NumberInput | null | undefined;
+  /** With `type="vibrate"`: A tremble every way, or a sine wave across or along the velocity. Default: `random`. */
+  direction?: 'random' | 'across' | 'along' | null | undefined;
+  /** With `type="face"`: A further turn, clockwise: 90 for an image that points up. In deg. Default: `0`. */
+  angle?: NumberInput | null | undefined;
+  /** With `type="stretch"`: A particle grows by the distance that it covers in this time. In s. Default: `0.05`. */
+  streak?: NumberInput | null | undefined;
+  /** With `type="stretch"`: The most that its length is multiplied by. Default: `20`. */
+  limit?: NumberInput | null | undefined;
+  /** With `type="stretch"`: Narrows it as it lengthens, so that it keeps its area. */
+  thin?: boolean | string | null | undefined;
+  /** With `type="flutter"`: How fast a particle turns over about its own x axis. In deg/s. Default: `300..800`. */
+  roll?: NumberInput | null | undefined;
+  /** With `type="flutter"`: How fast it turns over about its own y axis. In deg/s. Default: `60..240`. */
+  tilt?: NumberInput | null | undefined;
+  /** With `type="flutter"`: How far it sways to each side. In px. Default: `4..12`. */
+  wobble?: NumberInput | null | undefined;
+  /** With `type="flutter"`: How much it darkens as it turns edge on. Default: `0.3`. */
+  shade?: NumberInput | null | undefined;
+  /** With `type="flipbook"`: Frames a second. Without it, the sheet's own durations, or else once over the particle's life. In 1/s. */
+  rate?: NumberInput | null | undefined;
+  /** With `type="flipbook"`: After the last frame: start again, stay there, or run back. `life` plays once over life, whatever the rate. Default: `loop`. */
+  mode?: 'loop' | 'once' | 'bounce' | 'life' | null | undefined;
+  /** With `type="flipbook"`: The first frame to use, from 0. Default: `0`. */
+  first?: NumberInput | null | undefined;
+  /** With `type="flipbook"`: The last frame to use. Without it, the texture's last. */
+  last?: NumberInput | null | undefined;
+  /** With `type="flipbook"`: How many of the last frames are kept out of the loop, and play once as the particle dies. Default: `0`. */
+  finish?: NumberInput | null | undefined;
 }
 
 export interface ParticleBoundaryProps {
@@ -311,8 +570,23 @@ export interface ParticleBoundaryProps {
   width?: NumberInput | null | undefined;
   /** From top to bottom. In px. Default: `100%`. */
   height?: NumberInput | null | undefined;
+  /** From front to back, in a system with depth. Without it, those two sides are open. In px. */
+  depth?: NumberInput | null | undefined;
+  /** How far behind the page its centre is. In px. Default: `0`. */
+  z?: NumberInput | null | undefined;
   /** Which walls it has. Default: `all`. */
-  sides?: 'all' | 'left' | 'right' | 'top' | 'bottom' | 'left-right' | 'top-bottom' | 'open-top' | null | undefined;
+  sides?:
+    | 'all'
+    | 'left'
+    | 'right'
+    | 'top'
+    | 'bottom'
+    | 'left-right'
+    | 'top-bottom'
+    | 'open-top'
+    | 'front-back'
+    | null
+    | undefined;
   /** A soft push inwards, which grows from 0 at `margin` to this at the wall. In px/s². */
   push?: NumberInput | null | undefined;
   /** How far from a wall the push begins. In px. Default: `40`. */
@@ -329,27 +603,46 @@ export interface ParticleBoundaryProps {
 
 export interface ParticleObstacleProps {
   /** Which shape it is. Default: `element`. */
-  shape?: 'element' | 'circle' | 'rectangle' | 'line' | 'polygon' | 'path' | AnyText | null | undefined;
+  shape?:
+    | 'element'
+    | 'circle'
+    | 'rectangle'
+    | 'line'
+    | 'polygon'
+    | 'path'
+    | 'arc'
+    | 'oval'
+    | 'frame'
+    | 'star'
+    | 'heart'
+    | 'lissajous'
+    | 'polyline'
+    | 'union'
+    | AnyText
+    | null
+    | undefined;
   /**
    * - Its centre, from the left. In px. Default: `50%`.
-   * - With `shape="line"`, `shape="polygon"`, `shape="path"`: Shifts its points to the right. In px. Default: `0`.
+   * - With `shape="line"`, `shape="polygon"`, `shape="path"`, `shape="polyline"`: Shifts its points to the right. In px. Default: `0`.
    */
   x?: NumberInput | null | undefined;
   /**
    * - Its centre, from the top. In px. Default: `50%`.
-   * - With `shape="line"`, `shape="polygon"`, `shape="path"`: Shifts its points down. In px. Default: `0`.
+   * - With `shape="line"`, `shape="polygon"`, `shape="path"`, `shape="polyline"`: Shifts its points down. In px. Default: `0`.
    */
   y?: NumberInput | null | undefined;
   /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
   follow?: 'pointer' | AnyText | Element | null | undefined;
-  /** What a particle does when it meets it. To slide is not to bounce, and to settle is not to slide either. Default: `bounce`. */
-  mode?: 'bounce' | 'slide' | 'settle' | 'kill' | null | undefined;
+  /** What a particle does when it meets it. To slide is not to bounce, and to settle is not to slide either. With `fade` it passes through unseen. Default: `bounce`. */
+  mode?: 'bounce' | 'slide' | 'settle' | 'kill' | 'fade' | null | undefined;
   /** Which side particles stay on. Default: `out`. */
   keep?: 'out' | 'in' | null | undefined;
   /** The share of its speed into the surface that a particle bounces back with. Default: `0.8`. */
   restitution?: NumberInput | null | undefined;
   /** The share of its speed along the surface that it loses in a bounce, or in 1/60 s of sliding. Default: `0`. */
   friction?: NumberInput | null | undefined;
+  /** Particles fade to nothing over this distance as they near it, in any mode. With `mode="fade"` it is 40 by default. In px. */
+  fade?: NumberInput | null | undefined;
   /** A media query. It is switched off while that doesn't match. */
   media?: string | null | undefined;
   /** Switches it off, and keeps it in the markup. */
@@ -358,28 +651,56 @@ export interface ParticleObstacleProps {
   for?: string | Element | null | undefined;
   /** With `shape="element"`: Each element's border box with its rounded corners, or its lines of text. Default: `box`. */
   fit?: 'box' | 'text' | null | undefined;
-  /** With `shape="circle"`: From the centre to the edge. In px. Default: `50`. */
-  radius?: NumberInput | null | undefined;
-  /** With `shape="rectangle"`: From side to side. In px. Default: `100`. */
-  width?: NumberInput | null | undefined;
-  /** With `shape="rectangle"`: From top to bottom. In px. Default: `60`. */
-  height?: NumberInput | null | undefined;
+  /** With `shape="circle"`, `shape="arc"`, `shape="star"`: From the centre to the edge. In px. Default: `50`. */
+  radius?: NumberInput | number | string | null | undefined;
+  /**
+   * - With `shape="rectangle"`: From side to side. In px. Default: `100`.
+   * - With `shape="oval"`, `shape="frame"`, `shape="lissajous"`: From side to side. In px. Default: `160`.
+   * - With `shape="heart"`: From side to side. In px. Default: `110`.
+   */
+  width?: NumberInput | number | string | null | undefined;
+  /**
+   * - With `shape="rectangle"`: From top to bottom. In px. Default: `60`.
+   * - With `shape="oval"`, `shape="frame"`, `shape="heart"`, `shape="lissajous"`: From top to bottom. In px. Default: `100`.
+   */
+  height?: NumberInput | number | string | null | undefined;
   /** With `shape="rectangle"`: The radius of its corners. In px. Default: `0`. */
   corner?: NumberInput | null | undefined;
-  /** With `shape="rectangle"`: How it is turned, clockwise. In deg. Default: `0`. */
-  orientation?: NumberInput | null | undefined;
+  /** With `shape="rectangle"`, `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="lissajous"`, `shape="polyline"`, `shape="union"`: How it is turned, clockwise. In deg. Default: `0`. */
+  orientation?: NumberInput | number | string | null | undefined;
   /**
    * - With `shape="line"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `20%,60% 80%,70%`.
    * - With `shape="polygon"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `50%,30% 70%,70% 30%,70%`.
+   * - With `shape="polyline"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `20%,60% 50%,40% 80%,60%`.
    */
   points?: string | null | undefined;
   /**
-   * - With `shape="line"`: The width of its line. In px. Default: `2`.
-   * - With `shape="polygon"`, `shape="path"`: The width of its line. In px. Default: `0`.
+   * - With `shape="line"`, `shape="lissajous"`, `shape="polyline"`: The width of its line. In px. Default: `2`.
+   * - With `shape="polygon"`, `shape="path"`, `shape="oval"`, `shape="star"`, `shape="heart"`, `shape="union"`: The width of its line. In px. Default: `0`.
+   * - With `shape="arc"`: How far the band reaches inwards. In px. Default: `0`.
+   * - With `shape="frame"`: How far the band reaches inwards. In px. Default: `10`.
    */
-  thickness?: NumberInput | null | undefined;
+  thickness?: NumberInput | number | string | null | undefined;
   /** With `shape="path"`: Its outline, as the `d` of an SVG path. Default: `M20 60 Q100 160 180 60`. */
   d?: string | null | undefined;
+  /** With `shape="arc"`: The angle that it spans, half to each side of `orientation`. In deg. Default: `90`. */
+  sweep?: number | string | null | undefined;
+  /** With `shape="star"`: How many tips it has. Default: `5`. */
+  tips?: number | string | null | undefined;
+  /** With `shape="star"`: The radius between its tips, as a share of `radius`. Default: `0.45`. */
+  inner?: number | string | null | undefined;
+  /** With `shape="lissajous"`: Swings from side to side in a lap: a. Default: `3`. */
+  frequencyX?: number | string | null | undefined;
+  /** With `shape="lissajous"`: Swings from side to side in a lap: a. Default: `3`. */
+  'frequency-x'?: string | number | null | undefined;
+  /** With `shape="lissajous"`: Swings up and down in a lap: b. Default: `2`. */
+  frequencyY?: number | string | null | undefined;
+  /** With `shape="lissajous"`: Swings up and down in a lap: b. Default: `2`. */
+  'frequency-y'?: string | number | null | undefined;
+  /** With `shape="lissajous"`: How far x is ahead of y. In deg. Default: `0`. */
+  phase?: number | string | null | undefined;
+  /** With `shape="union"`: Its shapes, as `name(attribute: value; …)`, with `x` and `y` measured from its centre. Default: `circle(x: -35) circle(x: 35)`. */
+  shapes?: string | null | undefined;
 }
 
 export interface ParticlePointerProps {
@@ -651,11 +972,127 @@ export interface ParticleJointsProps {
   radius?: number | string | null | undefined;
 }
 
+export interface ParticleRibbonsProps {
+  /** A ribbon reaches back to where its particle was this long ago. In s. Default: `0.5`. */
+  length?: number | string | null | undefined;
+  /** A curve runs from head to tail. Left out, it narrows from the particle's size to nothing. In px. */
+  width?: NumberInput | null | undefined;
+  /** A curve runs from head to tail. Left out, it is the particle's. */
+  color?: ColorInput | null | undefined;
+  /** Multiplies the particle's. A curve runs from head to tail. Default: `1 -> 0`. */
+  opacity?: NumberInput | null | undefined;
+  /** How ribbons mix with what is beneath them. Default: `normal`. */
+  blend?: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+}
+
+export interface ParticleAssetsProps {
+  /** The URL of an image, a sprite sheet or a manifest. `{png,webp}` and `@{1,2}x` offer a choice. */
+  src?: string | null | undefined;
+  /** Names for an image or a sheet, with commas between. Without it, the file's name. */
+  alias?: string | null | undefined;
+  /** The manifest's bundles to load, with commas between. Without it, all. */
+  bundles?: string | null | undefined;
+  /** The folder that `src` and a manifest's URLs are relative to. */
+  basePath?: string | null | undefined;
+  /** The folder that `src` and a manifest's URLs are relative to. */
+  'base-path'?: string | null | undefined;
+  /** The image formats to prefer where there is a choice, with commas between. */
+  format?: string | null | undefined;
+  /** The `@2x` to prefer where there is a choice. Without it, the device's pixel ratio. */
+  resolution?: number | string | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+}
+
+export interface ParticleMeshesProps {
+  /** The solid, unless `geometry` is set. Default: `cube`. */
+  shape?: 'cube' | 'tetrahedron' | 'octahedron' | 'icosahedron' | 'sphere' | 'cone' | 'coin' | 'gem' | null | undefined;
+  /** How far the axis of `rotation` and `spin` points to the right. Once one part is set, the others are 0 by default. Default: `-1..1`. */
+  axisX?: NumberInput | null | undefined;
+  /** How far the axis of `rotation` and `spin` points to the right. Once one part is set, the others are 0 by default. Default: `-1..1`. */
+  'axis-x'?: string | number | null | undefined;
+  /** How far the axis of `rotation` and `spin` points down. Once one part is set, the others are 0 by default. Default: `-1..1`. */
+  axisY?: NumberInput | null | undefined;
+  /** How far the axis of `rotation` and `spin` points down. Once one part is set, the others are 0 by default. Default: `-1..1`. */
+  'axis-y'?: string | number | null | undefined;
+  /** How far the axis of `rotation` and `spin` points away from the viewer. Once one part is set, the others are 0 by default. Default: `-1..1`. */
+  axisZ?: NumberInput | null | undefined;
+  /** How far the axis of `rotation` and `spin` points away from the viewer. Once one part is set, the others are 0 by default. Default: `-1..1`. */
+  'axis-z'?: string | number | null | undefined;
+  /** Tips the solid's top away from the viewer, before it is turned about its axis. In deg. Default: `0`. */
+  pitch?: NumberInput | null | undefined;
+  /** Turns the solid's right side away from the viewer, before `pitch`. In deg. Default: `0`. */
+  yaw?: NumberInput | null | undefined;
+  /** Where the light shines: 0 is to the right and 90 is down. In deg. Default: `60`. */
+  lightAngle?: number | string | null | undefined;
+  /** Where the light shines: 0 is to the right and 90 is down. In deg. Default: `60`. */
+  'light-angle'?: string | number | null | undefined;
+  /** Tilts the light out of the page's plane: 90 is straight away from the viewer. In deg. Default: `45`. */
+  lightElevation?: number | string | null | undefined;
+  /** Tilts the light out of the page's plane: 90 is straight away from the viewer. In deg. Default: `45`. */
+  'light-elevation'?: string | number | null | undefined;
+  /** The brightness of a face that the light misses. Default: `0.35`. */
+  ambient?: number | string | null | undefined;
+  /** The strength of the white highlight. Default: `0`. */
+  gloss?: number | string | null | undefined;
+  /** Multiplies each particle's opacity. Default: `1`. */
+  opacity?: NumberInput | null | undefined;
+  /** Multiplies each particle's drawn size. Default: `1`. */
+  scale?: NumberInput | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+}
+
 export interface ParticleLayerProps {
-  /** A soft disc, a hard one, a square, a spark that streaks along its velocity, a ring, or drops of liquid that merge. Default: `soft`. */
-  shape?: 'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'liquid' | null | undefined;
+  /** What is drawn. A spark streaks along its velocity, and drops of liquid merge. Default: `soft`. */
+  shape?:
+    | 'soft'
+    | 'disc'
+    | 'square'
+    | 'spark'
+    | 'ring'
+    | 'star'
+    | 'heart'
+    | 'triangle'
+    | 'polygon'
+    | 'line'
+    | 'liquid'
+    | null
+    | undefined;
   /** An image's URL, or a choice of images and shapes, in place of `shape`. */
-  texture?: TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | null | undefined;
+  texture?:
+    | TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'star' | 'heart' | 'triangle' | 'polygon' | 'line'>
+    | null
+    | undefined;
+  /** A polygon's sides, or a star's points. */
+  sides?: number | string | null | undefined;
+  /** A share of the size: a line's width, a ring's band or a star's core. */
+  thickness?: number | string | null | undefined;
+  /** A shape or an image whose alpha cuts each particle out. */
+  mask?:
+    | TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'star' | 'heart' | 'triangle' | 'polygon' | 'line'>
+    | null
+    | undefined;
+  /** The point that is at a particle's position, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
+  anchorX?: number | string | null | undefined;
+  /** The point that is at a particle's position, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
+  'anchor-x'?: string | number | null | undefined;
+  /** 0 is its top, 1 its bottom. Default: `0.5`. */
+  anchorY?: number | string | null | undefined;
+  /** 0 is its top, 1 its bottom. Default: `0.5`. */
+  'anchor-y'?: string | number | null | undefined;
+  /** Moves each particle to whole device pixels. */
+  roundPixels?: boolean | string | null | undefined;
+  /** Moves each particle to whole device pixels. */
+  'round-pixels'?: boolean | null | undefined;
   /** In place of the particles' own colours. They keep their alpha. */
   color?: ColorInput | null | undefined;
   /** What a curve in `color` runs over: life, speed up to `top-speed`, or a clockwise turn of heading from the right. Default: `life`. */

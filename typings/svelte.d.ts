@@ -14,6 +14,8 @@ interface Handlers {
   'onparticle-complete'?: (event: HTMLElementEventMap['particle-complete']) => void;
   /** It has no more to emit, and the last of its particles has died. */
   'onparticle-emitter-complete'?: (event: HTMLElementEventMap['particle-emitter-complete']) => void;
+  /** Loading has begun, or an asset has loaded or failed. Its `detail` has `loaded`, `total` and `progress`. */
+  'onparticle-progress'?: (event: HTMLElementEventMap['particle-progress']) => void;
 }
 
 type Tag<Name extends keyof HTMLElementTagNameMap, Own> = Own &
@@ -64,6 +66,15 @@ declare module 'svelte/elements' {
     'particle-sensors': Tag<'particle-sensors', Props.ParticleSensorsProps>;
     /** Keeps pairs of particles at a distance. With a `type`, inside an emitter, it makes a rope, a cloth or a soft body. */
     'particle-joints': Tag<'particle-joints', Props.ParticleJointsProps>;
+    /** Draws a strip behind each particle, which tapers from head to tail. */
+    'particle-ribbons': Tag<'particle-ribbons', Props.ParticleRibbonsProps>;
+    /**
+     * Loads an image, a sprite sheet or a manifest, whose names then work as a `texture`. Inside a system it serves that
+     * system, and elsewhere the whole page.
+     */
+    'particle-assets': Tag<'particle-assets', Props.ParticleAssetsProps>;
+    /** A layer that draws each particle as a lit solid, which tumbles about an axis of its own. */
+    'particle-meshes': Tag<'particle-meshes', Props.ParticleMeshesProps>;
     /** Draws particles. Layers are drawn in document order; with none, a system draws soft discs. */
     'particle-layer': Tag<'particle-layer', Props.ParticleLayerProps>;
     /** Draws where particles have been, fading with time. Put it before a layer to have it beneath. */

@@ -7,7 +7,7 @@ import { ANCHOR, TARGET } from '../../src/modules/placement.ts';
 import { parseValue } from '../../src/values/parse.ts';
 import type { Page } from '../system/page.ts';
 import type { Show } from '../system/show.ts';
-import { loadMedia } from '../controllers/loaders.ts';
+import { loadMedia, loadZone } from '../controllers/loaders.ts';
 import { Controllers, type ControllerLoader } from './controller.ts';
 import { ancestry } from './flat-tree.ts';
 import { PageColors } from './page-colors.ts';
@@ -207,7 +207,10 @@ export abstract class PartElement extends ParameterElement {
     if (!this.loadingCode && this.#loadedFor !== this.#wanted) this.#load();
     super.update(changes);
     const media = this.settings.input('media') ? [loadMedia] : [];
-    this.controllers.use(this.isConnected ? [...media, ...(this.settings.module ? this.wantedControllers : [])] : []);
+    const zone = this.settings.value('zone') ? [loadZone] : [];
+    this.controllers.use(
+      this.isConnected ? [...media, ...zone, ...(this.settings.module ? this.wantedControllers : [])] : [],
+    );
   }
 
   get #followsPointer(): boolean {

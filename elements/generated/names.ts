@@ -2,15 +2,16 @@
 export const NAMES: Readonly<Record<string, string>> = {
   'particle-renderer': 'backend',
   'particle-system':
-    'capacity seed perspective prewarm stepRate iterations runtime paused timeScale maxFps background preset motion fullscreen over cameraX cameraY zoom',
+    'capacity seed perspective pitch yaw prewarm stepRate iterations runtime paused timeScale maxFps background preset motion fullscreen over cameraX cameraY zoom',
   'particle-emitter':
-    'shape x y follow rate spacing timing burst density interval chance delay duration loop limit stopped autoRemove trigger for lifetime speed angle aim target targetX targetY velocity z elevation space size scaleX scaleY mass color opacity rotation spin texture on oneOf inheritVelocity inheritColor media disabled length orientation width height radius thickness fit edge',
+    'shape preset x y follow distribution period rate spacing timing burst density interval chance delay duration loop limit stopped autoRemove trigger for lifetime speed angle aim target targetX targetY velocity z elevation space size scaleX scaleY mass color opacity rotation spin texture on oneOf inheritVelocity inheritColor media disabled length orientation width height edge radius thickness fit angularSpeed phase incline roll sweep tips inner frequencyX frequencyY points d shapes columns rows depth turns strands text font align lineHeight src threshold',
   'force-field':
-    'type x y follow radius falloff media disabled angle strength pull scale speed damping origin ax ay reach spacing separation matrix',
-  'particle-behavior': 'type x y follow radius falloff media disabled',
-  'particle-boundary': 'mode x y follow width height sides push margin media disabled restitution friction',
+    'type x y follow zone z radius falloff media disabled angle elevation strength pull axisX axisY axisZ scale speed damping origin ax ay az reach spacing separation matrix',
+  'particle-behavior':
+    'type x y follow zone z radius falloff media disabled offset amplitude frequency direction angle streak limit thin roll tilt wobble shade rate mode first last finish',
+  'particle-boundary': 'mode x y follow width height depth z sides push margin media disabled restitution friction',
   'particle-obstacle':
-    'shape x y follow mode keep restitution friction media disabled for fit radius width height corner orientation points thickness d',
+    'shape x y follow mode keep restitution friction fade media disabled for fit radius width height corner orientation points thickness d sweep tips inner frequencyX frequencyY phase shapes',
   'particle-pointer': 'mode on radius falloff media disabled strength scale opacity color amount for rate burst',
   'particle-collisions': 'mode media disabled restitution friction',
   'particle-flock':
@@ -23,6 +24,11 @@ export const NAMES: Readonly<Record<string, string>> = {
     'seek flee distance angle radius threshold saturation strength wander similarity decay diffuse media disabled',
   'particle-joints':
     'type stiffness damping momentum restScale slack maxStretch maxForce passes collide thickness restitution friction media disabled capacity length segments angle pin copies width height columns rows pinEvery radius',
-  'particle-layer': 'shape texture color colorBy topSpeed pinned blend opacity scale streak media disabled',
+  'particle-ribbons': 'length width color opacity blend media disabled',
+  'particle-assets': 'src alias bundles basePath format resolution media disabled',
+  'particle-meshes':
+    'shape axisX axisY axisZ pitch yaw lightAngle lightElevation ambient gloss opacity scale media disabled',
+  'particle-layer':
+    'shape texture sides thickness mask anchorX anchorY roundPixels color colorBy topSpeed pinned blend opacity scale streak media disabled',
   'particle-trails': 'decay diffuse opacity media disabled',
 };

@@ -14,6 +14,9 @@ import type { ParticleOscillator } from '../particle-oscillator.ts';
 import type { ParticleLinks } from '../particle-links.ts';
 import type { ParticleSensors } from '../particle-sensors.ts';
 import type { ParticleJoints } from '../particle-joints.ts';
+import type { ParticleRibbons } from '../particle-ribbons.ts';
+import type { ParticleAssets } from '../particle-assets.ts';
+import type { ParticleMeshes } from '../particle-meshes.ts';
 import type { ParticleLayer } from '../particle-layer.ts';
 import type { ParticleTrails } from '../particle-trails.ts';
 
@@ -68,9 +71,15 @@ export interface ParticleSystemProperties {
   /** Gives the same particles on every run. Without it, each run differs. */
   get seed(): number | string | undefined;
   set seed(value: number | string | null | undefined);
-  /** Gives particles a z, and is the viewer's distance from the page, as in CSS. Without it the system is flat. In px. */
+  /** Gives particles a z, and is the viewer's distance from the page, as in CSS. Without it, `pitch` or `yaw`, the system is flat. In px. */
   get perspective(): number | string | undefined;
   set perspective(value: number | string | null | undefined);
+  /** Tips the top of the scene away from the viewer, as CSS's `rotateX` does. In deg. */
+  get pitch(): number | string | undefined;
+  set pitch(value: number | string | null | undefined);
+  /** Turns the right of the scene away from the viewer, as CSS's `rotateY` does, before `pitch`. In deg. */
+  get yaw(): number | string | undefined;
+  set yaw(value: number | string | null | undefined);
   /** Time to simulate before the first frame. In s. Default: `0`. */
   get prewarm(): number | string;
   set prewarm(value: number | string | null | undefined);
@@ -95,7 +104,7 @@ export interface ParticleSystemProperties {
   /** The colour behind the particles. Default: `transparent`. */
   get background(): SingleColor;
   set background(value: SingleColor | null | undefined);
-  /** The name of a ready-made effect. Children add to it. */
+  /** The name of a ready-made effect, and perhaps of a palette. Children add to it. */
   get preset():
     | 'fire'
     | 'smoke'
@@ -113,6 +122,22 @@ export interface ParticleSystemProperties {
     | 'cells'
     | 'constellation'
     | 'slime'
+    | 'bubbles'
+    | 'fireflies'
+    | 'fireworks'
+    | 'galaxy'
+    | 'leaves'
+    | 'explosion'
+    | 'breath'
+    | 'ray'
+    | 'sonar'
+    | 'trail'
+    | 'wave'
+    | 'grow'
+    | 'vortex'
+    | 'aura'
+    | 'satellite'
+    | 'slash'
     | AnyText
     | undefined;
   set preset(
@@ -133,6 +158,22 @@ export interface ParticleSystemProperties {
       | 'cells'
       | 'constellation'
       | 'slime'
+      | 'bubbles'
+      | 'fireflies'
+      | 'fireworks'
+      | 'galaxy'
+      | 'leaves'
+      | 'explosion'
+      | 'breath'
+      | 'ray'
+      | 'sonar'
+      | 'trail'
+      | 'wave'
+      | 'grow'
+      | 'vortex'
+      | 'aura'
+      | 'satellite'
+      | 'slash'
       | AnyText
       | null
       | undefined,
@@ -160,17 +201,159 @@ export interface ParticleSystemProperties {
 /** The attributes of `<particle-emitter>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleEmitterProperties {
   /** Which shape it is. Default: `point`. */
-  get shape(): 'point' | 'line' | 'rectangle' | 'circle' | 'ring' | 'element' | AnyText;
-  set shape(value: 'point' | 'line' | 'rectangle' | 'circle' | 'ring' | 'element' | AnyText | null | undefined);
-  /** Its centre, from the left. In px. Default: `50%`. */
+  get shape():
+    | 'point'
+    | 'line'
+    | 'rectangle'
+    | 'circle'
+    | 'ring'
+    | 'element'
+    | 'orbit'
+    | 'arc'
+    | 'oval'
+    | 'frame'
+    | 'star'
+    | 'heart'
+    | 'lissajous'
+    | 'polygon'
+    | 'polyline'
+    | 'path'
+    | 'union'
+    | 'grid'
+    | 'sphere'
+    | 'box'
+    | 'cone'
+    | 'helix'
+    | 'spring'
+    | 'text'
+    | 'image'
+    | AnyText;
+  set shape(
+    value:
+      | 'point'
+      | 'line'
+      | 'rectangle'
+      | 'circle'
+      | 'ring'
+      | 'element'
+      | 'orbit'
+      | 'arc'
+      | 'oval'
+      | 'frame'
+      | 'star'
+      | 'heart'
+      | 'lissajous'
+      | 'polygon'
+      | 'polyline'
+      | 'path'
+      | 'union'
+      | 'grid'
+      | 'sphere'
+      | 'box'
+      | 'cone'
+      | 'helix'
+      | 'spring'
+      | 'text'
+      | 'image'
+      | AnyText
+      | null
+      | undefined,
+  );
+  /** In a page: a preset, and perhaps a palette, for what its own attributes leave out. */
+  get preset():
+    | 'fire'
+    | 'smoke'
+    | 'snow'
+    | 'rain'
+    | 'confetti'
+    | 'fountain'
+    | 'cloth'
+    | 'stars'
+    | 'sparks'
+    | 'water'
+    | 'pulse'
+    | 'balls'
+    | 'flock'
+    | 'cells'
+    | 'constellation'
+    | 'slime'
+    | 'bubbles'
+    | 'fireflies'
+    | 'fireworks'
+    | 'galaxy'
+    | 'leaves'
+    | 'explosion'
+    | 'breath'
+    | 'ray'
+    | 'sonar'
+    | 'trail'
+    | 'wave'
+    | 'grow'
+    | 'vortex'
+    | 'aura'
+    | 'satellite'
+    | 'slash'
+    | AnyText
+    | undefined;
+  set preset(
+    value:
+      | 'fire'
+      | 'smoke'
+      | 'snow'
+      | 'rain'
+      | 'confetti'
+      | 'fountain'
+      | 'cloth'
+      | 'stars'
+      | 'sparks'
+      | 'water'
+      | 'pulse'
+      | 'balls'
+      | 'flock'
+      | 'cells'
+      | 'constellation'
+      | 'slime'
+      | 'bubbles'
+      | 'fireflies'
+      | 'fireworks'
+      | 'galaxy'
+      | 'leaves'
+      | 'explosion'
+      | 'breath'
+      | 'ray'
+      | 'sonar'
+      | 'trail'
+      | 'wave'
+      | 'grow'
+      | 'vortex'
+      | 'aura'
+      | 'satellite'
+      | 'slash'
+      | AnyText
+      | null
+      | undefined,
+  );
+  /**
+   * - Its centre, from the left. In px. Default: `50%`.
+   * - With `shape="polygon"`, `shape="polyline"`, `shape="path"`: Shifts its points to the right. In px. Default: `0`.
+   */
   get x(): NumberInput;
   set x(value: NumberInput | null | undefined);
-  /** Its centre, from the top. In px. Default: `50%`. */
+  /**
+   * - Its centre, from the top. In px. Default: `50%`.
+   * - With `shape="polygon"`, `shape="polyline"`, `shape="path"`: Shifts its points down. In px. Default: `0`.
+   */
   get y(): NumberInput;
   set y(value: NumberInput | null | undefined);
   /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
   get follow(): 'pointer' | AnyText | Element | undefined;
   set follow(value: 'pointer' | AnyText | Element | null | undefined);
+  /** Where in the shape: at random, evenly spaced, or at a head that travels it. Default: `random`. */
+  get distribution(): 'random' | 'even' | 'travel';
+  set distribution(value: 'random' | 'even' | 'travel' | null | undefined);
+  /** One lap of the head. In s. Default: `2`. */
+  get period(): NumberInput;
+  set period(value: NumberInput | null | undefined);
   /** Particles a second. The default is 0 where `burst` or `spacing` is set. In 1/s. Default: `100`. */
   get rate(): NumberInput;
   set rate(value: NumberInput | null | undefined);
@@ -219,7 +402,10 @@ export interface ParticleEmitterProperties {
   /** How long a particle lives. In s. Default: `2`. */
   get lifetime(): NumberInput;
   set lifetime(value: NumberInput | null | undefined);
-  /** Speed at birth. A curve goes on to speed it up or slow it down. In px/s. Default: `30..90`. */
+  /**
+   * - Speed at birth. A curve goes on to speed it up or slow it down. In px/s. Default: `30..90`.
+   * - With `shape="orbit"`: Speed at birth. A curve goes on to speed it up or slow it down. In px/s. Default: `0`.
+   */
   get speed(): NumberInput;
   set speed(value: NumberInput | null | undefined);
   /** Direction at birth: 0 is right and 90 is down. A curve goes on to steer it. With `aim` it turns from that, by 0 by default. In deg. Default: `0..360`. */
@@ -246,7 +432,10 @@ export interface ParticleEmitterProperties {
   /** Tilts the velocity out of the page's plane: 90 is straight away from the viewer. In deg. */
   get elevation(): NumberInput | undefined;
   set elevation(value: NumberInput | null | undefined);
-  /** `local` takes the living along when the emitter moves. Default: `world`. */
+  /**
+   * - `local` takes the living along when the emitter moves. Default: `world`.
+   * - With `shape="orbit"`: `local` takes the living along when the emitter moves. Default: `local`.
+   */
   get space(): 'world' | 'local';
   set space(value: 'world' | 'local' | null | undefined);
   /** Diameter. In px. Default: `8`. */
@@ -274,8 +463,15 @@ export interface ParticleEmitterProperties {
   get spin(): NumberInput | undefined;
   set spin(value: NumberInput | null | undefined);
   /** A shape or an image's URL, in place of the layer's. */
-  get texture(): TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | undefined;
-  set texture(value: TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | null | undefined);
+  get texture():
+    | TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'star' | 'heart' | 'triangle' | 'polygon' | 'line'>
+    | undefined;
+  set texture(
+    value:
+      | TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'star' | 'heart' | 'triangle' | 'polygon' | 'line'>
+      | null
+      | undefined,
+  );
   /** For a sub-emitter: when each of its parent's particles emits. `life` uses `rate` or `spacing`, and the others `burst`. Default: `death`. */
   get on(): 'birth' | 'life' | 'death' | 'collision';
   set on(value: 'birth' | 'life' | 'death' | 'collision' | null | undefined);
@@ -294,30 +490,136 @@ export interface ParticleEmitterProperties {
   /** Switches it off, and keeps it in the markup. */
   get disabled(): boolean;
   set disabled(value: boolean | string | null | undefined);
-  /** With `shape="line"`: From end to end. In px. Default: `100%`. */
+  /**
+   * - With `shape="line"`: From end to end. In px. Default: `100%`.
+   * - With `shape="cone"`: From the apex to the base, along `orientation`. In px. Default: `120`.
+   * - With `shape="helix"`, `shape="spring"`: From end to end, along `orientation`. In px. Default: `200`.
+   */
   get length(): NumberInput | undefined;
   set length(value: NumberInput | null | undefined);
-  /** With `shape="line"`: How the line lies: 0 is level. In deg. Default: `0`. */
+  /**
+   * - With `shape="line"`: How the line lies: 0 is level. In deg. Default: `0`.
+   * - With `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="lissajous"`, `shape="polygon"`, `shape="polyline"`, `shape="path"`, `shape="union"`, `shape="grid"`, `shape="box"`, `shape="cone"`, `shape="helix"`, `shape="spring"`, `shape="text"`, `shape="image"`: How it is turned, clockwise. In deg. Default: `0`.
+   */
   get orientation(): NumberInput | undefined;
   set orientation(value: NumberInput | null | undefined);
-  /** With `shape="rectangle"`: From side to side. In px. Default: `100%`. */
-  get width(): NumberInput | undefined;
-  set width(value: NumberInput | null | undefined);
-  /** With `shape="rectangle"`: From top to bottom. In px. Default: `100%`. */
-  get height(): NumberInput | undefined;
-  set height(value: NumberInput | null | undefined);
-  /** With `shape="circle"`, `shape="ring"`: From the centre to the edge. In px. Default: `50`. */
-  get radius(): NumberInput | undefined;
-  set radius(value: NumberInput | null | undefined);
-  /** With `shape="ring"`: How far the band reaches inwards. In px. Default: `0`. */
-  get thickness(): NumberInput | undefined;
-  set thickness(value: NumberInput | null | undefined);
+  /**
+   * - With `shape="rectangle"`: From side to side. In px. Default: `100%`.
+   * - With `shape="oval"`, `shape="frame"`, `shape="lissajous"`, `shape="grid"`: From side to side. In px. Default: `160`.
+   * - With `shape="heart"`: From side to side. In px. Default: `110`.
+   * - With `shape="box"`: From side to side. In px. Default: `100`.
+   * - With `shape="text"`, `shape="image"`: Scales it, in proportion, to fit this width. In px.
+   */
+  get width(): NumberInput | number | string | undefined;
+  set width(value: NumberInput | number | string | null | undefined);
+  /**
+   * - With `shape="rectangle"`: From top to bottom. In px. Default: `100%`.
+   * - With `shape="oval"`, `shape="frame"`, `shape="heart"`, `shape="lissajous"`, `shape="grid"`, `shape="box"`: From top to bottom. In px. Default: `100`.
+   * - With `shape="text"`, `shape="image"`: Scales it, in proportion, to fit this height. In px.
+   */
+  get height(): NumberInput | number | string | undefined;
+  set height(value: NumberInput | number | string | null | undefined);
+  /**
+   * - With `shape="rectangle"`, `shape="circle"`, `shape="element"`, `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="polygon"`, `shape="path"`, `shape="union"`, `shape="text"`, `shape="image"`: Emits from the outline alone.
+   * - With `shape="sphere"`, `shape="box"`, `shape="spring"`: Emits from the surface alone.
+   * - With `shape="cone"`: Emits from the sloping surface alone.
+   */
+  get edge(): boolean | undefined;
+  set edge(value: boolean | string | null | undefined);
+  /**
+   * - With `shape="circle"`, `shape="ring"`, `shape="arc"`, `shape="star"`, `shape="sphere"`: From the centre to the edge. In px. Default: `50`.
+   * - With `shape="orbit"`: The radius of the orbit. In px. Default: `25%`.
+   * - With `shape="cone"`: The radius of its base. In px. Default: `50`.
+   * - With `shape="helix"`, `shape="spring"`: From the axis to the strand. In px. Default: `40`.
+   */
+  get radius(): NumberInput | number | string | undefined;
+  set radius(value: NumberInput | number | string | null | undefined);
+  /**
+   * - With `shape="ring"`, `shape="arc"`: How far the band reaches inwards. In px. Default: `0`.
+   * - With `shape="frame"`: How far the band reaches inwards. In px. Default: `10`.
+   * - With `shape="spring"`: The wire's diameter. In px. Default: `12`.
+   */
+  get thickness(): NumberInput | number | string | undefined;
+  set thickness(value: NumberInput | number | string | null | undefined);
   /** With `shape="element"`: Each element's border box with its rounded corners, or its lines of text. Default: `box`. */
   get fit(): 'box' | 'text' | undefined;
   set fit(value: 'box' | 'text' | null | undefined);
-  /** With `shape="element"`: Emits from the outline alone. */
-  get edge(): boolean | undefined;
-  set edge(value: boolean | string | null | undefined);
+  /** With `shape="orbit"`: How fast particles go round, clockwise. In deg/s. Default: `120`. */
+  get angularSpeed(): NumberInput | undefined;
+  set angularSpeed(value: NumberInput | null | undefined);
+  /**
+   * - With `shape="orbit"`: Where on the orbit they start: 0 is right, or towards the target. In deg. Default: `0..360`.
+   * - With `shape="lissajous"`: How far x is ahead of y. In deg. Default: `0`.
+   * - With `shape="helix"`, `shape="spring"`: Turns it about its axis. In deg. Default: `0`.
+   */
+  get phase(): NumberInput | number | string | undefined;
+  set phase(value: NumberInput | number | string | null | undefined);
+  /** With `shape="orbit"`: Tips the orbit into an ellipse: 90 is edge on. In deg. Default: `0`. */
+  get incline(): NumberInput | undefined;
+  set incline(value: NumberInput | null | undefined);
+  /** With `shape="orbit"`: Turns that ellipse, clockwise. In deg. Default: `0`. */
+  get roll(): NumberInput | undefined;
+  set roll(value: NumberInput | null | undefined);
+  /** With `shape="arc"`: The angle that it spans, half to each side of `orientation`. In deg. Default: `90`. */
+  get sweep(): number | string | undefined;
+  set sweep(value: number | string | null | undefined);
+  /** With `shape="star"`: How many tips it has. Default: `5`. */
+  get tips(): number | string | undefined;
+  set tips(value: number | string | null | undefined);
+  /** With `shape="star"`: The radius between its tips, as a share of `radius`. Default: `0.45`. */
+  get inner(): number | string | undefined;
+  set inner(value: number | string | null | undefined);
+  /** With `shape="lissajous"`: Swings from side to side in a lap: a. Default: `3`. */
+  get frequencyX(): number | string | undefined;
+  set frequencyX(value: number | string | null | undefined);
+  /** With `shape="lissajous"`: Swings up and down in a lap: b. Default: `2`. */
+  get frequencyY(): number | string | undefined;
+  set frequencyY(value: number | string | null | undefined);
+  /**
+   * - With `shape="polygon"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `50%,30% 70%,70% 30%,70%`.
+   * - With `shape="polyline"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `20%,60% 50%,40% 80%,60%`.
+   */
+  get points(): string | undefined;
+  set points(value: string | null | undefined);
+  /** With `shape="path"`: Its outline, as the `d` of an SVG path. Default: `M20 60 Q100 160 180 60`. */
+  get d(): string | undefined;
+  set d(value: string | null | undefined);
+  /** With `shape="union"`: Its shapes, as `name(attribute: value; …)`, with `x` and `y` measured from its centre. Default: `circle(x: -35) circle(x: 35)`. */
+  get shapes(): string | undefined;
+  set shapes(value: string | null | undefined);
+  /** With `shape="grid"`: Nodes from side to side. Default: `8`. */
+  get columns(): NumberInput | undefined;
+  set columns(value: NumberInput | null | undefined);
+  /** With `shape="grid"`: Nodes from top to bottom. Default: `5`. */
+  get rows(): NumberInput | undefined;
+  set rows(value: NumberInput | null | undefined);
+  /** With `shape="box"`: From front to back. In px. Default: `100`. */
+  get depth(): NumberInput | undefined;
+  set depth(value: NumberInput | null | undefined);
+  /** With `shape="helix"`, `shape="spring"`: How often it winds round. Below 0 it winds the other way. Default: `3`. */
+  get turns(): NumberInput | undefined;
+  set turns(value: NumberInput | null | undefined);
+  /** With `shape="helix"`: How many wind together. Default: `1`. */
+  get strands(): NumberInput | undefined;
+  set strands(value: NumberInput | null | undefined);
+  /** With `shape="text"`: The words. A line break starts another line. Default: `Text`. */
+  get text(): string | undefined;
+  set text(value: string | null | undefined);
+  /** With `shape="text"`: A CSS font, or a family alone. A web font is waited for. Default: `bold 160px sans-serif`. */
+  get font(): string | undefined;
+  set font(value: string | null | undefined);
+  /** With `shape="text"`: How lines line up. Default: `center`. */
+  get align(): 'left' | 'center' | 'right' | undefined;
+  set align(value: 'left' | 'center' | 'right' | null | undefined);
+  /** With `shape="text"`: From line to line, as a share of the font's size. Default: `1.1`. */
+  get lineHeight(): number | string | undefined;
+  set lineHeight(value: number | string | null | undefined);
+  /** With `shape="image"`: The image's URL. */
+  get src(): string | undefined;
+  set src(value: string | null | undefined);
+  /** With `shape="image"`: Pixels less opaque than this are skipped. Default: `0.1`. */
+  get threshold(): number | string | undefined;
+  set threshold(value: number | string | null | undefined);
 }
 
 /** The attributes of `<force-field>` as properties. `null` and `undefined` restore a default. */
@@ -362,6 +664,12 @@ export interface ForceFieldProperties {
   /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
   get follow(): 'pointer' | AnyText | Element | undefined;
   set follow(value: 'pointer' | AnyText | Element | null | undefined);
+  /** Confines it to shapes, such as `star(radius: 80)`. `radius` then reaches out from their edge. */
+  get zone(): string | undefined;
+  set zone(value: string | null | undefined);
+  /** How far behind the page its centre is. In px. Default: `0`. */
+  get z(): NumberInput;
+  set z(value: NumberInput | null | undefined);
   /** Confines it to this distance from its centre. In px. */
   get radius(): NumberInput | undefined;
   set radius(value: NumberInput | null | undefined);
@@ -380,12 +688,15 @@ export interface ForceFieldProperties {
    */
   get angle(): NumberInput | undefined;
   set angle(value: NumberInput | null | undefined);
+  /** With `type="directional"`, `type="gravity"`, `type="wind"`: Tilts the push out of the page's plane: 90 is straight away from the viewer. In deg. */
+  get elevation(): NumberInput | undefined;
+  set elevation(value: NumberInput | null | undefined);
   /**
    * - With `type="directional"`: The acceleration. In px/s². Default: `100`.
    * - With `type="gravity"`: The acceleration. In px/s². Default: `980`.
    * - With `type="wind"`: The acceleration. In px/s². Default: `60`.
    * - With `type="point"`: The acceleration towards the centre. A negative one repels. In px/s². Default: `500`.
-   * - With `type="vortex"`: The acceleration round the centre, clockwise. In px/s². Default: `300`.
+   * - With `type="vortex"`: The acceleration round the centre, clockwise as seen along the axis. In px/s². Default: `300`.
    * - With `type="drag"`: The rate at which speed decays. In 1/s. Default: `1`.
    * - With `type="inertia"`: The rate at which speed grows. In 1/s. Default: `0.5`.
    * - With `type="noise"`: The typical acceleration. In px/s². Default: `200`.
@@ -394,9 +705,18 @@ export interface ForceFieldProperties {
    */
   get strength(): NumberInput | undefined;
   set strength(value: NumberInput | null | undefined);
-  /** With `type="vortex"`: The acceleration towards the centre. In px/s². Default: `0`. */
+  /** With `type="vortex"`: The acceleration towards the axis. In px/s². Default: `0`. */
   get pull(): NumberInput | undefined;
   set pull(value: NumberInput | null | undefined);
+  /** With `type="vortex"`: With depth, how far its axis points to the right. Default: `0`. */
+  get axisX(): NumberInput | undefined;
+  set axisX(value: NumberInput | null | undefined);
+  /** With `type="vortex"`: With depth, how far its axis points down. Default: `0`. */
+  get axisY(): NumberInput | undefined;
+  set axisY(value: NumberInput | null | undefined);
+  /** With `type="vortex"`: With depth, how far its axis points away from the viewer. Default: `1`. */
+  get axisZ(): NumberInput | undefined;
+  set axisZ(value: NumberInput | null | undefined);
   /** With `type="noise"`: The size of an eddy. In px. Default: `200`. */
   get scale(): NumberInput | undefined;
   set scale(value: NumberInput | null | undefined);
@@ -415,6 +735,9 @@ export interface ForceFieldProperties {
   /** With `type="expression"`: The acceleration downwards. In px/s². Default: `0`. */
   get ay(): NumberInput | undefined;
   set ay(value: NumberInput | null | undefined);
+  /** With `type="expression"`: The acceleration away from the viewer, in a system with depth. In px/s². Default: `0`. */
+  get az(): NumberInput | undefined;
+  set az(value: NumberInput | null | undefined);
   /** With `type="mutual"`: How far a particle feels others. In px. Default: `60`. */
   get reach(): NumberInput | undefined;
   set reach(value: NumberInput | null | undefined);
@@ -432,8 +755,8 @@ export interface ForceFieldProperties {
 /** The attributes of `<particle-behavior>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleBehaviorProperties {
   /** Which type it is. */
-  get type(): AnyText | undefined;
-  set type(value: AnyText | null | undefined);
+  get type(): 'path' | 'vibrate' | 'face' | 'stretch' | 'flutter' | 'flipbook' | AnyText | undefined;
+  set type(value: 'path' | 'vibrate' | 'face' | 'stretch' | 'flutter' | 'flipbook' | AnyText | null | undefined);
   /** Its centre, from the left. In px. Default: `50%`. */
   get x(): NumberInput;
   set x(value: NumberInput | null | undefined);
@@ -443,6 +766,12 @@ export interface ParticleBehaviorProperties {
   /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
   get follow(): 'pointer' | AnyText | Element | undefined;
   set follow(value: 'pointer' | AnyText | Element | null | undefined);
+  /** Confines it to shapes, such as `star(radius: 80)`. `radius` then reaches out from their edge. */
+  get zone(): string | undefined;
+  set zone(value: string | null | undefined);
+  /** How far behind the page its centre is. In px. Default: `0`. */
+  get z(): NumberInput;
+  set z(value: NumberInput | null | undefined);
   /** Confines it to this distance from its centre. In px. */
   get radius(): NumberInput | undefined;
   set radius(value: NumberInput | null | undefined);
@@ -455,6 +784,63 @@ export interface ParticleBehaviorProperties {
   /** Switches it off, and keeps it in the markup. */
   get disabled(): boolean;
   set disabled(value: boolean | string | null | undefined);
+  /**
+   * - With `type="path"`: How far a particle is to the right of its line of flight. In an expression, `x` is the distance that it has flown. In px. Default: `= sin(x / 10) * 20`.
+   * - With `type="flipbook"`: Frames to skip ahead: a range starts each particle at a random one, and a curve plays them. Default: `0`.
+   */
+  get offset(): NumberInput | undefined;
+  set offset(value: NumberInput | null | undefined);
+  /** With `type="vibrate"`: How far it goes each way. In px. Default: `4`. */
+  get amplitude(): NumberInput | undefined;
+  set amplitude(value: NumberInput | null | undefined);
+  /**
+   * - With `type="vibrate"`: Swings a second. In 1/s. Default: `8`.
+   * - With `type="flutter"`: Sways a second. In 1/s. Default: `0.6..1.4`.
+   */
+  get frequency(): NumberInput | undefined;
+  set frequency(value: NumberInput | null | undefined);
+  /** With `type="vibrate"`: A tremble every way, or a sine wave across or along the velocity. Default: `random`. */
+  get direction(): 'random' | 'across' | 'along' | undefined;
+  set direction(value: 'random' | 'across' | 'along' | null | undefined);
+  /** With `type="face"`: A further turn, clockwise: 90 for an image that points up. In deg. Default: `0`. */
+  get angle(): NumberInput | undefined;
+  set angle(value: NumberInput | null | undefined);
+  /** With `type="stretch"`: A particle grows by the distance that it covers in this time. In s. Default: `0.05`. */
+  get streak(): NumberInput | undefined;
+  set streak(value: NumberInput | null | undefined);
+  /** With `type="stretch"`: The most that its length is multiplied by. Default: `20`. */
+  get limit(): NumberInput | undefined;
+  set limit(value: NumberInput | null | undefined);
+  /** With `type="stretch"`: Narrows it as it lengthens, so that it keeps its area. */
+  get thin(): boolean | undefined;
+  set thin(value: boolean | string | null | undefined);
+  /** With `type="flutter"`: How fast a particle turns over about its own x axis. In deg/s. Default: `300..800`. */
+  get roll(): NumberInput | undefined;
+  set roll(value: NumberInput | null | undefined);
+  /** With `type="flutter"`: How fast it turns over about its own y axis. In deg/s. Default: `60..240`. */
+  get tilt(): NumberInput | undefined;
+  set tilt(value: NumberInput | null | undefined);
+  /** With `type="flutter"`: How far it sways to each side. In px. Default: `4..12`. */
+  get wobble(): NumberInput | undefined;
+  set wobble(value: NumberInput | null | undefined);
+  /** With `type="flutter"`: How much it darkens as it turns edge on. Default: `0.3`. */
+  get shade(): NumberInput | undefined;
+  set shade(value: NumberInput | null | undefined);
+  /** With `type="flipbook"`: Frames a second. Without it, the sheet's own durations, or else once over the particle's life. In 1/s. */
+  get rate(): NumberInput | undefined;
+  set rate(value: NumberInput | null | undefined);
+  /** With `type="flipbook"`: After the last frame: start again, stay there, or run back. `life` plays once over life, whatever the rate. Default: `loop`. */
+  get mode(): 'loop' | 'once' | 'bounce' | 'life' | undefined;
+  set mode(value: 'loop' | 'once' | 'bounce' | 'life' | null | undefined);
+  /** With `type="flipbook"`: The first frame to use, from 0. Default: `0`. */
+  get first(): NumberInput | undefined;
+  set first(value: NumberInput | null | undefined);
+  /** With `type="flipbook"`: The last frame to use. Without it, the texture's last. */
+  get last(): NumberInput | undefined;
+  set last(value: NumberInput | null | undefined);
+  /** With `type="flipbook"`: How many of the last frames are kept out of the loop, and play once as the particle dies. Default: `0`. */
+  get finish(): NumberInput | undefined;
+  set finish(value: NumberInput | null | undefined);
 }
 
 /** The attributes of `<particle-boundary>` as properties. `null` and `undefined` restore a default. */
@@ -477,10 +863,28 @@ export interface ParticleBoundaryProperties {
   /** From top to bottom. In px. Default: `100%`. */
   get height(): NumberInput | undefined;
   set height(value: NumberInput | null | undefined);
+  /** From front to back, in a system with depth. Without it, those two sides are open. In px. */
+  get depth(): NumberInput | undefined;
+  set depth(value: NumberInput | null | undefined);
+  /** How far behind the page its centre is. In px. Default: `0`. */
+  get z(): NumberInput | undefined;
+  set z(value: NumberInput | null | undefined);
   /** Which walls it has. Default: `all`. */
-  get sides(): 'all' | 'left' | 'right' | 'top' | 'bottom' | 'left-right' | 'top-bottom' | 'open-top' | undefined;
+  get sides():
+    'all' | 'left' | 'right' | 'top' | 'bottom' | 'left-right' | 'top-bottom' | 'open-top' | 'front-back' | undefined;
   set sides(
-    value: 'all' | 'left' | 'right' | 'top' | 'bottom' | 'left-right' | 'top-bottom' | 'open-top' | null | undefined,
+    value:
+      | 'all'
+      | 'left'
+      | 'right'
+      | 'top'
+      | 'bottom'
+      | 'left-right'
+      | 'top-bottom'
+      | 'open-top'
+      | 'front-back'
+      | null
+      | undefined,
   );
   /** A soft push inwards, which grows from 0 at `margin` to this at the wall. In px/s². */
   get push(): NumberInput | undefined;
@@ -505,26 +909,61 @@ export interface ParticleBoundaryProperties {
 /** The attributes of `<particle-obstacle>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleObstacleProperties {
   /** Which shape it is. Default: `element`. */
-  get shape(): 'element' | 'circle' | 'rectangle' | 'line' | 'polygon' | 'path' | AnyText | undefined;
-  set shape(value: 'element' | 'circle' | 'rectangle' | 'line' | 'polygon' | 'path' | AnyText | null | undefined);
+  get shape():
+    | 'element'
+    | 'circle'
+    | 'rectangle'
+    | 'line'
+    | 'polygon'
+    | 'path'
+    | 'arc'
+    | 'oval'
+    | 'frame'
+    | 'star'
+    | 'heart'
+    | 'lissajous'
+    | 'polyline'
+    | 'union'
+    | AnyText
+    | undefined;
+  set shape(
+    value:
+      | 'element'
+      | 'circle'
+      | 'rectangle'
+      | 'line'
+      | 'polygon'
+      | 'path'
+      | 'arc'
+      | 'oval'
+      | 'frame'
+      | 'star'
+      | 'heart'
+      | 'lissajous'
+      | 'polyline'
+      | 'union'
+      | AnyText
+      | null
+      | undefined,
+  );
   /**
    * - Its centre, from the left. In px. Default: `50%`.
-   * - With `shape="line"`, `shape="polygon"`, `shape="path"`: Shifts its points to the right. In px. Default: `0`.
+   * - With `shape="line"`, `shape="polygon"`, `shape="path"`, `shape="polyline"`: Shifts its points to the right. In px. Default: `0`.
    */
   get x(): NumberInput | undefined;
   set x(value: NumberInput | null | undefined);
   /**
    * - Its centre, from the top. In px. Default: `50%`.
-   * - With `shape="line"`, `shape="polygon"`, `shape="path"`: Shifts its points down. In px. Default: `0`.
+   * - With `shape="line"`, `shape="polygon"`, `shape="path"`, `shape="polyline"`: Shifts its points down. In px. Default: `0`.
    */
   get y(): NumberInput | undefined;
   set y(value: NumberInput | null | undefined);
   /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
   get follow(): 'pointer' | AnyText | Element | undefined;
   set follow(value: 'pointer' | AnyText | Element | null | undefined);
-  /** What a particle does when it meets it. To slide is not to bounce, and to settle is not to slide either. Default: `bounce`. */
-  get mode(): 'bounce' | 'slide' | 'settle' | 'kill' | undefined;
-  set mode(value: 'bounce' | 'slide' | 'settle' | 'kill' | null | undefined);
+  /** What a particle does when it meets it. To slide is not to bounce, and to settle is not to slide either. With `fade` it passes through unseen. Default: `bounce`. */
+  get mode(): 'bounce' | 'slide' | 'settle' | 'kill' | 'fade' | undefined;
+  set mode(value: 'bounce' | 'slide' | 'settle' | 'kill' | 'fade' | null | undefined);
   /** Which side particles stay on. Default: `out`. */
   get keep(): 'out' | 'in' | undefined;
   set keep(value: 'out' | 'in' | null | undefined);
@@ -534,6 +973,9 @@ export interface ParticleObstacleProperties {
   /** The share of its speed along the surface that it loses in a bounce, or in 1/60 s of sliding. Default: `0`. */
   get friction(): NumberInput | undefined;
   set friction(value: NumberInput | null | undefined);
+  /** Particles fade to nothing over this distance as they near it, in any mode. With `mode="fade"` it is 40 by default. In px. */
+  get fade(): NumberInput | undefined;
+  set fade(value: NumberInput | null | undefined);
   /** A media query. It is switched off while that doesn't match. */
   get media(): string | undefined;
   set media(value: string | null | undefined);
@@ -546,36 +988,67 @@ export interface ParticleObstacleProperties {
   /** With `shape="element"`: Each element's border box with its rounded corners, or its lines of text. Default: `box`. */
   get fit(): 'box' | 'text' | undefined;
   set fit(value: 'box' | 'text' | null | undefined);
-  /** With `shape="circle"`: From the centre to the edge. In px. Default: `50`. */
-  get radius(): NumberInput | undefined;
-  set radius(value: NumberInput | null | undefined);
-  /** With `shape="rectangle"`: From side to side. In px. Default: `100`. */
-  get width(): NumberInput | undefined;
-  set width(value: NumberInput | null | undefined);
-  /** With `shape="rectangle"`: From top to bottom. In px. Default: `60`. */
-  get height(): NumberInput | undefined;
-  set height(value: NumberInput | null | undefined);
+  /** With `shape="circle"`, `shape="arc"`, `shape="star"`: From the centre to the edge. In px. Default: `50`. */
+  get radius(): NumberInput | number | string | undefined;
+  set radius(value: NumberInput | number | string | null | undefined);
+  /**
+   * - With `shape="rectangle"`: From side to side. In px. Default: `100`.
+   * - With `shape="oval"`, `shape="frame"`, `shape="lissajous"`: From side to side. In px. Default: `160`.
+   * - With `shape="heart"`: From side to side. In px. Default: `110`.
+   */
+  get width(): NumberInput | number | string | undefined;
+  set width(value: NumberInput | number | string | null | undefined);
+  /**
+   * - With `shape="rectangle"`: From top to bottom. In px. Default: `60`.
+   * - With `shape="oval"`, `shape="frame"`, `shape="heart"`, `shape="lissajous"`: From top to bottom. In px. Default: `100`.
+   */
+  get height(): NumberInput | number | string | undefined;
+  set height(value: NumberInput | number | string | null | undefined);
   /** With `shape="rectangle"`: The radius of its corners. In px. Default: `0`. */
   get corner(): NumberInput | undefined;
   set corner(value: NumberInput | null | undefined);
-  /** With `shape="rectangle"`: How it is turned, clockwise. In deg. Default: `0`. */
-  get orientation(): NumberInput | undefined;
-  set orientation(value: NumberInput | null | undefined);
+  /** With `shape="rectangle"`, `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="lissajous"`, `shape="polyline"`, `shape="union"`: How it is turned, clockwise. In deg. Default: `0`. */
+  get orientation(): NumberInput | number | string | undefined;
+  set orientation(value: NumberInput | number | string | null | undefined);
   /**
    * - With `shape="line"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `20%,60% 80%,70%`.
    * - With `shape="polygon"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `50%,30% 70%,70% 30%,70%`.
+   * - With `shape="polyline"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `20%,60% 50%,40% 80%,60%`.
    */
   get points(): string | undefined;
   set points(value: string | null | undefined);
   /**
-   * - With `shape="line"`: The width of its line. In px. Default: `2`.
-   * - With `shape="polygon"`, `shape="path"`: The width of its line. In px. Default: `0`.
+   * - With `shape="line"`, `shape="lissajous"`, `shape="polyline"`: The width of its line. In px. Default: `2`.
+   * - With `shape="polygon"`, `shape="path"`, `shape="oval"`, `shape="star"`, `shape="heart"`, `shape="union"`: The width of its line. In px. Default: `0`.
+   * - With `shape="arc"`: How far the band reaches inwards. In px. Default: `0`.
+   * - With `shape="frame"`: How far the band reaches inwards. In px. Default: `10`.
    */
-  get thickness(): NumberInput | undefined;
-  set thickness(value: NumberInput | null | undefined);
+  get thickness(): NumberInput | number | string | undefined;
+  set thickness(value: NumberInput | number | string | null | undefined);
   /** With `shape="path"`: Its outline, as the `d` of an SVG path. Default: `M20 60 Q100 160 180 60`. */
   get d(): string | undefined;
   set d(value: string | null | undefined);
+  /** With `shape="arc"`: The angle that it spans, half to each side of `orientation`. In deg. Default: `90`. */
+  get sweep(): number | string | undefined;
+  set sweep(value: number | string | null | undefined);
+  /** With `shape="star"`: How many tips it has. Default: `5`. */
+  get tips(): number | string | undefined;
+  set tips(value: number | string | null | undefined);
+  /** With `shape="star"`: The radius between its tips, as a share of `radius`. Default: `0.45`. */
+  get inner(): number | string | undefined;
+  set inner(value: number | string | null | undefined);
+  /** With `shape="lissajous"`: Swings from side to side in a lap: a. Default: `3`. */
+  get frequencyX(): number | string | undefined;
+  set frequencyX(value: number | string | null | undefined);
+  /** With `shape="lissajous"`: Swings up and down in a lap: b. Default: `2`. */
+  get frequencyY(): number | string | undefined;
+  set frequencyY(value: number | string | null | undefined);
+  /** With `shape="lissajous"`: How far x is ahead of y. In deg. Default: `0`. */
+  get phase(): number | string | undefined;
+  set phase(value: number | string | null | undefined);
+  /** With `shape="union"`: Its shapes, as `name(attribute: value; …)`, with `x` and `y` measured from its centre. Default: `circle(x: -35) circle(x: 35)`. */
+  get shapes(): string | undefined;
+  set shapes(value: string | null | undefined);
 }
 
 /** The attributes of `<particle-pointer>` as properties. `null` and `undefined` restore a default. */
@@ -940,14 +1413,164 @@ export interface ParticleJointsProperties {
   set radius(value: number | string | null | undefined);
 }
 
+/** The attributes of `<particle-ribbons>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleRibbonsProperties {
+  /** A ribbon reaches back to where its particle was this long ago. In s. Default: `0.5`. */
+  get length(): number | string | undefined;
+  set length(value: number | string | null | undefined);
+  /** A curve runs from head to tail. Left out, it narrows from the particle's size to nothing. In px. */
+  get width(): NumberInput | undefined;
+  set width(value: NumberInput | null | undefined);
+  /** A curve runs from head to tail. Left out, it is the particle's. */
+  get color(): ColorInput | undefined;
+  set color(value: ColorInput | null | undefined);
+  /** Multiplies the particle's. A curve runs from head to tail. Default: `1 -> 0`. */
+  get opacity(): NumberInput | undefined;
+  set opacity(value: NumberInput | null | undefined);
+  /** How ribbons mix with what is beneath them. Default: `normal`. */
+  get blend(): 'normal' | 'add' | 'multiply' | 'screen' | undefined;
+  set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<particle-assets>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleAssetsProperties {
+  /** The URL of an image, a sprite sheet or a manifest. `{png,webp}` and `@{1,2}x` offer a choice. */
+  get src(): string | undefined;
+  set src(value: string | null | undefined);
+  /** Names for an image or a sheet, with commas between. Without it, the file's name. */
+  get alias(): string | undefined;
+  set alias(value: string | null | undefined);
+  /** The manifest's bundles to load, with commas between. Without it, all. */
+  get bundles(): string | undefined;
+  set bundles(value: string | null | undefined);
+  /** The folder that `src` and a manifest's URLs are relative to. */
+  get basePath(): string | undefined;
+  set basePath(value: string | null | undefined);
+  /** The image formats to prefer where there is a choice, with commas between. */
+  get format(): string | undefined;
+  set format(value: string | null | undefined);
+  /** The `@2x` to prefer where there is a choice. Without it, the device's pixel ratio. */
+  get resolution(): number | string | undefined;
+  set resolution(value: number | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<particle-meshes>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleMeshesProperties {
+  /** The solid, unless `geometry` is set. Default: `cube`. */
+  get shape(): 'cube' | 'tetrahedron' | 'octahedron' | 'icosahedron' | 'sphere' | 'cone' | 'coin' | 'gem' | undefined;
+  set shape(
+    value:
+      'cube' | 'tetrahedron' | 'octahedron' | 'icosahedron' | 'sphere' | 'cone' | 'coin' | 'gem' | null | undefined,
+  );
+  /** How far the axis of `rotation` and `spin` points to the right. Once one part is set, the others are 0 by default. Default: `-1..1`. */
+  get axisX(): NumberInput | undefined;
+  set axisX(value: NumberInput | null | undefined);
+  /** How far the axis of `rotation` and `spin` points down. Once one part is set, the others are 0 by default. Default: `-1..1`. */
+  get axisY(): NumberInput | undefined;
+  set axisY(value: NumberInput | null | undefined);
+  /** How far the axis of `rotation` and `spin` points away from the viewer. Once one part is set, the others are 0 by default. Default: `-1..1`. */
+  get axisZ(): NumberInput | undefined;
+  set axisZ(value: NumberInput | null | undefined);
+  /** Tips the solid's top away from the viewer, before it is turned about its axis. In deg. Default: `0`. */
+  get pitch(): NumberInput | undefined;
+  set pitch(value: NumberInput | null | undefined);
+  /** Turns the solid's right side away from the viewer, before `pitch`. In deg. Default: `0`. */
+  get yaw(): NumberInput | undefined;
+  set yaw(value: NumberInput | null | undefined);
+  /** Where the light shines: 0 is to the right and 90 is down. In deg. Default: `60`. */
+  get lightAngle(): number | string | undefined;
+  set lightAngle(value: number | string | null | undefined);
+  /** Tilts the light out of the page's plane: 90 is straight away from the viewer. In deg. Default: `45`. */
+  get lightElevation(): number | string | undefined;
+  set lightElevation(value: number | string | null | undefined);
+  /** The brightness of a face that the light misses. Default: `0.35`. */
+  get ambient(): number | string | undefined;
+  set ambient(value: number | string | null | undefined);
+  /** The strength of the white highlight. Default: `0`. */
+  get gloss(): number | string | undefined;
+  set gloss(value: number | string | null | undefined);
+  /** Multiplies each particle's opacity. Default: `1`. */
+  get opacity(): NumberInput | undefined;
+  set opacity(value: NumberInput | null | undefined);
+  /** Multiplies each particle's drawn size. Default: `1`. */
+  get scale(): NumberInput | undefined;
+  set scale(value: NumberInput | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
 /** The attributes of `<particle-layer>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleLayerProperties {
-  /** A soft disc, a hard one, a square, a spark that streaks along its velocity, a ring, or drops of liquid that merge. Default: `soft`. */
-  get shape(): 'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'liquid';
-  set shape(value: 'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'liquid' | null | undefined);
+  /** What is drawn. A spark streaks along its velocity, and drops of liquid merge. Default: `soft`. */
+  get shape():
+    'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'star' | 'heart' | 'triangle' | 'polygon' | 'line' | 'liquid';
+  set shape(
+    value:
+      | 'soft'
+      | 'disc'
+      | 'square'
+      | 'spark'
+      | 'ring'
+      | 'star'
+      | 'heart'
+      | 'triangle'
+      | 'polygon'
+      | 'line'
+      | 'liquid'
+      | null
+      | undefined,
+  );
   /** An image's URL, or a choice of images and shapes, in place of `shape`. */
-  get texture(): TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | undefined;
-  set texture(value: TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring'> | null | undefined);
+  get texture():
+    | TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'star' | 'heart' | 'triangle' | 'polygon' | 'line'>
+    | undefined;
+  set texture(
+    value:
+      | TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'star' | 'heart' | 'triangle' | 'polygon' | 'line'>
+      | null
+      | undefined,
+  );
+  /** A polygon's sides, or a star's points. */
+  get sides(): number | string | undefined;
+  set sides(value: number | string | null | undefined);
+  /** A share of the size: a line's width, a ring's band or a star's core. */
+  get thickness(): number | string | undefined;
+  set thickness(value: number | string | null | undefined);
+  /** A shape or an image whose alpha cuts each particle out. */
+  get mask():
+    | TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'star' | 'heart' | 'triangle' | 'polygon' | 'line'>
+    | undefined;
+  set mask(
+    value:
+      | TextureInput<'soft' | 'disc' | 'square' | 'spark' | 'ring' | 'star' | 'heart' | 'triangle' | 'polygon' | 'line'>
+      | null
+      | undefined,
+  );
+  /** The point that is at a particle's position, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
+  get anchorX(): number | string;
+  set anchorX(value: number | string | null | undefined);
+  /** 0 is its top, 1 its bottom. Default: `0.5`. */
+  get anchorY(): number | string;
+  set anchorY(value: number | string | null | undefined);
+  /** Moves each particle to whole device pixels. */
+  get roundPixels(): boolean;
+  set roundPixels(value: boolean | string | null | undefined);
   /** In place of the particles' own colours. They keep their alpha. */
   get color(): ColorInput | undefined;
   set color(value: ColorInput | null | undefined);
@@ -1016,6 +1639,9 @@ declare global {
     'particle-links': ParticleLinks;
     'particle-sensors': ParticleSensors;
     'particle-joints': ParticleJoints;
+    'particle-ribbons': ParticleRibbons;
+    'particle-assets': ParticleAssets;
+    'particle-meshes': ParticleMeshes;
     'particle-layer': ParticleLayer;
     'particle-trails': ParticleTrails;
   }

@@ -2,9 +2,11 @@ import { expect } from '@open-wc/testing';
 import { allPacks } from '../../src/modules/all.ts';
 import { BOXES } from '../../src/modules/boxes.ts';
 import { POINTERS } from '../../src/modules/pointers/data.ts';
+import { PIXELS, packPixels } from '../../src/modules/shapes/pixels.ts';
 import { addPack, allFamilies, modulesOf } from '../../src/modules/registry.ts';
 import { expectNear } from '../runtime/expectations.js';
 import { BACKENDS, after, drawn, simulate } from '../runtime/simulate.js';
+import { giveFrames } from './frames-table.js';
 
 allPacks.forEach(addPack);
 
@@ -13,6 +15,7 @@ const CROWD = { x: '0..100%', y: '0..100%', burst: 61, rate: 50, speed: '50..400
 
 /** What a page would tell a part: two elements, one round and one moving; two pointers, one holding particle 3. */
 const HOST_DATA = {
+  [PIXELS]: packPixels({ width: 2, height: 1, data: [255, 0, 0, 255, 0, 0, 255, 128] }, { scale: 40 }),
   [BOXES]: [60, 50, 30, 20, 12, 0, 6, 20, 0, 0, 150, 110, 25, 10, 0, 0, 0, 0, 2, -1],
   [POINTERS]: [20, 20, -1, -1, 40, 10, 0, 3],
 };
@@ -30,7 +33,7 @@ const EXTRA_VALUES = {
 };
 
 /** These have no phase: their elements do the work, and are tested in test/elements. */
-const ELEMENT_ONLY = ['particle-oscillator oscillator', 'particle-pointer emit'];
+const ELEMENT_ONLY = ['particle-assets assets', 'particle-oscillator oscillator', 'particle-pointer emit'];
 
 /** The defaults; then every number away from its default; then each keyword's options and each flag, in turn. */
 function variations(params = {}) {
@@ -55,6 +58,7 @@ async function observe(backend, family, values) {
   const part = values && sim.add(family.element, family.role === 'emitter' ? { ...CROWD, ...values } : values, parent);
   if (jointed === 'custom') sim.joints(part).setJoints([1, 2, 3].map((b) => ({ a: 0, b })));
   for (const [name, numbers] of Object.entries(HOST_DATA)) part?.setData(name, numbers);
+  if (values?.type === 'flipbook') giveFrames(sim, Array(16).fill(23));
   return [await after(sim, 0.31), ...(await drawn(sim))];
 }
 
