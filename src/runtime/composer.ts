@@ -14,7 +14,13 @@ export class Composer {
     const parts = roster.all.filter((part) => part.module && (!part.parent || part.parent.module));
     const { owned, strays, pins, depth } = features;
     const structure = (): string =>
-      [parts.map((part) => part.structure + part.parent?.serial), owned.size, strays, pins, depth].join();
+      [
+        parts.map((part) => [part.structure, part.parent?.serial, part.holder?.serial]),
+        owned.size,
+        strays,
+        pins,
+        depth,
+      ].join();
     if (this.#program && structure() === this.#structure) return this.#program;
     this.failures = [];
     this.#program = Program.build(parts, features, box, roster.ordinals, (failure) => this.failures.push(failure));

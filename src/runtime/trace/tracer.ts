@@ -38,7 +38,8 @@ export interface Blueprint {
   readonly declared: ReadonlyMap<string, Part>;
 }
 
-export const isSubEmitter = (part: Part): boolean => part.family!.role === 'emitter' && !!part.parent && !part.disabled && !part.value('stopped');
+export const isSubEmitter = (part: Part): boolean =>
+  part.family!.role === 'emitter' && !!part.parent && !part.disabled && !part.value('stopped');
 
 /** A module threw while it was traced. */
 export class PartFailure extends Error {
