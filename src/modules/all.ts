@@ -2,6 +2,8 @@ import behaviors from './behaviors/index.ts';
 import collisions from './collisions/index.ts';
 import constraints from './constraints/index.ts';
 import { core } from './core.ts';
+import effects from './effects/index.ts';
+import filters from './filters/index.ts';
 import flocks from './flocks/index.ts';
 import mutual from './forces/mutual.ts';
 import fluid from './fluids/fluid.ts';
@@ -9,6 +11,8 @@ import joints from './joints/index.ts';
 import trails from './layers/trails.ts';
 import links from './links/index.ts';
 import meshes from './meshes/index.ts';
+import motionBehaviors from './motion/behaviors.ts';
+import motionForces from './motion/forces.ts';
 import obstacles from './obstacles/index.ts';
 import oscillator from './oscillators/oscillator.ts';
 import pointers from './pointers/index.ts';
@@ -19,8 +23,11 @@ import shapedObstacles from './shapes/obstacles.ts';
 import moreShapes from './shapes/pack.ts';
 import { enableZones } from './shapes/zone.ts';
 import orbit from './shapes/orbit.ts';
+import states from './states/index.ts';
 import assets from './textures/assets.ts';
 import flipbook from './textures/flipbook.ts';
+import sound from './sound/index.ts';
+import wireframes from './wireframes/index.ts';
 import type { Pack } from './module.ts';
 
 enableZones();
@@ -29,15 +36,20 @@ enableZones();
 export const allPacks: readonly Pack[] = [
   core,
   behaviors,
+  states,
   collisions,
   constraints,
+  effects,
   elementShape,
+  filters,
   flocks,
   mutual,
   fluid,
   links,
   joints,
   meshes,
+  motionBehaviors,
+  motionForces,
   obstacles,
   orbit,
   oscillator,
@@ -49,4 +61,6 @@ export const allPacks: readonly Pack[] = [
   trails,
   assets,
   flipbook,
+  sound,
+  wireframes,
 ];

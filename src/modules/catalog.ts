@@ -5,12 +5,22 @@ type Loader = () => Promise<{ default: Pack }>;
 
 /** The packs beyond the core, by the element that needs them. `all.ts` lists the same packs for the engine. */
 export const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
-  'force-field': [() => import('./forces/mutual.ts')],
+  'force-field': [() => import('./forces/mutual.ts'), () => import('./motion/forces.ts')],
   'particle-assets': [() => import('./textures/assets.ts')],
-  'particle-behavior': [() => import('./textures/flipbook.ts'), () => import('./behaviors/index.ts')],
+  'particle-behavior': [
+    () => import('./textures/flipbook.ts'),
+    () => import('./behaviors/index.ts'), () => import('./sound/index.ts'), () => import('./motion/behaviors.ts'),
+    () => import('./states/index.ts'),
+  ],
   'particle-boundary': [() => import('./constraints/index.ts')],
   'particle-collisions': [() => import('./collisions/index.ts')],
-  'particle-emitter': [() => import('./shapes/element.ts'), () => import('./shapes/pack.ts'), () => import('./shapes/orbit.ts')],
+  'particle-effect': [() => import('./effects/index.ts')],
+  'particle-emitter': [
+    () => import('./shapes/element.ts'),
+    () => import('./shapes/pack.ts'),
+    () => import('./shapes/orbit.ts'),
+  ],
+  'particle-filter': [() => import('./filters/index.ts')],
   'particle-flock': [() => import('./flocks/index.ts')],
   'particle-fluid': [() => import('./fluids/fluid.ts')],
   'particle-links': [() => import('./links/index.ts')],
@@ -22,6 +32,7 @@ export const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
   'particle-ribbons': [() => import('./ribbons/index.ts')],
   'particle-sensors': [() => import('./sensors/index.ts')],
   'particle-trails': [() => import('./layers/trails.ts')],
+  'particle-wireframe': [() => import('./wireframes/index.ts')],
 };
 
 /** Loads an element's packs in turn, until `enough` holds. */
