@@ -7,7 +7,7 @@ import { ANCHOR, TARGET } from '../../src/modules/placement.ts';
 import { parseValue } from '../../src/values/parse.ts';
 import type { Page } from '../system/page.ts';
 import type { Show } from '../system/show.ts';
-import { loadMedia, loadZone } from '../controllers/loaders.ts';
+import { loadEasings, loadMedia, loadZone } from '../controllers/loaders.ts';
 import { Controllers, type ControllerLoader } from './controller.ts';
 import { ancestry } from './flat-tree.ts';
 import { PageColors } from './page-colors.ts';
@@ -140,7 +140,10 @@ export abstract class PartElement extends ParameterElement {
 
   /** @internal */
   resolveModule(): void {
-    this.settings.resolve();
+    const part = this.settings;
+    const had = part.module && !part.problems.has(part.family!.selector!);
+    // A user's module that is taken away may have hidden a built-in one, whose pack has never loaded.
+    if (!part.resolve() && had) this.#loadedFor = this;
     this.requestUpdate();
   }
 
@@ -208,8 +211,9 @@ export abstract class PartElement extends ParameterElement {
     super.update(changes);
     const media = this.settings.input('media') ? [loadMedia] : [];
     const zone = this.settings.value('zone') ? [loadZone] : [];
+    const easings = this.settings.structure.includes('unread') ? [loadEasings] : [];
     this.controllers.use(
-      this.isConnected ? [...media, ...zone, ...(this.settings.module ? this.wantedControllers : [])] : [],
+      this.isConnected ? [...media, ...zone, ...easings, ...(this.settings.module ? this.wantedControllers : [])] : [],
     );
   }
 
