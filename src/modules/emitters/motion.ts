@@ -38,6 +38,11 @@ export const motion = {
     unit: 'px/s',
     help: 'Velocity at birth, such as `-50..50, -300..-200`, in place of speed and angle.',
   },
+  velocityZ: {
+    kind: 'number',
+    unit: 'px/s',
+    help: 'Adds to the velocity at birth, away from the viewer, in a system with `perspective`.',
+  },
   z: {
     kind: 'number',
     unit: 'px',
@@ -63,7 +68,9 @@ const LONGEST_FLIGHT = 60;
 
 type Motion = Params<typeof motion & typeof nesting>;
 
-export function targetOf({ target, targetX, targetY }: Motion, { data, center }: Context): Vec2 | undefined {
+type Aim = Pick<Motion, 'target' | 'targetX' | 'targetY'>;
+
+export function targetOf({ target, targetX, targetY }: Aim, { data, center }: Context): Vec2 | undefined {
   if (!target && !targetX && !targetY) return undefined;
   const point = vec2(targetX ?? center.x, targetY ?? center.y);
   const found = data(TARGET);
@@ -92,6 +99,7 @@ export function launch(p: Particle, params: Motion, context: Context): void {
   const start = aimed && context.isCurve('speed') ? speed.eq(0).select(2e-3, speed) : speed;
   p.velocity = velocity ?? heading.mul(elevation ? start.mul(tilt.x) : start);
   if (elevation) p.vz = p.vz.add(speed.mul(tilt.y));
+  p.vz = p.vz.add(params.velocityZ ?? 0);
   if (inheritVelocity) p.velocity = p.velocity.add(context.birth.velocity.mul(inheritVelocity));
   if (way && aim === 'target' && !context.given('lifetime'))
     p.lifetime = way.length().div(meanSpeed(context).abs().max(1e-3)).min(LONGEST_FLIGHT);

@@ -3,7 +3,7 @@ import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { acceleration, force } from './family.ts';
 
 /** The root mean square of the noise's gradient, so that `strength` is a typical acceleration. */
-const TYPICAL_SLOPE = 3.65;
+export const TYPICAL_SLOPE = 3.65;
 
 export const curlNoise = force({
   name: 'noise',
