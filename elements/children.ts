@@ -16,6 +16,9 @@ import { ParticleJoints } from './particle-joints.ts';
 import { ParticleRibbons } from './particle-ribbons.ts';
 import { ParticleAssets } from './particle-assets.ts';
 import { ParticleMeshes } from './particle-meshes.ts';
+import { ParticleEffect } from './particle-effect.ts';
+import { ParticleWireframe } from './particle-wireframe.ts';
+import { ParticleFilter } from './particle-filter.ts';
 import { ParticleTrails } from './particle-trails.ts';
 
 /** Every element that goes inside a system. */
@@ -36,6 +39,9 @@ export const CHILDREN: readonly ElementClass[] = [
   ParticleRibbons,
   ParticleAssets,
   ParticleMeshes,
+  ParticleEffect,
+  ParticleWireframe,
+  ParticleFilter,
   ParticleLayer,
   ParticleTrails,
 ];

@@ -23,3 +23,6 @@ export { definePalette, definePreset, removePalette, removePreset } from '../src
 export { firePreset, stopEffects, type Effect, type FireOptions, type StopOptions } from './system/effect.ts';
 export { ParticleAssets } from './particle-assets.ts';
 export { ParticleMeshes } from './particle-meshes.ts';
+export { ParticleEffect } from './particle-effect.ts';
+export { ParticleWireframe } from './particle-wireframe.ts';
+export { ParticleFilter } from './particle-filter.ts';

@@ -1,4 +1,6 @@
+import type { ControllerLoader } from './base/controller.ts';
 import { PartElement } from './base/part-element.ts';
+import { loadSound } from './controllers/loaders.ts';
 import type { ParticleBehaviorProperties } from './generated/properties.ts';
 
 export interface ParticleBehavior extends ParticleBehaviorProperties {}
@@ -10,4 +12,16 @@ export interface ParticleBehavior extends ParticleBehaviorProperties {}
  */
 export class ParticleBehavior extends PartElement {
   static override readonly tag = 'particle-behavior';
+
+  /** What `type="sound"` listens to, in place of `for`. */
+  declare source: AudioNode | MediaStream | HTMLMediaElement | null;
+
+  static {
+    // Frameworks look for it here, and a field would overwrite one that was set before the element was defined.
+    this.prototype.source = null;
+  }
+
+  protected override get wantedControllers(): ControllerLoader[] {
+    return this.settings.module!.hear ? [loadSound] : [];
+  }
 }

@@ -10,3 +10,5 @@ export const loadPreset: ControllerLoader = () => import('./preset.ts');
 export const loadPicture: ControllerLoader = () => import('./picture.ts');
 export const loadZone: ControllerLoader = () => import('./zone.ts');
 export const loadAssets: ControllerLoader = () => import('./assets.ts');
+export const loadSound: ControllerLoader = () => import('./sound.ts');
+export const loadEasings: ControllerLoader = () => import('./easings.ts');

@@ -21,6 +21,7 @@ import sensors from './sensors/index.ts';
 import elementShape from './shapes/element.ts';
 import shapedObstacles from './shapes/obstacles.ts';
 import moreShapes from './shapes/pack.ts';
+import { enableMoreEasings } from '../values/more-easings.ts';
 import { enableZones } from './shapes/zone.ts';
 import orbit from './shapes/orbit.ts';
 import states from './states/index.ts';
@@ -31,6 +32,7 @@ import wireframes from './wireframes/index.ts';
 import type { Pack } from './module.ts';
 
 enableZones();
+enableMoreEasings();
 
 /** Every built-in pack, for where nothing loads lazily. */
 export const allPacks: readonly Pack[] = [

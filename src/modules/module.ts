@@ -154,6 +154,8 @@ export interface Module<
   readonly unconfined?: boolean;
   /** For a layer that draws particles in a way of its own: the eight words of each one's record. @internal */
   readonly record?: Phase<T & Shared, Int[]>;
+  /** Gives expressions a band of sound, by its name or at a frequency. @internal */
+  readonly hear?: (context: Context, name: string, hertz?: Float) => Float;
   /** It pins particles. @internal */
   readonly pins?: boolean;
   /** For a layer that draws something other than particles: asks for passes that make marks, and gives the room that they need. @internal */

@@ -3,6 +3,7 @@ import type { Part } from '../modules/part.ts';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { SceneLayer } from '../runtime/trace/scene.ts';
 import { Atlas } from './atlas.ts';
+import type { Filters } from './filters/filters.ts';
 import type { Gpu } from './gpu.ts';
 import type { Images } from './images.ts';
 import type { Frame, Layer, LayerClass } from './layer.ts';
@@ -17,10 +18,12 @@ const LAZY: Readonly<Record<string, () => Promise<LayerClass>>> = {
     return ParticleLayer;
   },
   liquid: async () => (await import('./liquid-layer.ts')).LiquidLayer,
+  'particle-effect': async () => (await import('./effects/effect-layer.ts')).EffectLayer,
   'particle-links': async () => (await import('./links-layer.ts')).LinksLayer,
   'particle-meshes': async () => (await import('./meshes-layer.ts')).MeshesLayer,
   'particle-ribbons': async () => (await import('./ribbons-layer.ts')).RibbonsLayer,
   'particle-trails': async () => (await import('./trails-layer.ts')).TrailsLayer,
+  'particle-wireframe': async () => (await import('./wireframe-layer.ts')).WireframeLayer,
 };
 
 const kindOf = (part: Part): string => (part.value('shape') === 'liquid' ? 'liquid' : part.element);
@@ -33,6 +36,8 @@ export class Stage {
   onLoad?: () => void;
   onError?: (part: Part, name: string | undefined, message: string) => void;
   readonly #gpu: Gpu;
+  readonly #images: Images;
+  #filters?: Filters;
   #scene?: readonly SceneLayer[];
   #layers = new Map<Part, Layer>();
   #shown: { scene: SceneLayer; layer: Layer }[] = [];
@@ -40,6 +45,7 @@ export class Stage {
 
   constructor(gpu: Gpu, simulation: Simulation, images: Images) {
     this.#gpu = gpu;
+    this.#images = images;
     const atlas = new Atlas(images);
     atlas.onLoad = () => this.onLoad?.();
     atlas.onError = (url, message) => {
@@ -66,16 +72,18 @@ export class Stage {
     await Promise.all([this.frame.atlas.settled, ...this.#loading]);
     // Trails can need their own code after that of a finish.
     this.#follow();
-    await Promise.all(this.#loading);
+    await Promise.all([...this.#loading, this.#filters?.load(this.#layers)]);
   }
 
   /** Gets the layers ready to draw `frame`. */
   update(): void {
     this.#follow();
     for (let i = 0; i < this.#shown.length; i++) this.#shown[i].layer.update(this.#shown[i].scene, this.frame);
+    this.#filters?.update(this.#layers);
   }
 
   destroy(): void {
+    this.#filters?.destroy();
     for (const layer of this.#layers.values()) layer.destroy();
     this.frame.atlas.destroy();
     this.container.destroy();
@@ -96,7 +104,7 @@ export class Stage {
       const kind = !ParticleMesh.Finish && entry.drawings.some(needsFinish) ? 'finish' : kindOf(entry.part);
       const Class = classes.get(kind);
       if (!Class) {
-        this.#loading.push(this.#loadClass(entry.part, kind));
+        this.#loading.push(this.#loadCode(entry.part, kind));
         continue;
       }
       const kept = old.get(entry.part);
@@ -107,11 +115,19 @@ export class Stage {
       this.container.addChild(layer.container);
     }
     for (const layer of old.values()) layer.destroy();
+    const filter = this.frame.simulation.parts.find((part) => part.element === 'particle-filter');
+    if (filter && !this.#filters) this.#loading.push(this.#loadCode(filter));
   }
 
-  async #loadClass(part: Part, kind: string): Promise<void> {
+  /** Loads the class of a kind of layer, or with none the filters. */
+  async #loadCode(part: Part, kind?: string): Promise<void> {
     try {
-      classes.set(kind, await LAZY[kind]());
+      if (kind) classes.set(kind, await LAZY[kind]());
+      else {
+        const { Filters } = await import('./filters/filters.ts');
+        const host = { gpu: this.#gpu, images: this.#images, redraw: () => this.onLoad?.() };
+        if (!this.container.destroyed) this.#filters ??= new Filters(host, this.container, this.frame);
+      }
       this.#scene = undefined;
       this.onLoad?.();
     } catch (error) {

@@ -8,7 +8,7 @@ import type { Expression } from './value.ts';
 // prettier-ignore
 export const VARIABLES = [
   'x', 'y', 'z', 'vx', 'vy', 'vz', 'speed', 'age', 'lifetime', 'life', 'id', 'size', 'mass',
-  'time', 'width', 'height', 'pointerx', 'pointery',
+  'time', 'width', 'height', 'pointerx', 'pointery', 'level', 'bass', 'mid', 'treble', 'beat',
 ] as const;
 
 /** The least and the most arguments that each function takes. */
@@ -18,7 +18,7 @@ export const FUNCTIONS = {
   sqrt: [1, 1], abs: [1, 1], sign: [1, 1], floor: [1, 1], ceil: [1, 1], round: [1, 1], fract: [1, 1],
   exp: [1, 1], log: [1, 1], pow: [2, 2], min: [2, 8], max: [2, 8], clamp: [3, 3], mix: [3, 3],
   step: [2, 2], smoothstep: [3, 3], hypot: [2, 2], mod: [2, 2], noise: [1, 3], random: [0, 2],
-  radians: [1, 1], degrees: [1, 1],
+  radians: [1, 1], degrees: [1, 1], band: [1, 1],
 } as const;
 
 // prettier-ignore

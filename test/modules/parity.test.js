@@ -3,6 +3,7 @@ import { allPacks } from '../../src/modules/all.ts';
 import { BOXES } from '../../src/modules/boxes.ts';
 import { POINTERS } from '../../src/modules/pointers/data.ts';
 import { PIXELS, packPixels } from '../../src/modules/shapes/pixels.ts';
+import { SOUND } from '../../src/modules/sound/bands.ts';
 import { addPack, allFamilies, modulesOf } from '../../src/modules/registry.ts';
 import { expectNear } from '../runtime/expectations.js';
 import { BACKENDS, after, drawn, simulate } from '../runtime/simulate.js';
@@ -17,11 +18,13 @@ const CROWD = { x: '0..100%', y: '0..100%', burst: 61, rate: 50, speed: '50..400
 const HOST_DATA = {
   [PIXELS]: packPixels({ width: 2, height: 1, data: [255, 0, 0, 255, 0, 0, 255, 128] }, { scale: 40 }),
   [BOXES]: [60, 50, 30, 20, 12, 0, 6, 20, 0, 0, 150, 110, 25, 10, 0, 0, 0, 0, 2, -1],
+  [SOUND]: [0.6, 0.5, 0.4, 0.3, 0.2],
   [POINTERS]: [20, 20, -1, -1, 40, 10, 0, 3],
 };
 
 /** Values that a family, or one of its modules, is always given: by `element`, or by `element module`. */
 const EXTRA_VALUES = {
+  'particle-wireframe': { vertices: '-1 0 0, 1 0.5 0, 0 -1 1', segments: 2 },
   'particle-links': { distance: 30 },
   'particle-joints cloth': { columns: 4, rows: 3 },
   'particle-joints rope': { segments: 5 },
@@ -75,7 +78,11 @@ for (const family of allFamilies()) {
   describe(`<${family.element}>`, () => {
     for (const module of modulesOf(family.element)) {
       const key = `${family.element} ${module.name}`;
+      // Filters change pixels alone, and are tested in test/render.
+      if (family.element === 'particle-filter') continue;
       if (ELEMENT_ONLY.includes(key)) continue;
+      // A warp has no particles, and is tested by its pixels.
+      if (family.element === 'particle-effect' && !module.spawn) continue;
       it(`${module.name} has an effect, and the same one on every back end`, async () => {
         const selector = family.selector ? { [family.selector]: module.name } : {};
         // A shape must differ from the default shape, and anything else from its own absence.

@@ -17,6 +17,7 @@ const VALUES = {
   height: 600,
   pointerx: 70,
   pointery: 80,
+  ...{ level: 0, bass: 0, mid: 0, treble: 0, beat: 0 },
 };
 
 const CALLS = {
@@ -30,6 +31,7 @@ const CALLS = {
   ...{ 'atan2(y, x)': Math.atan2(-4, 3), 'hypot(x, y)': 5, 'pow(y, 3)': -64, 'fract(-0.25)': 0.75 },
   ...{ 'mod(-7, 3)': 2, 'min(4, x, 9)': 3, 'max(y, 1, x)': 3, 'clamp(x, 0, 2)': 2, 'mix(10, 20, life)': 12.5 },
   ...{ 'step(3, x)': 1, 'smoothstep(0, 6, x)': 0.5, 'radians(180)': Math.PI, 'degrees(pi)': 180 },
+  'band(440)': 0,
 };
 
 const OPERATIONS = {

@@ -15,9 +15,13 @@ export interface ExpressionScope {
   readonly key: string;
   /** Makes a uniform of a number in the expression, so that editing it compiles nothing. */
   number(key: string, get: () => Quantity): Float;
+  /** A band of the system's sound, by its name or at a frequency. */
+  hear(name: string, hertz?: Float): Float;
 }
 
-const variables: Record<(typeof VARIABLES)[number], (p: Particle, context: Context) => Float> = {
+type Band = 'level' | 'bass' | 'mid' | 'treble' | 'beat' | 'band';
+
+const variables: Record<Exclude<(typeof VARIABLES)[number], Band>, (p: Particle, context: Context) => Float> = {
   x: (p) => p.x,
   y: (p) => p.y,
   z: (p) => p.z,
@@ -40,7 +44,10 @@ const variables: Record<(typeof VARIABLES)[number], (p: Particle, context: Conte
 
 const cosineOf = (sine: Float): Float => sine.squared().oneMinus().max(0).sqrt();
 
-const functions: Record<Exclude<keyof typeof FUNCTIONS | Operator, 'random' | 'noise'>, (...args: Float[]) => Float> = {
+const functions: Record<
+  Exclude<keyof typeof FUNCTIONS | Operator, 'random' | 'noise' | Band>,
+  (...args: Float[]) => Float
+> = {
   add: (a, b) => a.add(b),
   sub: (a, b) => a.sub(b),
   mul: (a, b) => a.mul(b),
@@ -88,15 +95,17 @@ const functions: Record<Exclude<keyof typeof FUNCTIONS | Operator, 'random' | 'n
 type Branch<Kind> = Extract<Expression, { node: Kind }>;
 
 /** `get` gives the expression as it is at the time, with the same structure but perhaps other numbers. */
-export function traceExpression(get: () => Expression, { p, context, key, number }: ExpressionScope): Float {
+export function traceExpression(get: () => Expression, { p, context, key, number, hear }: ExpressionScope): Float {
   let count = 0;
   const trace = (node: () => Expression): Float => {
     const tree = node();
     const name = `${key}#${count++}`;
     if (tree.node === 'number') return number(name, () => (node() as Branch<'number'>).value);
     if (tree.node === 'variable' && tree.name[0] === '$') return context.random(tree.name);
-    if (tree.node === 'variable') return variables[tree.name as keyof typeof variables](p, context);
+    if (tree.node === 'variable')
+      return variables[tree.name as keyof typeof variables]?.(p, context) ?? hear(tree.name);
     const args = tree.args.map((_, i) => trace(() => (node() as Branch<'call'>).args[i]));
+    if (tree.name === 'band') return hear(tree.name, args[0]);
     if (tree.name === 'noise') return noise(vec2(args[0], args[1] ?? 0.37), args[2], context.seed).value;
     if (tree.name === 'random') return fn.mix(args.at(-2) ?? 0, args.at(-1) ?? 1, context.random(name));
     return functions[tree.name as keyof typeof functions](...args);

@@ -135,10 +135,16 @@ export class Scope {
   ): Float {
     const number = (key: string, quantity: () => Quantity): Float =>
       this.#number(key, () => resolve(quantity(), axis, this.#resources.box));
+    const hear = (band: string, hertz?: Float): Float => {
+      const ear = [this.#part, ...this.#resources.parts].find((part) => part.module!.hear && !part.disabled);
+      return (
+        ear?.module!.hear!(new Scope(ear, this.#p, this.context, this.#resources).context, band, hertz) ?? float(0)
+      );
+    };
     let [result] = traceValue(name, get, {
       ...shared,
       leaf: (key, quantity) => [number(key, quantity)],
-      expression: (key, tree) => traceExpression(tree, { p: this.#p, context: this.context, key, number }),
+      expression: (key, tree) => traceExpression(tree, { p: this.#p, context: this.context, key, number, hear }),
     });
     // The parser has checked each number, but an expression or an easing that overshoots can still leave the bounds.
     if (get().form === 'expression' || hasCurve(get())) {

@@ -145,8 +145,10 @@ export class Tracer implements Origin {
     for (const part of this.#emitters) this.runPart(part, phase);
     for (const part of parts) if (part.family!.role === 'physics' && !part.disabled) this.runPart(part, phase);
     // A layer that remembers where particles have been sees them last. It goes on while disabled, so that it has no gap.
-    if (phase === 'correct')
-      for (const part of this.#blueprint.parts) if (part.module!.marks) this.runPart(part, phase);
+    // One that pulls particles stops when it is disabled.
+    for (const part of this.#blueprint.parts)
+      if (part.module!.marks && (phase === 'correct' || (phase === 'force' && !part.disabled)))
+        this.runPart(part, phase);
   }
 
   runPart(part: Part, phase: PhaseName): void {
