@@ -68,6 +68,7 @@ async function runOnGpu({ kernel, columns, tables }) {
   runtime.configure(
     Object.keys(columns),
     new Map(Object.entries(tables).map(([name, words]) => [name, toTable(words)])),
+    new Map(),
   );
   runtime.load({ count: SLOTS, columns: new Map(Object.entries(columns)) }, new Int32Array(CONTROL_WORDS));
   runtime.run(kernel);

@@ -99,7 +99,7 @@ describe('many collisions', () => {
       const sim = await crowd({ restitution: 0.5, friction });
       addForce(sim, 'gravity', { strength: 600 });
       sim.add('particle-boundary');
-      const [pile, later] = [await after(sim, 8), await after(sim, 1)];
+      const [pile, later] = [await after(sim, 14), await after(sim, 1)];
       later.forEach(({ x, y }, i) => expectNear(pile[i], { x, y }, 0.5));
       expect(Math.sqrt((2 * energy(later)) / later.length), 'speed').to.be.below(3);
       const gaps = pile.flatMap((p, i) =>

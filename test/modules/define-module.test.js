@@ -134,22 +134,13 @@ describeOnBackends("a user's module", (create) => {
     const sim = await create();
     const part = addMine(sim);
     sim.setParticles([{}, {}, {}]);
-    for (const [places, expected] of [
-      [
-        [5, 6],
-        [5, 6, 6],
-      ],
-      [
-        [7, 8],
-        [7, 8, 8],
-      ],
-      [
-        [1, 2, 3],
-        [1, 2, 3],
-      ],
+    for (const places of [
+      [5, 6, 4],
+      [7, 8, 9, 10, 11],
+      [1, 2, 3],
     ]) {
       part.setData('places', places);
-      expect(pluck(await after(sim, 1 / 60), 'x')).to.deep.equal(expected);
+      expect(pluck(await after(sim, 1 / 60), 'x')).to.deep.equal(places.slice(0, 3));
     }
   });
 

@@ -28,7 +28,11 @@ export function traceSpawn(blueprint: Blueprint, emitter: Part): () => Kernel {
   const { center } = tracer.scope(emitter).context;
   const anchor = birthplace(center).where(placed.gt(0), center);
   const count = counter(USED).sub(counter(FIRST_SLOT)).toFloat();
-  tracer.moment = { ...tracer.moment, birthplace, birth: { index: birthIndex().toFloat(), count, velocity, anchor } };
+  tracer.moment = {
+    ...tracer.moment,
+    birthplace,
+    birth: { streamed: U.uniform(U.BIRTH_SPAN).gt(0), index: birthIndex().toFloat(), count, velocity, anchor },
+  };
   return tracer.bear(remaining);
 }
 
