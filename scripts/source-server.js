@@ -16,6 +16,7 @@ const PIXI_ENTRIES = {
   'pixi.js/unsafe-eval': 'unsafe-eval',
   'pixi.js/mesh': 'mesh',
   'pixi.js/filters': 'filters',
+  'pixi-filters/drop-shadow': 'drop-shadow',
 };
 
 /** Pixi has CommonJS dependencies, which a browser can't load. Splitting lets its entries share one set of classes. */
@@ -39,7 +40,7 @@ async function pixiPlugin() {
     name: 'shared-pixi',
     resolveImport({ source }) {
       if (Object.hasOwn(PIXI_ENTRIES, source)) return `/${folder}/${PIXI_ENTRIES[source]}.js`;
-      if (source.startsWith('pixi.js/')) {
+      if (/^(pixi\.js\/|pixi-filters)/.test(source)) {
         throw new Error(`"${source}" would load a second Pixi. Add it to PIXI_ENTRIES in scripts/source-server.js.`);
       }
     },

@@ -7,6 +7,7 @@ import {
   Shader,
   Texture,
   UniformGroup,
+  createIdFromString,
   type BindResource,
   type TextureSource,
 } from 'pixi.js';
@@ -32,6 +33,8 @@ class QuadGeometry extends Geometry {
       usage: BufferUsage.INDEX | BufferUsage.COPY_DST,
     });
     super({ indexBuffer: indices, attributes: {} });
+    // Pixi's own key for no attributes can equal another layout's, which on WebGPU would then be drawn with none.
+    this._layoutKey = createIdFromString('particle-quads', 'geometry');
   }
 
   override get bounds(): Bounds {

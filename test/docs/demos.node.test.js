@@ -26,7 +26,9 @@ describe('the demos', () => {
   });
 
   it('show every module', () => {
-    const modules = allPacks.flatMap((pack) => pack.modules);
+    // A script's filter needs a Pixi of its own, which the gallery doesn't serve.
+    const needsPixi = ({ element, name }) => element === 'particle-filter' && name === 'custom';
+    const modules = allPacks.flatMap((pack) => pack.modules).filter((module) => !needsPixi(module));
     assert.deepEqual(unshown(modules.map(({ element, name }) => `${element} ${name}`)), []);
   });
 

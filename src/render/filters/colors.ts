@@ -1,0 +1,60 @@
+import { ColorMatrixFilter, NoiseFilter, type ColorMatrix, type Filter } from 'pixi.js';
+import { premultiply, unpremultiply } from '../../kernel/color.ts';
+import { mix } from '../../kernel/functions.ts';
+import { compose, hueAndSaturation, linear, parseColorMatrix } from '../../modules/filters/color-matrix.ts';
+import type { Part } from '../../modules/part.ts';
+import type { Frame } from '../layer.ts';
+import { PixelFilter, type Paint } from './pixel-filter.ts';
+import { applyInTurn, destroyFilters, numberOf, type Step, type StepHost } from './step.ts';
+
+/** Pixi's filters can leave a channel above its alpha, which is no colour. */
+const withinAlpha: Paint = ([r, g, b, a]) => [r.min(a), g.min(a), b.min(a), a];
+
+const stepOf = (filters: Filter[], read: (part: Part, frame: Frame) => void): Step => ({
+  update: (part, frame) => (read(part, frame), 0),
+  apply: (system, input, output, clear) => applyInTurn(filters, system, input, output, clear),
+  destroy: () => destroyFilters(...filters),
+});
+
+export function colorMatrix({ gpu }: StepHost): Step {
+  const filter = new ColorMatrixFilter();
+  let last = '';
+  return stepOf([filter, new PixelFilter(gpu, withinAlpha)], (part, frame) => {
+    const text = part.value<'text'>('matrix');
+    const numbers = ['hue', 'saturation', 'brightness', 'contrast'].map((name) => numberOf(part, name, frame));
+    if (last === (last = `${numbers} ${text}`)) return;
+    const [hue, saturation, brightness, contrast] = numbers;
+    filter.matrix = [
+      text ? parseColorMatrix(text) : linear(1),
+      hueAndSaturation(hue, saturation),
+      linear(brightness * contrast, (1 - contrast) / 2),
+    ].reduce(compose) as ColorMatrix;
+  });
+}
+
+export function noise({ gpu }: StepHost): Step {
+  const filter = new NoiseFilter();
+  return stepOf([filter, new PixelFilter(gpu, withinAlpha)], (part, frame) => {
+    const pattern = Math.floor(frame.simulation.time * numberOf(part, 'frequency', frame));
+    filter.noise = numberOf(part, 'strength', frame);
+    // The seed scales the pixel's place before it is hashed, so near 0 the grain would turn into stripes.
+    filter.seed = 0.5 + ((pattern * 0.618034) % 1);
+  });
+}
+
+const cut: Paint = (color, [threshold, softness, byLuminance]) => {
+  const luminance = color[0].mul(0.2126).add(color[1].mul(0.7152)).add(color[2].mul(0.0722));
+  const level = mix(color[3], luminance, byLuminance);
+  const kept = level.sub(threshold).div(softness.max(1e-4)).add(0.5).clamp();
+  const [r, g, b] = unpremultiply(color);
+  return premultiply([r.min(1), g.min(1), b.min(1), color[3].gt(0).select(kept, 0)]);
+};
+
+export function threshold({ gpu }: StepHost): Step {
+  const filter = new PixelFilter(gpu, cut);
+  return stepOf([filter], (part, frame) => {
+    filter.settings[0] = numberOf(part, 'threshold', frame);
+    filter.settings[1] = numberOf(part, 'softness', frame);
+    filter.settings[2] = Number(part.value('channel') === 'luminance');
+  });
+}

@@ -1,0 +1,26 @@
+import { Rectangle, type Renderer } from 'pixi.js';
+import 'pixi.js/filters';
+import { adoptExtensions } from '../late-extensions.ts';
+
+const installed = new WeakSet<Renderer>();
+
+/** Lets a renderer that has started already draw filters. */
+export function installFilters(pixi: Renderer): void {
+  if (installed.has(pixi)) return;
+  installed.add(pixi);
+  adoptExtensions(pixi);
+
+  // A system may have only a corner of a shared canvas. Pixi comes back from a filter to the whole canvas, which
+  // would stretch whatever is drawn next.
+  const { filter, renderTarget: targets } = pixi;
+  const pop = filter.pop.bind(filter);
+  const frame = new Rectangle();
+  filter.pop = (): void => {
+    pop();
+    const { renderTarget, rootRenderTarget, viewport, rootViewPort: root } = targets;
+    if (renderTarget !== rootRenderTarget || (viewport.width === root.width && viewport.height === root.height)) return;
+    const { resolution } = renderTarget;
+    frame.set(root.x / resolution, root.y / resolution, root.width / resolution, root.height / resolution);
+    targets.bind({ target: targets.renderSurface, clear: false, frame });
+  };
+}

@@ -1,0 +1,66 @@
+import { Filter, TexturePool, UniformGroup, type FilterSystem, type Texture } from 'pixi.js';
+import type { Part } from '../../modules/part.ts';
+import type { Gpu } from '../gpu.ts';
+import type { Images } from '../images.ts';
+import type { Frame } from '../layer.ts';
+
+/** Draws one texture into another, of the same size in CSS pixels. */
+export interface Pass {
+  apply(system: FilterSystem, input: Texture, output: Texture, clear: boolean): void;
+}
+
+/** What draws one `<particle-filter>`. */
+export interface Step extends Pass {
+  /** What it waits for. */
+  readonly loading?: Promise<unknown>;
+  /** Reads the part, and gives how far a pixel reaches, in CSS pixels; or nothing, to be left out of this frame. */
+  update(part: Part, frame: Frame): number | undefined;
+  destroy(): void;
+}
+
+export interface StepHost {
+  readonly gpu: Gpu;
+  readonly images: Images;
+  /** Asks for a frame, since something has loaded. */
+  redraw(): void;
+}
+
+/** A parameter's number. A percentage is held within the limits of a length too. */
+export function numberOf(part: Part, name: string, { simulation: { box } }: Frame): number {
+  const { amount, relative } = part.quantity(name)!;
+  const { axis, min = -Infinity, max = Infinity } = part.table[name] as { axis?: string; min?: number; max?: number };
+  const side = axis === 'x' ? box.width : axis === 'y' ? box.height : Math.min(box.width, box.height);
+  return Math.max(min, Math.min(max, relative ? amount * side : amount));
+}
+
+/** Runs passes one after another, through textures of Pixi's pool. */
+export function applyInTurn(
+  passes: readonly Pass[],
+  system: FilterSystem,
+  input: Texture,
+  output: Texture,
+  clear: boolean,
+): void {
+  let source = input;
+  for (let i = 0; i < passes.length; i++) {
+    const last = i === passes.length - 1;
+    const target = last ? output : TexturePool.getSameSizeTexture(input);
+    passes[i].apply(system, source, target, !last || clear);
+    if (source !== input) TexturePool.returnTexture(source);
+    source = target;
+  }
+}
+
+/** Pixi leaves a filter's inner filters and its uniform buffers to a collector, which our renderers don't run. */
+export function destroyFilters(...filters: Filter[]): void {
+  for (const filter of filters) {
+    const members: unknown[] = Object.values(filter);
+    destroyFilters(...members.filter((member) => member instanceof Filter));
+    const resources = Object.values(filter.groups ?? {})
+      .slice(1)
+      .flatMap((group) => Object.values(group.resources));
+    const groups = [...members, ...resources].filter((resource) => resource instanceof UniformGroup);
+    filter.destroy();
+    for (const group of new Set(groups)) group.buffer?.destroy();
+  }
+}
