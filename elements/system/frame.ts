@@ -1,5 +1,5 @@
 import { css } from '@lit/reactive-element';
-import { PartElement } from '../base/part-element.ts';
+import { PartElement, homes } from '../base/part-element.ts';
 
 export const frameStyles = css`
   :host {
@@ -62,6 +62,8 @@ const overlayStyles = css`
 
 function isContent(node: Node): boolean {
   if (!(node instanceof Element)) return !!node.textContent?.trim();
+  // An effect is a part that has a picture in it.
+  if (homes.has(node)) return true;
   const yetToBeDefined = !node.matches(':defined') && /particle-|force-field|-layer$/.test(node.localName);
   return !(node instanceof PartElement || yetToBeDefined || node.matches('script, style, template'));
 }

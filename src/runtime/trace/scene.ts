@@ -16,7 +16,7 @@ let plainLayer: Part | undefined;
 /** The layers in document order, and last a plain one for the particles that no layer was written for. */
 export function traceScene(blueprint: Blueprint): SceneLayer[] {
   const { parts, features } = blueprint;
-  const layers = parts.filter((part) => part.family!.role === 'layer');
+  const layers = parts.filter((part) => part.family!.role === 'layer' || part.module!.record);
   const written = layers.filter((part) => part.element === PARTICLE_LAYER);
   const plain = (plainLayer ??= new Part(PARTICLE_LAYER, { isColor: () => false, resolve: () => [0, 0, 0, 0] }));
 

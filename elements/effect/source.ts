@@ -1,0 +1,163 @@
+import type { Area } from '../../src/render/graph-mesh.ts';
+
+/** What an effect works on: something to draw, and its box. */
+export interface PictureSource {
+  /** What triggers listen to. */
+  readonly element: Element;
+  /** Whether its pixels may differ from frame to frame, and whether they are changing by themselves now. */
+  readonly live: boolean;
+  readonly playing: boolean;
+  /** Resolves once it can be painted, and rejects with the reason where it can't. It is called before each run. */
+  load(): Promise<void>;
+  /** Where it is in the window. */
+  box(): Area;
+  /** Paints it over the whole of a cleared canvas. */
+  paint(context: CanvasRenderingContext2D): void;
+  /** Hides the original from sight alone, or shows it again. */
+  conceal(hidden: boolean): void;
+}
+
+type Media = HTMLImageElement | HTMLCanvasElement | HTMLVideoElement | SVGSVGElement;
+
+/** An SVG that is drawn as an image has none of the page's styles, so these are written into it. */
+const SVG_STYLES =
+  /^(fill|stroke|font|stop-|flood-|marker-|text-(anchor|decoration|transform)|(color|opacity|display|visibility|letter-spacing|dominant-baseline|paint-order|mix-blend-mode|vector-effect)$)/;
+
+async function imageOf(svg: SVGSVGElement, width: number, height: number): Promise<HTMLImageElement> {
+  const copy = svg.cloneNode(true) as SVGSVGElement;
+  const copies = [copy, ...copy.querySelectorAll<SVGElement>('*')];
+  const names = [...getComputedStyle(svg)].filter((name) => SVG_STYLES.test(name));
+  copy.removeAttribute('style');
+  [svg, ...svg.querySelectorAll('*')].forEach((original, i) => {
+    // What is in these takes its styles from the <use> that shows it.
+    if (original.closest('defs, symbol') && original.localName !== 'stop') return;
+    const style = getComputedStyle(original);
+    for (const name of names) copies[i].style?.setProperty(name, style.getPropertyValue(name));
+  });
+  copy.style.opacity = '1';
+  copy.setAttribute('width', `${width}`);
+  copy.setAttribute('height', `${height}`);
+  const image = new Image();
+  image.src = `data:image/svg+xml,${encodeURIComponent(new XMLSerializer().serializeToString(copy))}`;
+  await image.decode();
+  return image;
+}
+
+/** A computed `<length-percentage>`, which is a sum of at most one of each. */
+function lengthOf(css: string, whole: number): number {
+  const terms = [...css.replaceAll(' ', '').matchAll(/(-?[\d.]+(?:e[+-]?\d+)?)(%|px)/g)];
+  return terms.reduce((sum, [, amount, unit]) => sum + +amount * (unit === '%' ? whole / 100 : 1), 0);
+}
+
+const pairOf = (css: string): string[] => css.match(/calc\(.*?\)|\S+/g) ?? ['0px'];
+
+/** An image, canvas, video or SVG of the page. */
+export class ElementSource implements PictureSource {
+  readonly element: Media;
+  readonly #style: CSSStyleDeclaration;
+  #drawable?: Exclude<Media, SVGSVGElement>;
+  #veil?: Animation;
+
+  constructor(element: Media) {
+    this.element = element;
+    this.#style = getComputedStyle(element);
+  }
+
+  get live(): boolean {
+    return this.element.matches('canvas, video');
+  }
+
+  get playing(): boolean {
+    return this.element instanceof HTMLVideoElement && !this.element.paused;
+  }
+
+  async load(): Promise<void> {
+    const { element } = this;
+    if (element instanceof HTMLImageElement)
+      await element.decode().catch(() => {
+        if (!element.naturalWidth) throw new Error(`the image "${element.src.slice(0, 120)}" didn't load.`);
+      });
+    if (element instanceof HTMLVideoElement) await firstFrame(element);
+    const drawable = element instanceof SVGSVGElement ? await imageOf(element, ...this.#size) : element;
+    const probe = new OffscreenCanvas(1, 1).getContext('2d')!;
+    probe.drawImage(drawable, 0, 0, 1, 1);
+    try {
+      probe.getImageData(0, 0, 1, 1);
+    } catch {
+      throw new Error(
+        `its <${element.localName}> holds a cross-origin picture, which can't be read. Give it the crossorigin attribute, and serve it with CORS headers.`,
+      );
+    }
+    this.#drawable = drawable;
+  }
+
+  box(): Area {
+    const rect = this.element.getBoundingClientRect();
+    const [left, right, top, bottom] = this.#insets;
+    const [width, height] = this.#size;
+    const [scaleX, scaleY] = [rect.width / (left + width + right) || 0, rect.height / (top + height + bottom) || 0];
+    return { x: rect.x + left * scaleX, y: rect.y + top * scaleY, width: width * scaleX, height: height * scaleY };
+  }
+
+  paint(context: CanvasRenderingContext2D): void {
+    const [style, drawable] = [this.#style, this.#drawable!];
+    const [width, height] = this.#size;
+    const natural =
+      drawable instanceof HTMLImageElement
+        ? [drawable.naturalWidth, drawable.naturalHeight]
+        : drawable instanceof HTMLVideoElement
+          ? [drawable.videoWidth, drawable.videoHeight]
+          : [drawable.width, drawable.height];
+    const ratios = [width / natural[0], height / natural[1]];
+    const contain = Math.min(...ratios);
+    const scale = { contain, cover: Math.max(...ratios), none: 1, 'scale-down': Math.min(1, contain) }[style.objectFit];
+    const [across, down] = scale ? natural.map((side) => side * scale) : [width, height];
+    const [x, y] = pairOf(style.objectPosition);
+    const radii = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) => {
+      const [first, second = first] = pairOf(style.getPropertyValue(`border-${corner}-radius`));
+      return { x: lengthOf(first, width), y: lengthOf(second, height) };
+    });
+    context.scale(context.canvas.width / width, context.canvas.height / height);
+    context.roundRect(0, 0, width, height, radii);
+    context.clip();
+    context.fillStyle = style.backgroundColor;
+    context.fill();
+    context.imageSmoothingEnabled = !/pixelated|crisp/.test(style.imageRendering);
+    context.drawImage(drawable, lengthOf(x, width - across), lengthOf(y, height - down), across, down);
+  }
+
+  /** An animation leaves the element's attributes alone, and opacity leaves it in the accessibility tree. */
+  conceal(hidden: boolean): void {
+    if (hidden) this.#veil ??= this.element.animate({ opacity: [0, 0] }, { fill: 'both' });
+    else this.#veil = void this.#veil?.cancel();
+  }
+
+  get #insets(): number[] {
+    const length = (name: string): number => parseFloat(this.#style.getPropertyValue(name)) || 0;
+    return ['left', 'right', 'top', 'bottom'].map((side) => length(`border-${side}-width`) + length(`padding-${side}`));
+  }
+
+  /** Of the content box, before any transform. */
+  get #size(): [number, number] {
+    const { width, height, boxSizing } = this.#style;
+    const [left, right, top, bottom] = boxSizing === 'border-box' ? this.#insets : [0, 0, 0, 0];
+    return [(parseFloat(width) || 0) - left - right, (parseFloat(height) || 0) - top - bottom];
+  }
+}
+
+function firstFrame(video: HTMLVideoElement): Promise<void> {
+  return new Promise((resolve, reject) => {
+    const fail = (): void => reject(new Error("its video didn't load."));
+    if (video.readyState >= video.HAVE_CURRENT_DATA) return resolve();
+    if (video.error) return fail();
+    video.addEventListener('loadeddata', () => resolve(), { once: true });
+    video.addEventListener('error', fail, { once: true, capture: true });
+    if (video.preload !== 'auto') video.preload = 'auto';
+  });
+}
+
+/** The picture inside an effect. `known` is kept while it is still that. */
+export function findSource(effect: Element, known?: PictureSource): PictureSource | undefined {
+  const element = effect.querySelector<Media>('img, canvas, video, svg');
+  return element === known?.element ? known : element ? new ElementSource(element) : undefined;
+}

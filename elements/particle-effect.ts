@@ -1,0 +1,52 @@
+import type { ControllerLoader } from './base/controller.ts';
+import { PartElement, homes, type Home } from './base/part-element.ts';
+import type Player from './effect/player.ts';
+import type { ParticleEffectProperties } from './generated/properties.ts';
+
+export interface ParticleEffect extends ParticleEffectProperties {}
+
+const loadPlayer: ControllerLoader = () => import('./effect/player.ts');
+const nothing = (): void => {};
+
+/**
+ * Shatters, dissolves, melts or distorts the image, canvas, video or SVG inside it.
+ *
+ * @slot - The picture, and force fields that act on its fragments.
+ * @fires {CustomEvent} particle-complete - It has played to its end.
+ * @fires {ParticleErrorEvent} particle-error - An attribute is bad, or the picture can't be read.
+ */
+export class ParticleEffect extends PartElement {
+  static override readonly tag = 'particle-effect';
+
+  constructor() {
+    super();
+    // Until it has a system of its own, this keeps it and its children out of one that is round it.
+    homes.set(this, { join: nothing, leave: nothing, touch: nothing, run: nothing } as Home);
+  }
+
+  /** Plays from the start. It resolves at the end, or when it is interrupted or has failed. */
+  async play(): Promise<void> {
+    await (await this.#player())?.play();
+  }
+
+  /** Holds it at a progress from 0 to 1, and resolves once that is drawn. */
+  async seek(progress: number): Promise<void> {
+    await (await this.#player())?.seek(progress);
+  }
+
+  /** Shows the plain picture again. */
+  async reset(): Promise<void> {
+    (await this.#player())?.reset();
+  }
+
+  protected override get wantedControllers(): ControllerLoader[] {
+    return [loadPlayer];
+  }
+
+  async #player(): Promise<Player | undefined> {
+    this.flush();
+    await this.loadingCode;
+    await Promise.all(this.pendingWork);
+    return this.controllers.list.find((controller) => 'seek' in controller) as Player | undefined;
+  }
+}
