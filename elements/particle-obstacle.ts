@@ -1,6 +1,6 @@
 import type { ControllerLoader } from './base/controller.ts';
 import { PartElement } from './base/part-element.ts';
-import { loadBoxes } from './controllers/loaders.ts';
+import { loadBoxes, loadPicture } from './controllers/loaders.ts';
 import type { ParticleObstacleProperties } from './generated/properties.ts';
 
 export interface ParticleObstacle extends ParticleObstacleProperties {}
@@ -9,12 +9,13 @@ export interface ParticleObstacle extends ParticleObstacleProperties {}
  * Something that particles bounce off, slide along, settle on or die at: elements of the page, or a shape. However fast
  * they are, they don't pass through it.
  *
- * @fires {ParticleErrorEvent} particle-error - An attribute is bad.
+ * @fires {ParticleErrorEvent} particle-error - An attribute is bad, or an image failed to load.
  */
 export class ParticleObstacle extends PartElement {
   static override readonly tag = 'particle-obstacle';
 
   protected override get wantedControllers(): ControllerLoader[] {
-    return this.settings.module?.name === 'element' ? [loadBoxes] : [];
+    const name = this.settings.module?.name ?? '';
+    return name === 'element' ? [loadBoxes] : ['text', 'image'].includes(name) ? [loadPicture] : [];
   }
 }

@@ -2,9 +2,9 @@ import { PIXELS, PIXELS_START } from '../../src/modules/shapes/pixels.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
 import { imagePixels, loadImage, readFont, textPixels } from './rasters.ts';
 
-const INPUTS = ['text', 'font', 'align', 'lineHeight', 'src', 'threshold', 'edge'];
+const INPUTS = ['text', 'font', 'align', 'lineHeight', 'letterSpacing', 'src', 'threshold', 'edge'];
 
-/** Tells an emitter the pixels of its text or its image. Until new ones are ready, or if they fail, it keeps the old. */
+/** Tells an emitter or an obstacle the pixels of its text or its image. Until new ones are ready, or if they fail, it keeps the old. */
 export default class Picture implements Controller {
   readonly #host: ControllerHost;
   #inputs?: unknown[];
@@ -72,6 +72,7 @@ export default class Picture implements Controller {
       font: this.#font,
       align,
       lineHeight: part.quantity('lineHeight')!.amount,
+      letterSpacing: part.quantity('letterSpacing')!.amount,
       edge: !!part.value('edge'),
     });
   }
@@ -83,7 +84,7 @@ export default class Picture implements Controller {
       if (!src) throw new Error('shape="image" needs a src; expected the URL of an image.');
       const pixels = imagePixels(await loadImage(src), threshold, !!part.value('edge'));
       if (pixels.length > PIXELS_START) return pixels;
-      throw new Error('the image has no pixel as opaque as the threshold, so there is nowhere to emit from.');
+      throw new Error('the image has no pixel as opaque as the threshold, so it has no shape.');
     } catch (error) {
       if (isCurrent()) element.report('src', src, (error as Error).message);
       return undefined;

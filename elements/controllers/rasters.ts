@@ -34,12 +34,16 @@ export interface Lettering {
   readonly font: string;
   readonly align: CanvasTextAlign;
   readonly lineHeight: number;
+  /** As a share of the font's size. */
+  readonly letterSpacing: number;
   readonly edge: boolean;
 }
 
-export function textPixels({ text, font, align, lineHeight, edge }: Lettering): ArrayLike<number> {
+export function textPixels({ text, font, align, lineHeight, letterSpacing, edge }: Lettering): ArrayLike<number> {
   const pen = Object.assign(createPen(), { font, textAlign: align });
-  const leading = Number(/([\d.e+]+)px/.exec(pen.font)?.[1] ?? 16) * lineHeight;
+  const em = Number(/([\d.e+]+)px/.exec(pen.font)?.[1] ?? 16);
+  const leading = em * lineHeight;
+  const spacing = (pen.letterSpacing = `${em * letterSpacing}px`);
   const lines = text.split('\n').map((line) => line.trim());
   const inks = lines.map((line) => pen.measureText(line));
   const left = Math.max(...inks.map((ink) => ink.actualBoundingBoxLeft));
@@ -48,7 +52,7 @@ export function textPixels({ text, font, align, lineHeight, edge }: Lettering): 
   const height = top + Math.max(...inks.map((ink, i) => ink.actualBoundingBoxDescent + i * leading));
   if (!(width > 0 && height > 0)) return [];
   const zoom = fit(pen, width, height, MAX_ENLARGEMENT);
-  Object.assign(pen, { font, textAlign: align }).scale(zoom, zoom);
+  Object.assign(pen, { font, textAlign: align, letterSpacing: spacing }).scale(zoom, zoom);
   // What looks the same in both inks has a colour of its own.
   const [dark, light] = ['black', 'white'].map((fillStyle) => {
     Object.assign(pen, { fillStyle }).clearRect(-1, -1, width + 2 + 1 / zoom, height + 2 + 1 / zoom);

@@ -1,14 +1,63 @@
+import type { Settings } from '../../src/modules/settings.ts';
+import { PIXELS_START } from '../../src/modules/shapes/pixels.ts';
+import { parseShapes } from '../../src/modules/shapes/union.ts';
 import { enableZones } from '../../src/modules/shapes/zone.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
+import { imagePixels, loadImage, readFont, textPixels } from './rasters.ts';
 
-/** Loads the code of zones, and has a `zone` that was taken unread checked. */
+async function drawImage(settings: Settings): Promise<ArrayLike<number>> {
+  const src = settings.value<'text'>('src');
+  if (!src) throw new Error('an image needs a src; expected one such as image(src: logo.png).');
+  const pixels = imagePixels(await loadImage(src), settings.quantity('threshold')!.amount, false);
+  if (pixels.length > PIXELS_START) return pixels;
+  throw new Error('the image has no pixel as opaque as the threshold, so it has no shape.');
+}
+
+async function drawText(settings: Settings, report: (error: Error) => void): Promise<ArrayLike<number>> {
+  const [text, font] = [settings.value<'text'>('text')!, readFont(settings.value<'text'>('font')!)];
+  if (!font) throw new Error('its font is not a font; expected one such as bold 80px Georgia, serif.');
+  await document.fonts
+    .load(font, text)
+    .catch(() => report(new Error("the web font didn't load, so its fallback is used.")));
+  const [lineHeight, letterSpacing] = ['lineHeight', 'letterSpacing'].map((name) => settings.quantity(name)!.amount);
+  const align = settings.value('align') as CanvasTextAlign;
+  return textPixels({ text, font, align, lineHeight, letterSpacing, edge: false });
+}
+
+/** Loads the code of zones, has a `zone` that was taken unread checked, and draws the texts and images in it. */
 export default class Zone implements Controller {
-  constructor({ part, element }: ControllerHost) {
+  readonly #host: ControllerHost;
+  #drawn?: string;
+
+  constructor(host: ControllerHost) {
+    const { part, element } = (this.#host = host);
     enableZones();
     const text = part.input('zone');
     // Otherwise the unread text would be kept as the last good value.
     part.write('zone', undefined);
     part.write('zone', text);
     element.requestUpdate();
+  }
+
+  update(): void {
+    const { part, element, wait } = this.#host;
+    const zone = part.value<'text'>('zone');
+    if (zone === this.#drawn) return;
+    this.#drawn = zone;
+    if (!zone) return;
+    const report = ({ message }: Error): void => {
+      if (zone === this.#drawn) element.report('zone', zone, message);
+    };
+    parseShapes(zone, undefined, (key, name, settings) => {
+      const drawing = (name === 'text' ? drawText(settings, report) : drawImage(settings)).catch(
+        (error: Error) => (report(error), []),
+      );
+      wait(drawing.then((pixels) => zone === this.#drawn && part.setData(key, pixels)));
+      return [];
+    });
+  }
+
+  destroy(): void {
+    this.#drawn = undefined;
   }
 }

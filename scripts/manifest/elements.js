@@ -31,6 +31,8 @@ function describe(Class, declarations) {
   if (!declaration)
     throw new Error(`No class in elements/ has the line: static override readonly tag = '${Class.tag}'`);
   const { name, path, description = '', events = [], slots = [], cssProperties, cssParts } = declaration;
+  // Lit makes the accessors of `static properties` only once a class is finalized.
+  Class.finalize();
   const instance = new Class();
   // The analyzer takes `this.a.b = c` in a constructor for a field `b`.
   const members = declaration.members.filter((member) => isPublic(member) && member.name in instance);

@@ -62,7 +62,9 @@ export class Finish {
 
   update(mesh: GraphMesh): void {
     const { simulation, area } = this.#frame;
-    for (let i = 0; i < NUMBERS.length; i++) mesh.set(ANCHOR + i, this.#layer.quantity(NUMBERS[i])?.amount ?? -1);
+    // An anchor that differs between particles is already in their records.
+    for (let i = 0; i < NUMBERS.length; i++)
+      mesh.set(ANCHOR + i, this.#layer.quantity(NUMBERS[i])?.amount ?? (ANCHOR + i < SIDES ? 0.5 : -1));
     if (this.#mask) setCorners(mesh, MASK_CORNERS, this.#words, this.#look);
     mesh.set(ORIGIN, area.x);
     mesh.set(ORIGIN + 1, area.y);

@@ -18,6 +18,9 @@ const KEYWORDS = new Map<string, Easing>([
 
 export const EASING_NAMES: readonly string[] = [...KEYWORDS.keys(), 'cubic-bezier', 'steps'];
 
+/** `more-easings.ts` replaces this. A page loads that only for an element with an easing that is `unread`. */
+export const moreEasings: { parse(text: string): Easing } = { parse: () => ({ kind: 'unread', at: Number }) };
+
 function plainNumber(text: string): number {
   const [amount, suffix] = splitLiteral(text);
   return suffix ? NaN : amount;
@@ -25,6 +28,7 @@ function plainNumber(text: string): number {
 
 export function parseEasing(input: unknown): Easing {
   const text = typeof input === 'string' ? input.trim().toLowerCase() : '';
+  if (/^(linear\s*\(|ease[-inout]+[bceqs])/.test(text)) return moreEasings.parse(text);
   const [, name = text, list = ''] = /^([a-z-]+)\s*\((.*)\)$/s.exec(text) ?? [];
   const args = list.split(',');
   if (name === 'cubic-bezier') {
@@ -55,6 +59,7 @@ function bezier(first: number, second: number, s: number): number {
 /** The eased progress at `t`, which is held to 0..1. */
 export function ease(easing: Easing, t: number): number {
   t = Math.min(Math.max(t, 0), 1);
+  if ('at' in easing) return easing.at(t);
   if (easing.kind === 'steps') {
     const { count, jump } = easing;
     const jumps = count + (jump === 'both' ? 1 : jump === 'none' ? -1 : 0);

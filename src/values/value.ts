@@ -9,6 +9,7 @@ export type Rgba = readonly [number, number, number, number];
 
 export type Easing =
   | { readonly kind: 'linear' }
+  | { readonly kind: 'formula' | 'unread'; readonly at: (t: number) => number }
   | { readonly kind: 'bezier'; readonly points: readonly [number, number, number, number] }
   | { readonly kind: 'steps'; readonly count: number; readonly jump: 'start' | 'end' | 'both' | 'none' };
 

@@ -11,7 +11,7 @@ export type Blend = (typeof BLENDS)[number];
 /** Whether a blend can only brighten. */
 export const isLuminous = (blend: unknown): boolean => blend === 'add' || blend === 'screen';
 
-const anchor = { kind: 'number', default: 0.5, min: -100, max: 100, single: true, range: [0, 1] } as const;
+const anchor = { kind: 'number', default: 0.5, min: -100, max: 100, range: [0, 1] } as const;
 
 const params = {
   shape: {

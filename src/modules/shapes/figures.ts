@@ -12,6 +12,8 @@ export interface Measures {
   readonly box: Box;
   number(name: string): number;
   text(name: string): string;
+  /** For a text or an image: its packed pixels, which are none until they have been drawn. */
+  pixels?(): ArrayLike<number>;
 }
 
 /** A flat shape, which serves as a spawn area, an obstacle and a zone. */

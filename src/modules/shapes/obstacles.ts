@@ -6,12 +6,14 @@ import { edgePhases, thickness } from '../obstacles/outlines.ts';
 import { moved } from './contour.ts';
 import { orientation } from './dimensions.ts';
 import { MEASURED, PLOTTED, type Figure } from './figures.ts';
+import { PIXELS } from './pixels.ts';
+import { TRACED } from './traced.ts';
 import { union } from './union.ts';
 
 function obstacleOf({ name, help, params: own, open, contour }: Figure): Module {
-  const phases = edgePhases<Params<ParameterTable>>((params) => (box, { number }, closedOnly) => {
+  const phases = edgePhases<Params<ParameterTable>>((params) => (box, { number, data }, closedOnly) => {
     const { walls, lines } = moved(
-      contour({ box, number, text: (key) => params[key] as string }),
+      contour({ box, number, text: (key) => params[key] as string, pixels: () => data(PIXELS) }),
       number('orientation'),
     );
     return (closedOnly ? walls : [...walls, ...lines]).flatMap((edge) => edge.slice(0, 4));
@@ -33,4 +35,6 @@ function obstacleOf({ name, help, params: own, open, contour }: Figure): Module 
   };
 }
 
-export default { modules: [...MEASURED, ...PLOTTED.filter(({ open }) => open), union].map(obstacleOf) } satisfies Pack;
+export default {
+  modules: [...MEASURED, ...PLOTTED.filter(({ open }) => open), union, ...TRACED].map(obstacleOf),
+} satisfies Pack;

@@ -1,53 +1,32 @@
 import { float, type Bool, type Float } from '../../kernel/graph.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import { checkLimit } from '../../values/value-error.ts';
 import { shape } from '../emitters/family.ts';
 import type { Context, Module, Params } from '../module.ts';
 import type { Particle } from '../particle.ts';
 import type { placement } from '../placement.ts';
 import { ownBit } from '../tag.ts';
-import { orientation } from './dimensions.ts';
+import { TEXT_ROOM, fitting, imaging, lettering } from './picture-params.ts';
 import { MAX_SIDE, PIXELS, PIXELS_START, PIXEL_WORDS } from './pixels.ts';
 import { edge, sample } from './sampling.ts';
-
-const MAX_CHARACTERS = 1000;
-/** The share of the system's box that text shrinks to fit. */
-const TEXT_ROOM = 0.9;
-
-const fitting = {
-  width: {
-    kind: 'number',
-    unit: 'px',
-    axis: 'x',
-    min: 0,
-    range: [0, 800],
-    help: 'Scales it, in proportion, to fit this width.',
-  },
-  height: {
-    kind: 'number',
-    unit: 'px',
-    axis: 'y',
-    min: 0,
-    range: [0, 400],
-    help: 'Scales it, in proportion, to fit this height.',
-  },
-  orientation,
-  edge,
-} as const satisfies ParameterTable;
 
 type Fitting = Params<typeof fitting & typeof placement>;
 
 interface Pixel {
   readonly exists: Bool;
-  /** From the centre. */
+  /** From the anchor. */
   readonly offset: Vec2;
   readonly normal: Vec2;
   readonly color: Float;
   readonly alpha: Float;
 }
 
-function pixelAt(along: Float, { width, height, orientation }: Fitting, context: Context, room: number): Pixel {
+function pixelAt(
+  along: Float,
+  { width, height, anchorX, anchorY, orientation }: Fitting,
+  context: Context,
+  room: number,
+): Pixel {
   const pixels = context.data(PIXELS);
   const count = pixels.length.sub(PIXELS_START).toFloat().div(PIXEL_WORDS);
   const first = along.mul(count).floor().min(count.sub(1)).toInt().mul(PIXEL_WORDS).add(PIXELS_START);
@@ -62,7 +41,10 @@ function pixelAt(along: Float, { width, height, orientation }: Fitting, context:
   const at = vec2(place.sub(row.mul(MAX_SIDE)).add(context.random('x')), row.add(context.random('y')));
   return {
     exists: count.gt(0),
-    offset: at.sub(size.mul(0.5)).mul(scale).rotate(orientation),
+    offset: at
+      .sub(size.mul(vec2(anchorX, anchorY)))
+      .mul(scale)
+      .rotate(orientation),
     normal: direction(angle.add(orientation)),
     color: context.given('color') ? float(-1) : color,
     alpha,
@@ -85,7 +67,7 @@ const picture = (name: string, help: string, own: ParameterTable, room: number):
   shape({
     name,
     help,
-    params: { ...(own as Record<never, never>), ...fitting },
+    params: { ...(own as Record<never, never>), ...fitting, edge },
     columns: {
       originX: (p) => p.x,
       originY: (p) => p.y,
@@ -117,45 +99,14 @@ const picture = (name: string, help: string, own: ParameterTable, room: number):
 const text = picture(
   'text',
   "Anywhere in the letters of a text, which shrinks to fit the system's box. Emoji give their colours unless `color` is set.",
-  {
-    text: {
-      kind: 'text',
-      default: 'Text',
-      check: (words) => checkLimit(words, words.length, MAX_CHARACTERS, 'characters'),
-      help: 'The words. A line break starts another line.',
-    },
-    font: {
-      kind: 'text',
-      default: 'bold 160px sans-serif',
-      help: 'A CSS font, or a family alone. A web font is waited for.',
-    },
-    align: { kind: 'keyword', options: ['left', 'center', 'right'], default: 'center', help: 'How lines line up.' },
-    lineHeight: {
-      kind: 'number',
-      default: 1.1,
-      min: 0,
-      max: 10,
-      single: true,
-      help: "From line to line, as a share of the font's size.",
-    },
-  },
+  lettering,
   TEXT_ROOM,
 );
 
 const image = picture(
   'image',
   "Anywhere in an image but its transparent pixels, in its colours unless `color` is set. It shrinks to fit the system's box.",
-  {
-    src: { kind: 'text', help: "The image's URL." },
-    threshold: {
-      kind: 'number',
-      default: 0.1,
-      min: 0,
-      max: 1,
-      single: true,
-      help: 'Pixels less opaque than this are skipped.',
-    },
-  },
+  imaging,
   1,
 );
 

@@ -8,6 +8,8 @@ import { Settings } from '../settings.ts';
 import { moved, unite, type Contour } from './contour.ts';
 import { orientation } from './dimensions.ts';
 import { MEASURED, PLAIN, PLOTTED, type Figure } from './figures.ts';
+import { MAX_SILHOUETTE_EDGES } from './silhouette.ts';
+import { TRACED } from './traced.ts';
 
 const MAX_MEMBERS = 32;
 /** Uniting takes time as the square of this. */
@@ -20,15 +22,25 @@ const PLACING = Object.fromEntries(
   Object.entries({ ...cornered, orientation }).map(([name, parameter]) => [name, { ...parameter, single: true }]),
 );
 
-function member(text: string, name: string, list: string, box: Box): Contour {
-  const names = FIGURES.map((figure) => figure.name);
+/** Gives the pixels of a text or an image in a list. `key` names the host data that holds them. */
+export type Pictures = (key: string, name: string, settings: Settings) => ArrayLike<number>;
+
+function member(
+  text: string,
+  name: string,
+  list: string,
+  box: Box,
+  pixelsOf?: (settings: Settings) => ArrayLike<number>,
+): Contour {
+  const figures = pixelsOf ? [...FIGURES, ...TRACED] : FIGURES;
+  const names = figures.map((figure) => figure.name);
   const figure =
-    FIGURES[names.indexOf(name)] ??
+    figures[names.indexOf(name)] ??
     refuse(text, `has the unknown shape "${name.slice(0, 40)}"`, `one of ${names.join(', ')}`, didYouMean(name, names));
   const settings = new Settings();
   settings.useTable({ ...figure.params, ...PLACING });
-  // A semicolon also parts chains of points, so only one before a name ends a value.
-  for (const pair of list.split(/;(?=\s*(?:[a-z]|$))/i).filter((pair) => pair.trim())) {
+  // A semicolon also parts chains of points, so only one before a name ends a value. A data URL has its own.
+  for (const pair of list.split(/;(?!base64,|charset=|utf8,)(?=\s*(?:[a-z]|$))/i).filter((pair) => pair.trim())) {
     const colon = pair.indexOf(':');
     if (colon < 0) refuse(text, `has no colon in "${pair.trim().slice(0, 40)}"`, EXPECTED);
     try {
@@ -38,18 +50,23 @@ function member(text: string, name: string, list: string, box: Box): Contour {
     }
   }
   const number = (key: string): number => {
-    const { amount, relative } = settings.quantity(key)!;
+    const { amount, relative } = settings.quantity(key) ?? { amount: 0, relative: false };
     const { axis } = settings.table[key] as NumberParameter;
     return (
       amount * (!relative ? 1 : axis === 'x' ? box.width : axis === 'y' ? box.height : Math.min(box.width, box.height))
     );
   };
-  const contour = figure.contour({ box, number, text: (key) => settings.value<'text'>(key)! });
+  const contour = figure.contour({
+    box,
+    number,
+    text: (key) => settings.value<'text'>(key)!,
+    pixels: () => pixelsOf!(settings),
+  });
   return moved(contour, number('orientation'), number('x'), number('y'));
 }
 
-/** Reads `name(parameter: value; …) name(…)`, or throws a ValueError. */
-export function parseShapes(text: string, box?: Box): Contour[] {
+/** Reads `name(parameter: value; …) name(…)`, or throws a ValueError. Without `pictures`, a text or an image is refused. */
+export function parseShapes(text: string, box?: Box, pictures?: Pictures): Contour[] {
   checkLimit(text, text.length, MAX_LENGTH, 'characters');
   const next = /([a-z]+)\s*(?:\(([^()]*)\))?[\s,]*/iy;
   const members: Contour[] = [];
@@ -57,7 +74,11 @@ export function parseShapes(text: string, box?: Box): Contour[] {
   do {
     const at = next.lastIndex;
     const [, name, list = ''] = next.exec(text) ?? refuse(text, `can't be read from character ${at + 1}`, EXPECTED);
-    const contour = member(text, name.toLowerCase(), list, box ?? { width: 800, height: 600 });
+    const pixelsOf = (settings: Settings): ArrayLike<number> => {
+      edges += MAX_SILHOUETTE_EDGES;
+      return pictures!(`picture ${members.length}`, name.toLowerCase(), settings);
+    };
+    const contour = member(text, name.toLowerCase(), list, box ?? { width: 800, height: 600 }, pictures && pixelsOf);
     checkLimit(text, members.push(contour), MAX_MEMBERS, 'shapes');
     // The count can vary a little with the box, and text that was accepted must not fail at a resize.
     if (!box) checkLimit(text, (edges += contour.walls.length + contour.lines.length), MAX_UNITED_EDGES, 'edges');

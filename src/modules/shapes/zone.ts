@@ -1,7 +1,7 @@
 import { float, type Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
 import { boundsOf } from '../../values/outline.ts';
-import type { Box, Context } from '../module.ts';
+import type { Box, Context, Inputs } from '../module.ts';
 import type { Particle } from '../particle.ts';
 import { shapedZone } from '../zone.ts';
 import { unite, type Edge } from './contour.ts';
@@ -9,20 +9,20 @@ import { EDGE_WORDS, nearestEdge } from './nearest-edge.ts';
 import { parseShapes } from './union.ts';
 
 function distance(text: string, p: Particle, { center, data }: Context, reach?: Float): Float {
-  const edges = (box: Box, closedOnly?: boolean): readonly Edge[] => {
-    const { walls, lines } = unite(parseShapes(text, box));
+  const edges = (box: Box, inputs: Inputs, closedOnly?: boolean): readonly Edge[] => {
+    const { walls, lines } = unite(parseShapes(text, box, inputs.data));
     return closedOnly ? walls : [...walls, ...lines];
   };
   const point = p.position.sub(center);
-  const bounds = data('zone bounds', (box) =>
-    boundsOf([{ points: edges(box).flatMap((edge) => edge.slice(0, 4)), closed: false }]),
+  const bounds = data('zone bounds', (box, inputs) =>
+    boundsOf([{ points: edges(box, inputs).flatMap((edge) => edge.slice(0, 4)), closed: false }]),
   );
   const [left, top, right, bottom] = [0, 1, 2, 3].map((i) => bounds.at(i));
   const beyond = left
     .sub(point.x)
     .max(point.x.sub(right))
     .max(top.sub(point.y).max(point.y.sub(bottom)));
-  const [side] = data('zone walls', (box) => edges(box, true).flat()).fold(
+  const [side] = data('zone walls', (box, inputs) => edges(box, inputs, true).flat()).fold(
     EDGE_WORDS,
     [float(1)],
     ([side], word) => {
@@ -40,7 +40,7 @@ function distance(text: string, p: Particle, { center, data }: Context, reach?: 
   );
   if (!reach) return side.max(0);
   const nearest = nearestEdge(
-    data('zone edges', (box) => edges(box).flat()),
+    data('zone edges', (box, inputs) => edges(box, inputs).flat()),
     point,
     beyond.le(reach).and(side.gt(0)),
   );
@@ -49,6 +49,6 @@ function distance(text: string, p: Particle, { center, data }: Context, reach?: 
 
 /** Gives the `zone` of forces and behaviours its meaning. */
 export function enableZones(): void {
-  shapedZone.check = (text) => text && parseShapes(text);
+  shapedZone.check = (text) => text && parseShapes(text, undefined, () => []);
   shapedZone.distance = distance;
 }

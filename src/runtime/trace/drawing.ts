@@ -3,6 +3,7 @@ import { Evaluator } from '../../kernel/evaluate.ts';
 import { isWithin, mix } from '../../kernel/functions.ts';
 import { UNIFORM, bool, int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, record } from '../../kernel/kernel.ts';
+import { vec2 } from '../../kernel/vec2.ts';
 import { vec3 } from '../../kernel/vec3.ts';
 import { INK, INK_WORD, LOOK_WORDS, SHAPES, shapeNumber, type Shape } from '../../modules/layers/looks.ts';
 import { isLuminous } from '../../modules/layers/particle-layer.ts';
@@ -133,6 +134,12 @@ export function traceDrawing(blueprint: Blueprint, layer: Part, { only, except =
   const { scale } = p;
   const width = p.size.max(0).div(aspect.max(1)).mul(scale.x.abs());
   const stretched = aspect.mul(scale.y.abs()).div(scale.x.abs().max(1e-6)).min(1e6).bits().and(~255).or(look.and(255));
+  // The mesh's shader applies an anchor that is a single number.
+  const [right, down] = ['anchorX', 'anchorY'].map((name) =>
+    layer.quantity(name) ? 0 : setting<Float>(name).sub(0.5).mul(p.size).div(aspect.max(1)),
+  );
+  if (right || down)
+    p.position = p.position.sub(vec2(scale.x.abs().mul(right), scale.y.abs().mul(aspect).mul(down)).rotate(rotation));
   const sound = isWithin(p.x.abs().add(p.y.abs()).add(width).add(rotation.abs()).add(tail), 1e12);
   const visible = shown.and(sound).and(aspect.gt(0));
   // Adding 2²³ leaves the rounded number in the low bits.

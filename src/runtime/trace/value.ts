@@ -88,7 +88,9 @@ function traceEasing<T>(key: string, get: () => Easing, progress: Float, scope: 
   });
   const place = float(0).max(t).mul(EASING_INTERVALS);
   const index = place.toInt().add(first);
-  return mix(read(LOOKUPS, index).asFloat(), read(LOOKUPS, index.add(1)).asFloat(), place.fract());
+  const eased = mix(read(LOOKUPS, index).asFloat(), read(LOOKUPS, index.add(1)).asFloat(), place.fract());
+  // `linear()` needn't start from 0.
+  return progress.lt(0).select(0, eased);
 }
 
 /** Every number, colour or texture in a value. */
