@@ -28,7 +28,11 @@ export default [
   demo('Melt', 'melt'),
   demo('Granular erosion', 'granular-erosion', 'duration="3s"'),
   demo('Glitch', 'glitch', 'dispersion="6" flicker="0.15"'),
-  demo('Pixel sort', 'pixel-sort', 'direction="vertical" order="descending" threshold-high="1" length="64" duration="3s"'),
+  demo(
+    'Pixel sort',
+    'pixel-sort',
+    'direction="vertical" order="descending" threshold-high="1" length="64" duration="3s"',
+  ),
   demo('Prism', 'prism', 'dispersion="12" fresnel="1" angle="20"'),
   demo('Crystallize', 'crystallize', 'jitter="0.9" cell="14" tinted duration="2.5s"'),
   demo('Slit scan', 'slit-scan', 'mode="slit" duration="3s"'),

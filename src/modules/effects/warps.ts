@@ -15,7 +15,8 @@ const RATE = { ...NUMBER, unit: '1/s', range: [0, 10] } as const;
 const duration = (seconds: number): NumberParameter => ({
   ...NUMBER,
   unit: 's',
-  min: 0,
+  min: 0.01,
+  max: 60,
   range: [0, 5],
   default: seconds,
   help: 'How long it takes to play.',
