@@ -14,6 +14,12 @@ import { ParticleLinks } from './particle-links.ts';
 import { ParticleSensors } from './particle-sensors.ts';
 import { ParticleJoints } from './particle-joints.ts';
 import { LayerGroup } from './layer-group.ts';
+import { ParticleRibbons } from './particle-ribbons.ts';
+import { ParticleAssets } from './particle-assets.ts';
+import { ParticleMeshes } from './particle-meshes.ts';
+import { ParticleEffect } from './particle-effect.ts';
+import { ParticleWireframe } from './particle-wireframe.ts';
+import { ParticleFilter } from './particle-filter.ts';
 import { ParticleTrails } from './particle-trails.ts';
 
 /** Every element that goes inside a system. */
@@ -31,6 +37,12 @@ export const CHILDREN: readonly ElementClass[] = [
   ParticleLinks,
   ParticleSensors,
   ParticleJoints,
+  ParticleRibbons,
+  ParticleAssets,
+  ParticleMeshes,
+  ParticleEffect,
+  ParticleWireframe,
+  ParticleFilter,
   ParticleLayer,
   ParticleTrails,
   LayerGroup,

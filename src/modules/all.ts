@@ -1,35 +1,70 @@
+import behaviors from './behaviors/index.ts';
 import collisions from './collisions/index.ts';
 import constraints from './constraints/index.ts';
 import { core } from './core.ts';
+import effects from './effects/index.ts';
+import filters from './filters/index.ts';
 import flocks from './flocks/index.ts';
 import mutual from './forces/mutual.ts';
 import fluid from './fluids/fluid.ts';
 import joints from './joints/index.ts';
 import trails from './layers/trails.ts';
 import links from './links/index.ts';
+import meshes from './meshes/index.ts';
+import motionBehaviors from './motion/behaviors.ts';
+import motionForces from './motion/forces.ts';
 import obstacles from './obstacles/index.ts';
 import oscillator from './oscillators/oscillator.ts';
 import pointers from './pointers/index.ts';
+import ribbons from './ribbons/index.ts';
 import sensors from './sensors/index.ts';
 import elementShape from './shapes/element.ts';
 import group from './scene/group.ts';
+import shapedObstacles from './shapes/obstacles.ts';
+import moreShapes from './shapes/pack.ts';
+import { enableMoreEasings } from '../values/more-easings.ts';
+import { enableZones } from './shapes/zone.ts';
+import orbit from './shapes/orbit.ts';
+import states from './states/index.ts';
+import assets from './textures/assets.ts';
+import flipbook from './textures/flipbook.ts';
+import sound from './sound/index.ts';
+import wireframes from './wireframes/index.ts';
 import type { Pack } from './module.ts';
+
+enableZones();
+enableMoreEasings();
 
 /** Every built-in pack, for where nothing loads lazily. */
 export const allPacks: readonly Pack[] = [
   core,
   group,
+  behaviors,
+  states,
   collisions,
   constraints,
+  effects,
   elementShape,
+  filters,
   flocks,
   mutual,
   fluid,
   links,
   joints,
+  meshes,
+  motionBehaviors,
+  motionForces,
   obstacles,
+  orbit,
   oscillator,
   pointers,
+  ribbons,
   sensors,
+  moreShapes,
+  shapedObstacles,
   trails,
+  assets,
+  flipbook,
+  sound,
+  wireframes,
 ];

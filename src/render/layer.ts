@@ -11,9 +11,8 @@ import type { Area } from './graph-mesh.ts';
 export interface Frame {
   readonly simulation: Simulation;
   readonly atlas: Atlas;
-  /** Asks for another frame, as when something has loaded; and tells the user of a fault. */
+  /** Asks for another frame, as when something has loaded. */
   wake(): void;
-  report(part: Part, name: string | undefined, message: string): void;
   /** Simulated seconds since the last frame. 0 when the same moment is drawn again. */
   elapsed: number;
   /** The part of the world that is in view. */
@@ -22,6 +21,8 @@ export interface Frame {
   view: Matrix;
   /** Device pixels to a unit of the world. */
   pixels: number;
+  /** Reports what is wrong with one of a part's properties. */
+  fail(part: Part, name: string, message: string): void;
 }
 
 /** What draws one layer element, in the world's coordinates. */

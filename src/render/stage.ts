@@ -3,18 +3,28 @@ import type { Part } from '../modules/part.ts';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { SceneLayer } from '../runtime/trace/scene.ts';
 import { Atlas } from './atlas.ts';
+import type { Filters } from './filters/filters.ts';
 import type { Gpu } from './gpu.ts';
 import type { Images } from './images.ts';
 import type { Frame, Layer, LayerClass } from './layer.ts';
 import { ParticleLayer } from './particle-layer.ts';
+import { ParticleMesh, needsFinish } from './particle-mesh.ts';
 
 const classes = new Map<string, LayerClass>([['particle-layer', ParticleLayer]]);
 
 const LAZY: Readonly<Record<string, () => Promise<LayerClass>>> = {
   'layer-group': async () => (await import('./scene/group-layer.ts')).GroupLayer,
+  async finish() {
+    ParticleMesh.Finish = (await import('./finish.ts')).Finish;
+    return ParticleLayer;
+  },
   liquid: async () => (await import('./liquid-layer.ts')).LiquidLayer,
+  'particle-effect': async () => (await import('./effects/effect-layer.ts')).EffectLayer,
   'particle-links': async () => (await import('./links-layer.ts')).LinksLayer,
+  'particle-meshes': async () => (await import('./meshes-layer.ts')).MeshesLayer,
+  'particle-ribbons': async () => (await import('./ribbons-layer.ts')).RibbonsLayer,
   'particle-trails': async () => (await import('./trails-layer.ts')).TrailsLayer,
+  'particle-wireframe': async () => (await import('./wireframe-layer.ts')).WireframeLayer,
 };
 
 const kindOf = (part: Part): string => (part.value('shape') === 'liquid' ? 'liquid' : part.element);
@@ -27,6 +37,8 @@ export class Stage {
   onLoad?: () => void;
   onError?: (part: Part, name: string | undefined, message: string) => void;
   readonly #gpu: Gpu;
+  readonly #images: Images;
+  #filters?: Filters;
   #scene?: readonly SceneLayer[];
   #layers = new Map<Part, Layer>();
   #shown: { scene: SceneLayer; layer: Layer }[] = [];
@@ -34,18 +46,20 @@ export class Stage {
 
   constructor(gpu: Gpu, simulation: Simulation, images: Images) {
     this.#gpu = gpu;
+    this.#images = images;
     const atlas = new Atlas(images);
     atlas.onLoad = () => this.onLoad?.();
     atlas.onError = (url, message) => {
       for (const part of simulation.parts)
-        if (JSON.stringify(part.value('texture'))?.includes(JSON.stringify(url)))
-          this.onError?.(part, 'texture', message);
+        for (const name of ['texture', 'mask'])
+          if (JSON.stringify(part.value(name))?.includes(JSON.stringify(url))) this.onError?.(part, name, message);
     };
+    const fail: Frame['fail'] = (...problem) => this.onError?.(...problem);
     this.frame = {
       simulation,
       atlas,
+      fail,
       wake: () => this.onLoad?.(),
-      report: (...fault) => this.onError?.(...fault),
       view: [1, 0, 0, 1, 0, 0],
       elapsed: 0,
       pixels: 1,
@@ -67,6 +81,10 @@ export class Stage {
     this.#follow();
     await Promise.all([this.frame.atlas.settled, ...this.#loading]);
     if (this.container.destroyed) return;
+    // Trails can need their own code after that of a finish.
+    this.#follow();
+    await Promise.all([...this.#loading, this.#filters?.load(this.#layers)]);
+    if (this.container.destroyed) return;
     this.#follow();
     await Promise.all(this.#shown.map(({ scene, layer }) => layer.load?.(scene.part, this.frame)));
   }
@@ -75,9 +93,11 @@ export class Stage {
   update(): void {
     this.#follow();
     for (let i = 0; i < this.#shown.length; i++) this.#shown[i].layer.update(this.#shown[i].scene, this.frame);
+    this.#filters?.update(this.#layers);
   }
 
   destroy(): void {
+    this.#filters?.destroy();
     for (const layer of this.#layers.values()) layer.destroy();
     this.frame.atlas.destroy();
     this.container.destroy();
@@ -86,7 +106,7 @@ export class Stage {
 
   #follow(): void {
     const { scene, resources } = this.frame.simulation.program;
-    this.frame.atlas.update(resources);
+    this.frame.atlas.update(resources, this.frame.pixels);
     if (scene === this.#scene) return;
     this.#scene = scene;
     const old = this.#layers;
@@ -96,9 +116,10 @@ export class Stage {
     for (const layer of old.values()) layer.container.removeFromParent();
     for (const entry of scene) {
       const { holder } = entry.part;
-      const Class = classes.get(kindOf(entry.part));
+      const kind = !ParticleMesh.Finish && entry.drawings.some(needsFinish) ? 'finish' : kindOf(entry.part);
+      const Class = classes.get(kind);
       if (!Class) {
-        this.#loading.push(this.#loadClass(entry.part));
+        this.#loading.push(this.#loadCode(entry.part, kind));
         continue;
       }
       const outer = holder?.family?.scene ? this.#layers.get(holder)?.container : this.container;
@@ -112,12 +133,19 @@ export class Stage {
       outer.addChild(layer.container);
     }
     for (const layer of old.values()) layer.destroy();
+    const filter = this.frame.simulation.parts.find((part) => part.element === 'particle-filter');
+    if (filter && !this.#filters) this.#loading.push(this.#loadCode(filter));
   }
 
-  async #loadClass(part: Part): Promise<void> {
+  /** Loads the class of a kind of layer, or with none the filters. */
+  async #loadCode(part: Part, kind?: string): Promise<void> {
     try {
-      const kind = kindOf(part);
-      classes.set(kind, await LAZY[kind]());
+      if (kind) classes.set(kind, await LAZY[kind]());
+      else {
+        const { Filters } = await import('./filters/filters.ts');
+        const host = { gpu: this.#gpu, images: this.#images, redraw: () => this.onLoad?.() };
+        if (!this.container.destroyed) this.#filters ??= new Filters(host, this.container, this.frame);
+      }
       this.#scene = undefined;
       this.onLoad?.();
     } catch (error) {

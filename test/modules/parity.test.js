@@ -2,9 +2,12 @@ import { expect } from '@open-wc/testing';
 import { allPacks } from '../../src/modules/all.ts';
 import { BOXES } from '../../src/modules/boxes.ts';
 import { POINTERS } from '../../src/modules/pointers/data.ts';
+import { PIXELS, packPixels } from '../../src/modules/shapes/pixels.ts';
+import { SOUND } from '../../src/modules/sound/bands.ts';
 import { addPack, allFamilies, modulesOf } from '../../src/modules/registry.ts';
 import { expectNear } from '../runtime/expectations.js';
 import { BACKENDS, after, drawn, simulate } from '../runtime/simulate.js';
+import { giveFrames } from './frames-table.js';
 
 allPacks.forEach(addPack);
 
@@ -13,12 +16,15 @@ const CROWD = { x: '0..100%', y: '0..100%', burst: 61, rate: 50, speed: '50..400
 
 /** What a page would tell a part: two elements, one round and one moving; two pointers, one holding particle 3. */
 const HOST_DATA = {
+  [PIXELS]: packPixels({ width: 2, height: 1, data: [255, 0, 0, 255, 0, 0, 255, 128] }, { scale: 40 }),
   [BOXES]: [60, 50, 30, 20, 12, 0, 6, 20, 0, 0, 150, 110, 25, 10, 0, 0, 0, 0, 2, -1],
+  [SOUND]: [0.6, 0.5, 0.4, 0.3, 0.2],
   [POINTERS]: [20, 20, -1, -1, 40, 10, 0, 3],
 };
 
 /** Values that a family, or one of its modules, is always given: by `element`, or by `element module`. */
 const EXTRA_VALUES = {
+  'particle-wireframe': { vertices: '-1 0 0, 1 0.5 0, 0 -1 1', segments: 2 },
   'particle-links': { distance: 30 },
   'particle-joints cloth': { columns: 4, rows: 3 },
   'particle-joints rope': { segments: 5 },
@@ -30,7 +36,7 @@ const EXTRA_VALUES = {
 };
 
 /** These have no phase: their elements do the work, and are tested in test/elements. */
-const ELEMENT_ONLY = ['particle-oscillator oscillator', 'particle-pointer emit'];
+const ELEMENT_ONLY = ['particle-assets assets', 'particle-oscillator oscillator', 'particle-pointer emit'];
 
 /** The defaults; then every number away from its default; then each keyword's options and each flag, in turn. */
 function variations(params = {}) {
@@ -55,6 +61,7 @@ async function observe(backend, family, values) {
   const part = values && sim.add(family.element, family.role === 'emitter' ? { ...CROWD, ...values } : values, parent);
   if (jointed === 'custom') sim.joints(part).setJoints([1, 2, 3].map((b) => ({ a: 0, b })));
   for (const [name, numbers] of Object.entries(HOST_DATA)) part?.setData(name, numbers);
+  if (values?.type === 'flipbook') giveFrames(sim, Array(16).fill(23));
   return [await after(sim, 0.31), ...(await drawn(sim))];
 }
 
@@ -71,7 +78,11 @@ for (const family of allFamilies()) {
   describe(`<${family.element}>`, () => {
     for (const module of modulesOf(family.element)) {
       const key = `${family.element} ${module.name}`;
+      // Filters change pixels alone, and are tested in test/render.
+      if (family.element === 'particle-filter') continue;
       if (ELEMENT_ONLY.includes(key)) continue;
+      // A warp has no particles, and is tested by its pixels.
+      if (family.element === 'particle-effect' && !module.spawn) continue;
       it(`${module.name} has an effect, and the same one on every back end`, async () => {
         const selector = family.selector ? { [family.selector]: module.name } : {};
         // A shape must differ from the default shape, and anything else from its own absence.

@@ -1,5 +1,6 @@
 import { Part } from '../../modules/part.ts';
 import { traceDrawing, traceMarks, type Drawing, type Selection } from './drawing.ts';
+import { traceRecords } from './records.ts';
 import type { Blueprint } from './tracer.ts';
 
 /** A layer, with the particles that it draws. Trails draw those of each particle layer that they cover. */
@@ -15,7 +16,7 @@ let plainLayer: Part | undefined;
 /** The layers in document order, and last a plain one for the particles that no layer was written for. */
 export function traceScene(blueprint: Blueprint): SceneLayer[] {
   const { parts, features } = blueprint;
-  const layers = parts.filter((part) => part.family!.role === 'layer');
+  const layers = parts.filter((part) => part.family!.role === 'layer' || part.module!.record);
   const written = layers.filter((part) => part.element === PARTICLE_LAYER);
   const plain = (plainLayer ??= new Part(PARTICLE_LAYER, { isColor: () => false, resolve: () => [0, 0, 0, 0] }));
 
@@ -43,7 +44,15 @@ export function traceScene(blueprint: Blueprint): SceneLayer[] {
             ? [traceMarks(blueprint, part)]
             : part.element === 'particle-trails'
               ? trailed(part.parent)
-              : [],
+              : part.module!.record
+                ? [traceRecords(blueprint, part)]
+                : [],
     }));
-  return [...scene, ...plainFor(written).map((drawing) => ({ part: plain, drawings: [drawing] }))];
+  return [
+    ...scene,
+    ...plainFor([...written, ...layers.filter((part) => part.module!.record)]).map((drawing) => ({
+      part: plain,
+      drawings: [drawing],
+    })),
+  ];
 }
