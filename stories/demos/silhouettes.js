@@ -16,15 +16,15 @@ export default [
 </particle-system>`,
   },
   {
-    title: 'A butterfly in the stream',
+    title: 'Butterflies in the rain',
     tag: 'particle-obstacle',
     module: 'image',
     markup: `<particle-system background="#0b0b14">
-  <particle-emitter shape="image" src="assets/butterfly.svg" height="55%" burst="5000" distribution="even" lifetime="infinite" speed="0" size="4"></particle-emitter>
+  <particle-emitter shape="image" src="assets/butterfly.svg" width="90%" burst="6000" distribution="even" lifetime="infinite" speed="0" size="4"></particle-emitter>
   <particle-emitter shape="line" y="0" rate="500" lifetime="3" speed="80..140" angle="90" size="0 -> 5 @30% ease-out-elastic -> 0" color="white">
     <force-field type="gravity" strength="160"></force-field>
     <particle-behavior type="channels" red="0.2..1" green="1 -> 0.2 ease-out-quad"></particle-behavior>
-    <particle-obstacle shape="image" src="assets/butterfly.svg" height="55%" mode="slide"></particle-obstacle>
+    <particle-obstacle shape="image" src="assets/butterfly.svg" width="90%" mode="slide"></particle-obstacle>
   </particle-emitter>
 </particle-system>`,
   },
