@@ -18,7 +18,7 @@ const nextFrame = (): Promise<number> => new Promise((resolve) => outsideZone(()
 export default class Player implements Controller {
   readonly #host: ControllerHost;
   readonly #children = new MutationObserver(() => this.update());
-  readonly #sizes = new ResizeObserver(() => this.#size !== this.#sizeNow && this.#refresh());
+  readonly #sizes = new ResizeObserver(() => this.#size && this.#size !== this.#sizeNow && this.#refresh());
   #source?: PictureSource;
   #scene?: Scene;
   #listening?: AbortController;

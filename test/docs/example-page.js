@@ -19,6 +19,14 @@ async function showsSomething(system) {
 }
 
 async function draws(system) {
+  const effect = system.querySelector('particle-effect');
+  if (effect) {
+    // An effect draws in a system of its own.
+    effect.removeAttribute('trigger');
+    await effect.seek(0.2);
+    system = effect.shadowRoot.querySelector('particle-system');
+    if (!system) return false;
+  }
   for (const { seconds, width, height } of TRIES) {
     Object.assign(system.style, { width: `${width}px`, height: `${height}px` });
     const box = system.getBoundingClientRect();

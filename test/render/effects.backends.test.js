@@ -77,7 +77,7 @@ describe('<particle-effect>', () => {
     const effect = effectOf('type="melt" columns="8" rows="4" gravity="60" duration="2"');
     const pixels = await drawn(effect, 0.5);
     const painted = (y) => Array.from({ length: 80 }, (_, x) => pixels.at(x, y)[3]).some(Boolean);
-    expect([painted(10), painted(50)], 'above and below the picture').to.deep.equal([false, true]);
+    expect([painted(17), painted(43)], 'above and below the picture').to.deep.equal([false, true]);
     expect((await drawn(effect, 1)).coverage()).to.equal(0);
   });
 

@@ -109,7 +109,7 @@ export const melt = effect({
     gravity: gravity(300),
     drag: drag(1.2),
     speed: measure(12, 'px/s', 200, 'The most that a drop moves sideways at first.'),
-    blur: { ...measure(6, 'px', 20, 'The distance over which drops merge.'), min: 0, max: 50, single: true },
+    radius: { ...measure(6, 'px', 20, 'The distance over which drops merge.'), min: 0, max: 50, single: true },
     threshold: share(0.5, 'The alpha, after the blur, at which the liquid ends.'),
     ...tint,
   },

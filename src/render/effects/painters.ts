@@ -1,5 +1,6 @@
 import { Container, RenderTarget, TextureSource, type BLEND_MODES } from 'pixi.js';
 import type { Color } from '../../kernel/color.ts';
+import type { Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
 import { PICTURE, gridOf } from '../../modules/effects/pieces.ts';
 import { isLuminous, type Blend } from '../../modules/layers/particle-layer.ts';
@@ -76,7 +77,7 @@ function liquid(gpu: Gpu, part: Part): Painter {
       gpu.pixi.render({ container: pass, target, clear: true, clearColor: CLEAR });
       quad.image = drawn;
       quad.setRectangle(QUAD_AREA, area);
-      const blur = inputsOf(part, frame.simulation.box).number('blur');
+      const blur = inputsOf(part, frame.simulation.box).number('radius');
       quad.set(S.BLUR, blur / area.width);
       quad.set(S.BLUR + 1, blur / area.height);
       quad.set(S.THRESHOLD, amountOf(part, 'threshold'));
@@ -88,6 +89,8 @@ function liquid(gpu: Gpu, part: Part): Painter {
 
 function warp(gpu: Gpu, part: Part): Painter {
   const names: string[] = [];
+  // Each is handed to the fragment stage once, since only 64 numbers can be.
+  const numbers: Float[] = [];
   const quad = createQuad(gpu, (graph, corner) => {
     const [x, y, width, height, progress, time] = [0, 1, 2, 3, 4, 5].map((i) => graph.setting(PLACE + i));
     const size = graph.passVec2(vec2(width, height));
@@ -102,8 +105,8 @@ function warp(gpu: Gpu, part: Part): Painter {
         return color.map((channel) => channel.mul(inside)) as unknown as Color;
       },
       number(name) {
-        if (!names.includes(name)) names.push(name);
-        return graph.pass(graph.setting(NUMBERS + names.indexOf(name)));
+        if (!names.includes(name)) numbers.push(graph.pass(graph.setting(NUMBERS + names.push(name) - 1)));
+        return numbers[names.indexOf(name)];
       },
       word: (name) => part.value<'keyword' | 'boolean'>(name)!,
     });
