@@ -98,6 +98,8 @@ export default class Player implements Controller {
       throw new RangeError(`seek: ${String(progress)} is not a progress from 0 to 1.`);
     this.#begin(false);
     await this.#show(progress === 1 ? this.#duration : progress * Math.min(this.#duration, LONGEST_SCRUB));
+    // The picture may have loaded or changed its size meanwhile, which has it drawn again.
+    await this.#drawing;
     void this.#keepUp();
   }
 
