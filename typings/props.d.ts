@@ -185,6 +185,10 @@ export interface ParticleEmitterProps {
   distribution?: 'random' | 'even' | 'travel' | null | undefined;
   /** One lap of the head. In s. Default: `2`. */
   period?: NumberInput | null | undefined;
+  /** Where the head starts, as a share of a lap. Default: `0`. */
+  head?: NumberInput | null | undefined;
+  /** Spreads births over this share of a lap behind the head. Default: `0`. */
+  tail?: NumberInput | null | undefined;
   /** Particles a second. The default is 0 where `burst` or `spacing` is set. In 1/s. Default: `100`. */
   rate?: NumberInput | null | undefined;
   /** Emits a particle each time that it has moved this far. In px. */
@@ -240,6 +244,10 @@ export interface ParticleEmitterProps {
   'target-y'?: string | number | null | undefined;
   /** Velocity at birth, such as `-50..50, -300..-200`, in place of speed and angle. In px/s. */
   velocity?: VectorInput | null | undefined;
+  /** Adds to the velocity at birth, away from the viewer, in a system with `perspective`. In px/s. */
+  velocityZ?: NumberInput | null | undefined;
+  /** Adds to the velocity at birth, away from the viewer, in a system with `perspective`. In px/s. */
+  'velocity-z'?: string | number | null | undefined;
   /** How far behind the page particles are born, in a system with `perspective`. In px. */
   z?: NumberInput | null | undefined;
   /** Tilts the velocity out of the page's plane: 90 is straight away from the viewer. In deg. */
@@ -395,6 +403,18 @@ export interface ParticleEmitterProps {
   lineHeight?: number | string | null | undefined;
   /** With `shape="text"`: From line to line, as a share of the font's size. Default: `1.1`. */
   'line-height'?: string | number | null | undefined;
+  /** With `shape="text"`: Added between letters, as a share of the font's size. Default: `0`. */
+  letterSpacing?: number | string | null | undefined;
+  /** With `shape="text"`: Added between letters, as a share of the font's size. Default: `0`. */
+  'letter-spacing'?: string | number | null | undefined;
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `x`, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
+  anchorX?: NumberInput | null | undefined;
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `x`, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
+  'anchor-x'?: string | number | null | undefined;
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `y`: 0 is its top, 1 its bottom. Default: `0.5`. */
+  anchorY?: NumberInput | null | undefined;
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `y`: 0 is its top, 1 its bottom. Default: `0.5`. */
+  'anchor-y'?: string | number | null | undefined;
   /** With `shape="image"`: The image's URL. */
   src?: string | null | undefined;
   /** With `shape="image"`: Pixels less opaque than this are skipped. Default: `0.1`. */
@@ -415,6 +435,24 @@ export interface ForceFieldProps {
     | 'spring'
     | 'expression'
     | 'mutual'
+    | 'aizawa'
+    | 'curvature'
+    | 'drift'
+    | 'elastic'
+    | 'float-up'
+    | 'friction'
+    | 'gravity-well'
+    | 'grouping'
+    | 'jacobian-curl'
+    | 'limit-cycle'
+    | 'lissajous'
+    | 'magnet'
+    | 'move-to'
+    | 'near-miss'
+    | 'perlin'
+    | 'phase-field'
+    | 'toroidal'
+    | 'turbulence'
     | AnyText
     | null
     | undefined;
@@ -439,6 +477,10 @@ export interface ForceFieldProps {
   /**
    * - With `type="directional"`, `type="wind"`: Where it pushes: 0 is right and 90 is down. In deg. Default: `0`.
    * - With `type="gravity"`: Where it pushes: 0 is right and 90 is down. In deg. Default: `90`.
+   * - With `type="elastic"`: The axis of `strength`. In deg. Default: `0`.
+   * - With `type="float-up"`: The way up. In deg. Default: `-90`.
+   * - With `type="magnet"`: The way from the north pole to the south. In deg. Default: `0`.
+   * - With `type="perlin"`: The mean heading. In deg. Default: `0`.
    */
   angle?: NumberInput | null | undefined;
   /** With `type="directional"`, `type="gravity"`, `type="wind"`: Tilts the push out of the page's plane: 90 is straight away from the viewer. In deg. */
@@ -454,6 +496,13 @@ export interface ForceFieldProps {
    * - With `type="noise"`: The typical acceleration. In px/s². Default: `200`.
    * - With `type="spring"`: The stiffness, k. In 1/s². Default: `10`.
    * - With `type="mutual"`: The pull of another, half way from `spacing` to `reach`. A negative one repels. In px/s². Default: `100`.
+   * - With `type="drift"`: The greatest push along each axis. In px/s². Default: `300`.
+   * - With `type="elastic"`: The stiffness along `angle`. In 1/s². Default: `10`.
+   * - With `type="friction"`: The deceleration. In px/s². Default: `100`.
+   * - With `type="gravity-well"`: The acceleration at 100 px, before softening. A negative one repels. In px/s². Default: `300`.
+   * - With `type="grouping"`: The stiffness of the pull to the group's centre. In 1/s². Default: `20`.
+   * - With `type="near-miss"`: The sideways push from another that is near and dead ahead. In px/s². Default: `1000`.
+   * - With `type="turbulence"`: The typical acceleration. In px/s². Default: `300`.
    */
   strength?: NumberInput | null | undefined;
   /** With `type="vortex"`: The acceleration towards the axis. In px/s². Default: `0`. */
@@ -470,13 +519,32 @@ export interface ForceFieldProps {
   axisZ?: NumberInput | null | undefined;
   /** With `type="vortex"`: With depth, how far its axis points away from the viewer. Default: `1`. */
   'axis-z'?: string | number | null | undefined;
-  /** With `type="noise"`: The size of an eddy. In px. Default: `200`. */
+  /**
+   * - With `type="noise"`: The size of an eddy. In px. Default: `200`.
+   * - With `type="aizawa"`: One unit of the equations. The attractor's radius is about 1.5 of them. In px. Default: `100`.
+   * - With `type="jacobian-curl"`: The size of an eddy. In px. Default: `400`.
+   * - With `type="perlin"`: The size of a bend. In px. Default: `400`.
+   * - With `type="phase-field"`: The size of a patch of one phase. In px. Default: `300`.
+   * - With `type="turbulence"`: The size of the largest eddies. In px. Default: `300`.
+   */
   scale?: NumberInput | null | undefined;
-  /** With `type="noise"`: How fast the eddies change. In 1/s. Default: `0.5`. */
+  /**
+   * - With `type="noise"`: How fast the eddies change. In 1/s. Default: `0.5`.
+   * - With `type="curvature"`: The speed of a bend whose radius is 100 px. In px/s. Default: `15`.
+   * - With `type="float-up"`: The steady speed of a particle whose size is 10 px. In px/s. Default: `60`.
+   * - With `type="jacobian-curl"`: The typical speed, with no warp. In px/s. Default: `70`.
+   * - With `type="magnet"`: The speed along a field line. In px/s. Default: `120`.
+   * - With `type="move-to"`: The speed on the way. In px/s. Default: `200`.
+   * - With `type="perlin"`, `type="phase-field"`: The speed of the flow. In px/s. Default: `80`.
+   * - With `type="turbulence"`: How fast the largest eddies change. In 1/s. Default: `0.5`.
+   */
   speed?: NumberInput | null | undefined;
-  /** With `type="spring"`: The damping ratio, ζ. At 1 it returns fastest without overshoot. Default: `1`. */
+  /**
+   * - With `type="spring"`: The damping ratio, ζ. At 1 it returns fastest without overshoot. Default: `1`.
+   * - With `type="elastic"`: The damping ratio, ζ. Default: `0.3`.
+   */
   damping?: NumberInput | null | undefined;
-  /** With `type="spring"`: Each particle's birthplace, or the field's centre. Default: `birth`. */
+  /** With `type="spring"`, `type="elastic"`: Each particle's birthplace, or the field's centre. Default: `birth`. */
   origin?: 'birth' | 'center' | null | undefined;
   /** With `type="expression"`: The acceleration to the right. In px/s². Default: `0`. */
   ax?: NumberInput | null | undefined;
@@ -484,19 +552,163 @@ export interface ForceFieldProps {
   ay?: NumberInput | null | undefined;
   /** With `type="expression"`: The acceleration away from the viewer, in a system with depth. In px/s². Default: `0`. */
   az?: NumberInput | null | undefined;
-  /** With `type="mutual"`: How far a particle feels others. In px. Default: `60`. */
+  /**
+   * - With `type="mutual"`: How far a particle feels others. In px. Default: `60`.
+   * - With `type="curvature"`: How far along the line a particle looks. In px. Default: `30`.
+   * - With `type="grouping"`: How far a particle feels the others of its group. In px. Default: `80`.
+   * - With `type="near-miss"`: How far a particle sees others coming. In px. Default: `60`.
+   */
   reach?: NumberInput | null | undefined;
-  /** With `type="mutual"`: The distance within which others push it away, whatever the `strength`. In px. Default: `16`. */
+  /**
+   * - With `type="mutual"`: The distance within which others push it away, whatever the `strength`. In px. Default: `16`.
+   * - With `type="lissajous"`: The side of a cell. In px. Default: `120`.
+   * - With `type="near-miss"`: The gap between centres that they try to pass at. In px. Default: `16`.
+   */
   spacing?: NumberInput | null | undefined;
   /** With `type="mutual"`: The push from another on the same point. It fades to 0 at `spacing`. In px/s². Default: `600`. */
   separation?: NumberInput | null | undefined;
   /** With `type="mutual"`: Multiplies `strength`, as in `1 -0.5; 0.5 1`: a row for each emitter that feels, and a column for each that is felt. */
   matrix?: string | null | undefined;
+  /** With `type="aizawa"`: Units of the equations' time a second. In 1/s. Default: `0.6`. */
+  tempo?: NumberInput | null | undefined;
+  /** With `type="aizawa"`: The equations' a. Default: `0.95`. */
+  coefficientA?: NumberInput | null | undefined;
+  /** With `type="aizawa"`: The equations' a. Default: `0.95`. */
+  'coefficient-a'?: string | number | null | undefined;
+  /** With `type="aizawa"`: The equations' b. Default: `0.7`. */
+  coefficientB?: NumberInput | null | undefined;
+  /** With `type="aizawa"`: The equations' b. Default: `0.7`. */
+  'coefficient-b'?: string | number | null | undefined;
+  /** With `type="aizawa"`: The equations' c. Default: `0.6`. */
+  coefficientC?: NumberInput | null | undefined;
+  /** With `type="aizawa"`: The equations' c. Default: `0.6`. */
+  'coefficient-c'?: string | number | null | undefined;
+  /** With `type="aizawa"`: The equations' d. Default: `3.5`. */
+  coefficientD?: NumberInput | null | undefined;
+  /** With `type="aizawa"`: The equations' d. Default: `3.5`. */
+  'coefficient-d'?: string | number | null | undefined;
+  /** With `type="aizawa"`: The equations' e. Default: `0.25`. */
+  coefficientE?: NumberInput | null | undefined;
+  /** With `type="aizawa"`: The equations' e. Default: `0.25`. */
+  'coefficient-e'?: string | number | null | undefined;
+  /** With `type="aizawa"`: The equations' f. Default: `0.1`. */
+  coefficientF?: NumberInput | null | undefined;
+  /** With `type="aizawa"`: The equations' f. Default: `0.1`. */
+  'coefficient-f'?: string | number | null | undefined;
+  /**
+   * - With `type="aizawa"`, `type="toroidal"`: How quickly a particle takes on the velocity that it is given. In 1/s. Default: `60`.
+   * - With `type="curvature"`, `type="jacobian-curl"`, `type="limit-cycle"`, `type="magnet"`, `type="move-to"`, `type="perlin"`, `type="phase-field"`: How quickly a particle takes on the velocity that it is given. In 1/s. Default: `20`.
+   * - With `type="float-up"`: How quickly a particle takes on the velocity that it is given. In 1/s. Default: `3`.
+   * - With `type="lissajous"`: How quickly a particle joins its figure. In 1/s. Default: `8`.
+   */
+  response?: NumberInput | null | undefined;
+  /** With `type="drift"`: Takes the place of `strength` along y. In px/s². */
+  strengthY?: NumberInput | null | undefined;
+  /** With `type="drift"`: Takes the place of `strength` along y. In px/s². */
+  'strength-y'?: string | number | null | undefined;
+  /**
+   * - With `type="drift"`: New pushes a second. In 1/s. Default: `10`.
+   * - With `type="lissajous"`: Laps of a figure a second. In 1/s. Default: `0.15`.
+   */
+  frequency?: NumberInput | null | undefined;
+  /** With `type="elastic"`: The stiffness across `angle`. By default `strength`. In 1/s². */
+  across?: NumberInput | null | undefined;
+  /** With `type="elastic"`: The pull goes as the stretch to this power. Default: `2`. */
+  exponent?: NumberInput | null | undefined;
+  /**
+   * - With `type="elastic"`: The stretch at which it pulls as a linear spring does. In px. Default: `100`.
+   * - With `type="magnet"`: The distance between the poles. In px. Default: `160`.
+   */
+  length?: NumberInput | null | undefined;
+  /** With `type="gravity-well"`: The size of the core, within which the pull fades to 0. In px. Default: `20`. */
+  softening?: NumberInput | null | undefined;
+  /**
+   * - With `type="gravity-well"`, `type="move-to"`: Ends a particle that comes this near, as a collision. In px.
+   * - With `type="magnet"`: Ends a particle that comes this near the south pole, as a collision. In px.
+   */
+  capture?: NumberInput | null | undefined;
+  /** With `type="grouping"`: The particles in a group. Default: `5`. */
+  groupSize?: number | string | null | undefined;
+  /** With `type="grouping"`: The particles in a group. Default: `5`. */
+  'group-size'?: string | number | null | undefined;
+  /** With `type="grouping"`: How quickly a particle takes on its group's velocity. In 1/s. Default: `2`. */
+  alignment?: NumberInput | null | undefined;
+  /** With `type="jacobian-curl"`: How much the eddies are folded. Default: `0.9`. */
+  warp?: NumberInput | null | undefined;
+  /** With `type="jacobian-curl"`, `type="perlin"`, `type="phase-field"`: How fast the pattern changes. In 1/s. Default: `0.1`. */
+  change?: NumberInput | null | undefined;
+  /**
+   * - With `type="limit-cycle"`: The circle's radius. In px. Default: `120`.
+   * - With `type="toroidal"`: The radius of the ring, to the tube's middle. In px. Default: `120`.
+   */
+  distance?: NumberInput | null | undefined;
+  /**
+   * - With `type="limit-cycle"`: The angular velocity, clockwise. In deg/s. Default: `90`.
+   * - With `type="toroidal"`: The angular velocity round the ring, clockwise. In deg/s. Default: `40`.
+   */
+  spin?: NumberInput | null | undefined;
+  /**
+   * - With `type="limit-cycle"`: The rate at which a small distance from the circle decays. In 1/s. Default: `1`.
+   * - With `type="toroidal"`: The rate at which the distance from the surface decays. In 1/s. Default: `2`.
+   */
+  convergence?: NumberInput | null | undefined;
+  /** With `type="lissajous"`: The cells before it repeats. Default: `3`. */
+  harmonics?: NumberInput | null | undefined;
+  /** With `type="lissajous"`: How far x is ahead of y. In deg. Default: `45`. */
+  phase?: NumberInput | null | undefined;
+  /** With `type="move-to"`: `pointer`, or the selector of an element, to make for. */
+  target?: string | null | undefined;
+  /** With `type="move-to"`: A point to make for, from the left. By default its centre. In px. */
+  targetX?: NumberInput | null | undefined;
+  /** With `type="move-to"`: A point to make for, from the left. By default its centre. In px. */
+  'target-x'?: string | number | null | undefined;
+  /** With `type="move-to"`: A point to make for, from the top. By default its centre. In px. */
+  targetY?: NumberInput | null | undefined;
+  /** With `type="move-to"`: A point to make for, from the top. By default its centre. In px. */
+  'target-y'?: string | number | null | undefined;
+  /** With `type="move-to"`: The distance from the target at which they start to slow. In px. Default: `60`. */
+  braking?: NumberInput | null | undefined;
+  /** With `type="perlin"`: The most that it turns each way. In deg. Default: `180`. */
+  sweep?: NumberInput | null | undefined;
+  /** With `type="phase-field"`: A border's width, in units of the noise. Default: `0.5`. */
+  softness?: NumberInput | null | undefined;
+  /** With `type="toroidal"`: The tube's diameter. In px. Default: `80`. */
+  thickness?: NumberInput | null | undefined;
+  /** With `type="toroidal"`: The angular velocity round the tube. In deg/s. Default: `150`. */
+  roll?: NumberInput | null | undefined;
+  /** With `type="turbulence"`: The strength of each octave over the last. Default: `0.8`. */
+  roughness?: NumberInput | null | undefined;
 }
 
 export interface ParticleBehaviorProps {
   /** Which type it is. */
-  type?: 'path' | 'vibrate' | 'face' | 'stretch' | 'flutter' | 'flipbook' | AnyText | null | undefined;
+  type?:
+    | 'path'
+    | 'vibrate'
+    | 'face'
+    | 'stretch'
+    | 'flutter'
+    | 'channels'
+    | 'pulse'
+    | 'flicker'
+    | 'color-cycle'
+    | 'timeline'
+    | 'light'
+    | 'trail-fade'
+    | 'phase-coherence'
+    | 'proximity-state'
+    | 'proximity-phase'
+    | 'conversion-cascade'
+    | 'temperature'
+    | 'homing'
+    | 'orbit'
+    | 'ripple'
+    | 'speed-limit'
+    | 'flipbook'
+    | 'sound'
+    | AnyText
+    | null
+    | undefined;
   /** Its centre, from the left. In px. Default: `50%`. */
   x?: NumberInput | null | undefined;
   /** Its centre, from the top. In px. Default: `50%`. */
@@ -520,11 +732,18 @@ export interface ParticleBehaviorProps {
    * - With `type="flipbook"`: Frames to skip ahead: a range starts each particle at a random one, and a curve plays them. Default: `0`.
    */
   offset?: NumberInput | null | undefined;
-  /** With `type="vibrate"`: How far it goes each way. In px. Default: `4`. */
+  /**
+   * - With `type="vibrate"`: How far it goes each way. In px. Default: `4`.
+   * - With `type="ripple"`: How far a particle goes each way. In px. Default: `8`.
+   */
   amplitude?: NumberInput | null | undefined;
   /**
    * - With `type="vibrate"`: Swings a second. In 1/s. Default: `8`.
    * - With `type="flutter"`: Sways a second. In 1/s. Default: `0.6..1.4`.
+   * - With `type="pulse"`: Cycles a second. In 1/s. Default: `1`.
+   * - With `type="flicker"`: New levels a second. In 1/s. Default: `10`.
+   * - With `type="color-cycle"`: Cycles a second. In 1/s. Default: `0.25`.
+   * - With `type="phase-coherence"`: Flashes a second, when alone. In 1/s. Default: `0.7..0.8`.
    */
   frequency?: NumberInput | null | undefined;
   /** With `type="vibrate"`: A tremble every way, or a sine wave across or along the velocity. Default: `random`. */
@@ -545,16 +764,171 @@ export interface ParticleBehaviorProps {
   wobble?: NumberInput | null | undefined;
   /** With `type="flutter"`: How much it darkens as it turns edge on. Default: `0.3`. */
   shade?: NumberInput | null | undefined;
-  /** With `type="flipbook"`: Frames a second. Without it, the sheet's own durations, or else once over the particle's life. In 1/s. */
+  /** With `type="channels"`: Multiplies the red of its colour. Default: `1`. */
+  red?: NumberInput | null | undefined;
+  /** With `type="channels"`: Multiplies the green of its colour. Default: `1`. */
+  green?: NumberInput | null | undefined;
+  /** With `type="channels"`: Multiplies the blue of its colour. Default: `1`. */
+  blue?: NumberInput | null | undefined;
+  /**
+   * - With `type="pulse"`: The share of its size that it gains and loses. Default: `0.4`.
+   * - With `type="color-cycle"`: How much of its own colour it covers. Default: `1`.
+   */
+  amount?: NumberInput | null | undefined;
+  /**
+   * - With `type="pulse"`: The share of its opacity that it loses at its smallest. Default: `0`.
+   * - With `type="flicker"`: The greatest share of its opacity that it loses. Default: `0.8`.
+   * - With `type="phase-coherence"`: The share of its opacity that it loses at rest. Default: `0.7`.
+   * - With `type="proximity-state"`: The share of its opacity that it loses at rest. Default: `0.4`.
+   * - With `type="proximity-phase"`: The share of its opacity that it loses at rest. Default: `0.6`.
+   * - With `type="conversion-cascade"`: The share of its opacity that it loses at rest. Default: `0`.
+   */
+  dim?: NumberInput | null | undefined;
+  /** With `type="pulse"`, `type="color-cycle"`: Where in the cycle it starts. In deg. Default: `0`. */
+  phase?: NumberInput | null | undefined;
+  /** With `type="pulse"`, `type="color-cycle"`, `type="timeline"`: What it counts from: each particle's birth, or the system's start, which keeps all in step. Default: `age`. */
+  clock?: 'age' | 'system' | null | undefined;
+  /**
+   * - With `type="flicker"`: Eases from level to level, jumps, or is only ever bright or dim. Default: `smooth`.
+   * - With `type="timeline"`: At their end: start again, stay there, or run back. Default: `loop`.
+   * - With `type="flipbook"`: After the last frame: start again, stay there, or run back. `life` plays once over life, whatever the rate. Default: `loop`.
+   */
+  mode?: 'smooth' | 'jump' | 'blink' | 'loop' | 'once' | 'bounce' | 'life' | null | undefined;
+  /** With `type="color-cycle"`: As in `hsl()`, from 0 to 1. Default: `0.9`. */
+  saturation?: NumberInput | null | undefined;
+  /** With `type="color-cycle"`: As in `hsl()`, from 0 to 1. Default: `0.6`. */
+  lightness?: NumberInput | null | undefined;
+  /**
+   * - With `type="timeline"`: A curve that multiplies its size.
+   * - With `type="trail-fade"`: Multiplies its size at the end of the way. Default: `0.3`.
+   * - With `type="phase-coherence"`: Multiplies its size at the height of the state. Default: `1.8`.
+   * - With `type="proximity-state"`: Multiplies its size at the height of the state. Default: `1.5`.
+   * - With `type="proximity-phase"`: Multiplies its size at the height of the state. Default: `2`.
+   * - With `type="conversion-cascade"`: Multiplies its size at the height of the state. Default: `1.4`.
+   * - With `type="sound"`: Multiplies each particle's drawn size. Default: `= 1 + 1.5 * bass`.
+   */
+  scale?: NumberInput | null | undefined;
+  /** With `type="timeline"`: A curve that multiplies its opacity. */
+  opacity?: NumberInput | null | undefined;
+  /** With `type="timeline"`: A curve that is added to its rotation. In deg. */
+  rotation?: NumberInput | null | undefined;
+  /**
+   * - With `type="timeline"`: A curve that is laid over its colour.
+   * - With `type="light"`: The colour of the light. Default: `white`.
+   * - With `type="phase-coherence"`: Its colour at the height of the state. `transparent` keeps its own. Default: `#ffd24a`.
+   * - With `type="proximity-state"`: Its colour at the height of the state. `transparent` keeps its own. Default: `#ff5d8f`.
+   * - With `type="proximity-phase"`: Its colour at the height of the state. `transparent` keeps its own. Default: `#2dd4bf`.
+   * - With `type="conversion-cascade"`: Its colour at the height of the state. `transparent` keeps its own. Default: `#ff7a29`.
+   * - With `type="temperature"`: A curve from cold to hot. `transparent` keeps its own colour. Default: `#4a3a52 -> #d92b1c -> #ff9a1f -> #fff3c4`.
+   * - With `type="sound"`: The colour that particles turn towards. Default: `#ff4fa3`.
+   */
+  color?: ColorInput | null | undefined;
+  /**
+   * - With `type="timeline"`: How long the curves take. In s. Default: `1`.
+   * - With `type="proximity-phase"`: How long it takes to fade and be ready again. In s. Default: `1.5`.
+   * - With `type="conversion-cascade"`: How long it takes to turn. Only then does it convert others. In s. Default: `0.2`.
+   */
+  duration?: NumberInput | null | undefined;
+  /**
+   * - With `type="timeline"`: How long they wait at their start. In s. Default: `0`.
+   * - With `type="proximity-phase"`: How long it takes to set off its neighbours. In s. Default: `0.1`.
+   */
+  delay?: NumberInput | null | undefined;
+  /** With `type="light"`: How bright it is at its centre. Default: `1.5`. */
+  intensity?: NumberInput | null | undefined;
+  /**
+   * - With `type="light"`: Where it has faded to nothing. In px. Default: `50%`.
+   * - With `type="phase-coherence"`: How near a neighbour must be. In px. Default: `80`.
+   * - With `type="proximity-state"`, `type="proximity-phase"`, `type="conversion-cascade"`: How near a neighbour must be. In px. Default: `30`.
+   * - With `type="temperature"`: Shares heat with the particles that are this near. In px.
+   * - With `type="ripple"`: The distance over which the waves fade to 1/e. In px. Default: `400`.
+   */
+  reach?: NumberInput | null | undefined;
+  /**
+   * - With `type="light"`: The brightness where no light reaches. The first light sets it. Default: `0.15`.
+   * - With `type="temperature"`: The temperature of the air. An expression makes hot and cold places. Default: `0`.
+   */
+  ambient?: NumberInput | null | undefined;
+  /** With `type="trail-fade"`: The way after which it has faded, and is removed. In px. Default: `200`. */
+  length?: NumberInput | null | undefined;
+  /** With `type="phase-coherence"`: How fast it is drawn into step. In 1/s. Default: `2`. */
+  coupling?: NumberInput | null | undefined;
+  /** With `type="proximity-state"`: How many neighbours light it fully. Default: `4`. */
+  threshold?: NumberInput | null | undefined;
+  /**
+   * - With `type="proximity-state"`: How fast its state follows. In 1/s. Default: `6`.
+   * - With `type="conversion-cascade"`: How fast one converted neighbour converts it. In 1/s. Default: `4`.
+   * - With `type="flipbook"`: Frames a second. Without it, the sheet's own durations, or else once over the particle's life. In 1/s.
+   */
   rate?: NumberInput | null | undefined;
-  /** With `type="flipbook"`: After the last frame: start again, stay there, or run back. `life` plays once over life, whatever the rate. Default: `loop`. */
-  mode?: 'loop' | 'once' | 'bounce' | 'life' | null | undefined;
+  /**
+   * - With `type="proximity-phase"`: How near its centre sets a particle off. In px. Default: `30`.
+   * - With `type="conversion-cascade"`: How near its centre converts a particle. In px. Default: `30`.
+   * - With `type="orbit"`: The radius to take, such as `200 -> 0`. Without it each particle keeps its own. In px.
+   */
+  distance?: NumberInput | null | undefined;
+  /** With `type="conversion-cascade"`: The share of particles that convert unprompted. Default: `0`. */
+  chance?: NumberInput | null | undefined;
+  /** With `type="temperature"`: At birth: 0 is cold and 1 is white hot. Default: `0.8..1`. */
+  temperature?: NumberInput | null | undefined;
+  /** With `type="temperature"`: How fast it nears that of the air. In 1/s. Default: `0.8`. */
+  cooling?: NumberInput | null | undefined;
+  /** With `type="temperature"`: How fast it shares heat with each of them. In 1/s. Default: `1`. */
+  conduction?: NumberInput | null | undefined;
+  /** With `type="temperature"`: The acceleration upwards, at a temperature of 1. In px/s². Default: `0`. */
+  lift?: NumberInput | null | undefined;
+  /** With `type="homing"`: `pointer`, or the selector of an element, to make for. */
+  target?: string | null | undefined;
+  /** With `type="homing"`: A point to make for, from the left. By default its centre. In px. */
+  targetX?: NumberInput | null | undefined;
+  /** With `type="homing"`: A point to make for, from the left. By default its centre. In px. */
+  'target-x'?: string | number | null | undefined;
+  /** With `type="homing"`: A point to make for, from the top. By default its centre. In px. */
+  targetY?: NumberInput | null | undefined;
+  /** With `type="homing"`: A point to make for, from the top. By default its centre. In px. */
+  'target-y'?: string | number | null | undefined;
+  /** With `type="homing"`: Ends a particle that comes this near, as a collision. In px. */
+  capture?: NumberInput | null | undefined;
+  /** With `type="homing"`: The fastest that a particle turns. In deg/s. Default: `180`. */
+  turnRate?: NumberInput | null | undefined;
+  /** With `type="homing"`: The fastest that a particle turns. In deg/s. Default: `180`. */
+  'turn-rate'?: string | number | null | undefined;
+  /** With `type="orbit"`: The angular velocity, clockwise. In deg/s. Default: `90`. */
+  spin?: NumberInput | null | undefined;
+  /** With `type="orbit"`: How fast the radius shrinks. A negative one widens it. In px/s. Default: `0`. */
+  shrink?: NumberInput | null | undefined;
+  /** With `type="orbit"`: How quickly a particle comes to `distance`. In 1/s. Default: `20`. */
+  response?: NumberInput | null | undefined;
+  /** With `type="ripple"`: The distance between rings. In px. Default: `80`. */
+  wavelength?: NumberInput | null | undefined;
+  /** With `type="ripple"`: How fast the rings spread. A negative one draws them in. In px/s. Default: `80`. */
+  speed?: NumberInput | null | undefined;
+  /** With `type="ripple"`: The share by which a crest enlarges a particle. Default: `0`. */
+  swell?: NumberInput | null | undefined;
+  /** With `type="speed-limit"`: The least speed. A particle at rest has no heading, and stays at rest. In px/s. Default: `0`. */
+  minSpeed?: NumberInput | null | undefined;
+  /** With `type="speed-limit"`: The least speed. A particle at rest has no heading, and stays at rest. In px/s. Default: `0`. */
+  'min-speed'?: string | number | null | undefined;
+  /** With `type="speed-limit"`: The greatest speed. It wins over `min-speed`. In px/s. Default: `200`. */
+  maxSpeed?: NumberInput | null | undefined;
+  /** With `type="speed-limit"`: The greatest speed. It wins over `min-speed`. In px/s. Default: `200`. */
+  'max-speed'?: string | number | null | undefined;
   /** With `type="flipbook"`: The first frame to use, from 0. Default: `0`. */
   first?: NumberInput | null | undefined;
   /** With `type="flipbook"`: The last frame to use. Without it, the texture's last. */
   last?: NumberInput | null | undefined;
   /** With `type="flipbook"`: How many of the last frames are kept out of the loop, and play once as the particle dies. Default: `0`. */
   finish?: NumberInput | null | undefined;
+  /** With `type="sound"`: The selector of the `<audio>` or `<video>` element, unless `source` is set. */
+  for?: string | Element | null | undefined;
+  /** With `type="sound"`: Multiplies the sound's amplitude before it is measured. Default: `1`. */
+  sensitivity?: number | string | null | undefined;
+  /** With `type="sound"`: How fast a band falls after a peak. In 1/s. Default: `8`. */
+  decay?: number | string | null | undefined;
+  /** With `type="sound"`: How far they turn towards `color`. Default: `= mid`. */
+  tint?: NumberInput | null | undefined;
+  /** With `type="sound"`: The pull towards its centre. Negative pushes away. In px/s². Default: `= -1200 * beat`. */
+  strength?: NumberInput | null | undefined;
 }
 
 export interface ParticleBoundaryProps {
@@ -618,6 +992,8 @@ export interface ParticleObstacleProps {
     | 'lissajous'
     | 'polyline'
     | 'union'
+    | 'text'
+    | 'image'
     | AnyText
     | null
     | undefined;
@@ -657,16 +1033,18 @@ export interface ParticleObstacleProps {
    * - With `shape="rectangle"`: From side to side. In px. Default: `100`.
    * - With `shape="oval"`, `shape="frame"`, `shape="lissajous"`: From side to side. In px. Default: `160`.
    * - With `shape="heart"`: From side to side. In px. Default: `110`.
+   * - With `shape="text"`, `shape="image"`: Scales it, in proportion, to fit this width. In px.
    */
   width?: NumberInput | number | string | null | undefined;
   /**
    * - With `shape="rectangle"`: From top to bottom. In px. Default: `60`.
    * - With `shape="oval"`, `shape="frame"`, `shape="heart"`, `shape="lissajous"`: From top to bottom. In px. Default: `100`.
+   * - With `shape="text"`, `shape="image"`: Scales it, in proportion, to fit this height. In px.
    */
   height?: NumberInput | number | string | null | undefined;
   /** With `shape="rectangle"`: The radius of its corners. In px. Default: `0`. */
   corner?: NumberInput | null | undefined;
-  /** With `shape="rectangle"`, `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="lissajous"`, `shape="polyline"`, `shape="union"`: How it is turned, clockwise. In deg. Default: `0`. */
+  /** With `shape="rectangle"`, `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="lissajous"`, `shape="polyline"`, `shape="union"`, `shape="text"`, `shape="image"`: How it is turned, clockwise. In deg. Default: `0`. */
   orientation?: NumberInput | number | string | null | undefined;
   /**
    * - With `shape="line"`: Its points, as `x,y x,y …` in px or %. A semicolon starts another chain. Default: `20%,60% 80%,70%`.
@@ -676,7 +1054,7 @@ export interface ParticleObstacleProps {
   points?: string | null | undefined;
   /**
    * - With `shape="line"`, `shape="lissajous"`, `shape="polyline"`: The width of its line. In px. Default: `2`.
-   * - With `shape="polygon"`, `shape="path"`, `shape="oval"`, `shape="star"`, `shape="heart"`, `shape="union"`: The width of its line. In px. Default: `0`.
+   * - With `shape="polygon"`, `shape="path"`, `shape="oval"`, `shape="star"`, `shape="heart"`, `shape="union"`, `shape="text"`, `shape="image"`: The width of its line. In px. Default: `0`.
    * - With `shape="arc"`: How far the band reaches inwards. In px. Default: `0`.
    * - With `shape="frame"`: How far the band reaches inwards. In px. Default: `10`.
    */
@@ -701,6 +1079,32 @@ export interface ParticleObstacleProps {
   phase?: number | string | null | undefined;
   /** With `shape="union"`: Its shapes, as `name(attribute: value; …)`, with `x` and `y` measured from its centre. Default: `circle(x: -35) circle(x: 35)`. */
   shapes?: string | null | undefined;
+  /** With `shape="text"`: The words. A line break starts another line. Default: `Text`. */
+  text?: string | null | undefined;
+  /** With `shape="text"`: A CSS font, or a family alone. A web font is waited for. Default: `bold 160px sans-serif`. */
+  font?: string | null | undefined;
+  /** With `shape="text"`: How lines line up. Default: `center`. */
+  align?: 'left' | 'center' | 'right' | null | undefined;
+  /** With `shape="text"`: From line to line, as a share of the font's size. Default: `1.1`. */
+  lineHeight?: number | string | null | undefined;
+  /** With `shape="text"`: From line to line, as a share of the font's size. Default: `1.1`. */
+  'line-height'?: string | number | null | undefined;
+  /** With `shape="text"`: Added between letters, as a share of the font's size. Default: `0`. */
+  letterSpacing?: number | string | null | undefined;
+  /** With `shape="text"`: Added between letters, as a share of the font's size. Default: `0`. */
+  'letter-spacing'?: string | number | null | undefined;
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `x`, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
+  anchorX?: number | string | null | undefined;
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `x`, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
+  'anchor-x'?: string | number | null | undefined;
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `y`: 0 is its top, 1 its bottom. Default: `0.5`. */
+  anchorY?: number | string | null | undefined;
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `y`: 0 is its top, 1 its bottom. Default: `0.5`. */
+  'anchor-y'?: string | number | null | undefined;
+  /** With `shape="image"`: The image's URL. */
+  src?: string | null | undefined;
+  /** With `shape="image"`: Pixels less opaque than this are skipped. Default: `0.1`. */
+  threshold?: number | string | null | undefined;
 }
 
 export interface ParticlePointerProps {
@@ -1051,6 +1455,403 @@ export interface ParticleMeshesProps {
   disabled?: boolean | string | null | undefined;
 }
 
+export interface ParticleEffectProps {
+  /** Which type it is. Default: `shatter`. */
+  type?:
+    | 'shatter'
+    | 'dissolve'
+    | 'magnetic-assembly'
+    | 'ghost'
+    | 'melt'
+    | 'granular-erosion'
+    | 'glitch'
+    | 'pixel-sort'
+    | 'prism'
+    | 'crystallize'
+    | 'slit-scan'
+    | 'mercury'
+    | AnyText
+    | null
+    | undefined;
+  /** Holds the effect at this share of its duration. It may go back as well as on. Default: `0`. */
+  progress?: number | string | null | undefined;
+  /** What plays it: DOM events such as `click`, or `visible`. With `scroll`, its progress follows the scrolling. */
+  trigger?: string | null | undefined;
+  /** The selector of the element that `trigger` listens to, in place of the picture. */
+  for?: string | Element | null | undefined;
+  /** How far round the picture it draws. Inside a system, it draws in the box of that. In px. Default: `200`. */
+  margin?: number | string | null | undefined;
+  /** Another seed gives the fragments other paths. Default: `1`. */
+  seed?: number | string | null | undefined;
+  /** Where the fragments are simulated, as for a system. Default: `auto`. */
+  runtime?: 'auto' | 'gpu' | 'cpu' | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+  /**
+   * - With `type="shatter"`, `type="ghost"`, `type="granular-erosion"`: How long it takes. In s. Default: `2`.
+   * - With `type="dissolve"`: How long it takes. In s. Default: `2.5`.
+   * - With `type="magnetic-assembly"`: How long it takes. In s. Default: `1.5`.
+   * - With `type="melt"`: How long it takes. In s. Default: `3`.
+   * - With `type="glitch"`, `type="crystallize"`: How long it takes to play. In s. Default: `1`.
+   * - With `type="pixel-sort"`, `type="prism"`: How long it takes to play. In s. Default: `1.5`.
+   * - With `type="slit-scan"`, `type="mercury"`: How long it takes to play. In s. Default: `2`.
+   */
+  duration?: number | string | null | undefined;
+  /**
+   * - With `type="shatter"`: Fragments across the picture. Default: `8`.
+   * - With `type="magnetic-assembly"`: Fragments across the picture. Default: `10`.
+   * - With `type="melt"`: Fragments across the picture. Default: `24`.
+   */
+  columns?: number | string | null | undefined;
+  /**
+   * - With `type="shatter"`: Fragments down the picture. Default: `8`.
+   * - With `type="magnetic-assembly"`: Fragments down the picture. Default: `10`.
+   * - With `type="melt"`: Fragments down the picture. Default: `24`.
+   */
+  rows?: number | string | null | undefined;
+  /**
+   * - With `type="shatter"`: From 0, rectangles, to 1, irregular shards. Default: `0.8`.
+   * - With `type="magnetic-assembly"`: From 0, rectangles, to 1, irregular shards. Default: `0`.
+   * - With `type="crystallize"`: How far facets are from a square grid. Default: `0.5`.
+   */
+  jitter?: number | string | null | undefined;
+  /**
+   * - With `type="shatter"`: Whether shards fly from the centre, along `angle` or round the centre. Default: `radial`.
+   * - With `type="magnetic-assembly"`: Where fragments come from. Default: `scatter`.
+   * - With `type="slit-scan"`: A wave runs through the lines, or a slit crosses them and draws out the line under it. Default: `wave`.
+   */
+  mode?:
+    | 'radial'
+    | 'directional'
+    | 'swirl'
+    | 'scatter'
+    | 'center'
+    | 'off-screen'
+    | 'vortex'
+    | 'wave'
+    | 'slit'
+    | null
+    | undefined;
+  /**
+   * - With `type="shatter"`: How fast a shard leaves. In px/s. Default: `120..420`.
+   * - With `type="dissolve"`: How fast the dust drifts. In px/s. Default: `30..90`.
+   * - With `type="melt"`: The most that a drop moves sideways at first. In px/s. Default: `12`.
+   */
+  speed?: NumberInput | null | undefined;
+  /**
+   * - With `type="shatter"`: Where shards fly, with `mode="directional"`. In deg. Default: `0`.
+   * - With `type="dissolve"`: Where it drifts. In deg. Default: `-50..10`.
+   * - With `type="prism"`: The way that red moves. In deg. Default: `0`.
+   */
+  angle?: NumberInput | number | string | null | undefined;
+  /**
+   * - With `type="shatter"`: Turns each shard's aim at random: at 1, by up to half a turn either way. Default: `0.2`.
+   * - With `type="dissolve"`: How ragged the front is, and how much the dust curls. Default: `0.3`.
+   */
+  turbulence?: number | string | null | undefined;
+  /** With `type="shatter"`: How fast a shard turns, clockwise. In deg/s. Default: `-240..240`. */
+  spin?: NumberInput | null | undefined;
+  /**
+   * - With `type="shatter"`: The acceleration downwards. In px/s². Default: `500`.
+   * - With `type="melt"`: The acceleration downwards. In px/s². Default: `300`.
+   * - With `type="granular-erosion"`: The acceleration downwards. In px/s². Default: `400`.
+   */
+  gravity?: NumberInput | null | undefined;
+  /**
+   * - With `type="shatter"`: How fast a fragment loses its speed. In 1/s. Default: `2.4`.
+   * - With `type="melt"`: How fast a fragment loses its speed. In 1/s. Default: `1.2`.
+   */
+  drag?: NumberInput | null | undefined;
+  /**
+   * - With `type="shatter"`, `type="granular-erosion"`: A fragment fades out over this time, at its end. In s. Default: `0.3`.
+   * - With `type="dissolve"`: A fragment fades out over this time, at its end. In s. Default: `0.7`.
+   */
+  fade?: number | string | null | undefined;
+  /**
+   * - With `type="shatter"`, `type="dissolve"`, `type="magnetic-assembly"`, `type="melt"`, `type="granular-erosion"`: Multiplies a fragment's colours. A curve runs over its flight. Default: `white`.
+   * - With `type="ghost"`: Multiplies a fragment's colours. A curve runs over its flight. Default: `white -> #0af`.
+   */
+  color?: ColorInput | null | undefined;
+  /**
+   * - With `type="shatter"`, `type="dissolve"`, `type="melt"`, `type="granular-erosion"`: A fragment's opacity. A curve runs over its flight. Default: `1`.
+   * - With `type="magnetic-assembly"`: A fragment's opacity. A curve runs over its flight. Default: `0 -> 1 @40% -> 1`.
+   * - With `type="ghost"`: A fragment's opacity. A curve runs over its flight. Default: `0.6 -> 0`.
+   */
+  opacity?: NumberInput | null | undefined;
+  /** With `type="dissolve"`, `type="granular-erosion"`: The side of a grain. In px. Default: `2`. */
+  size?: number | string | null | undefined;
+  /**
+   * - With `type="dissolve"`: How the front moves. Default: `center-out`.
+   * - With `type="pixel-sort"`, `type="slit-scan"`: The way that pixels move. Default: `horizontal`.
+   */
+  direction?:
+    | 'center-out'
+    | 'left-to-right'
+    | 'right-to-left'
+    | 'top-to-bottom'
+    | 'bottom-to-top'
+    | 'horizontal'
+    | 'vertical'
+    | null
+    | undefined;
+  /**
+   * - With `type="dissolve"`: The width of the front, in which some grains have gone and some not. Default: `0.5`.
+   * - With `type="crystallize"`: How much neighbouring facets blend. Default: `0.2`.
+   */
+  softness?: number | string | null | undefined;
+  /**
+   * - With `type="dissolve"`: How long a grain flies. In s. Default: `1`.
+   * - With `type="ghost"`: How long an echo lasts. In s. Default: `0.5`.
+   * - With `type="granular-erosion"`: How long a grain falls. In s. Default: `0.8`.
+   */
+  lifetime?: number | string | null | undefined;
+  /** With `type="magnetic-assembly"`: How far from its place a fragment starts, with `scatter` and `vortex`. In px. Default: `150`. */
+  distance?: NumberInput | null | undefined;
+  /** With `type="magnetic-assembly"`: How a fragment arrives. Default: `back-out`. */
+  easing?: 'back-out' | 'ease-in-out' | 'bounce-out' | 'linear' | null | undefined;
+  /** With `type="magnetic-assembly"`: The share of the duration over which fragments set off. Default: `0.3`. */
+  stagger?: number | string | null | undefined;
+  /** With `type="magnetic-assembly"`: How a fragment is turned at first. In deg. Default: `-120..120`. */
+  rotation?: NumberInput | null | undefined;
+  /** With `type="ghost"`: The time between echoes. In s. Default: `0.05`. */
+  interval?: number | string | null | undefined;
+  /** With `type="ghost"`: The most echoes at once. Default: `20`. */
+  limit?: number | string | null | undefined;
+  /** With `type="ghost"`: How echoes mix with each other. Default: `normal`. */
+  blend?: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined;
+  /** With `type="melt"`: The distance over which drops merge. In px. Default: `6`. */
+  radius?: number | string | null | undefined;
+  /** With `type="melt"`: The alpha, after the blur, at which the liquid ends. Default: `0.5`. */
+  threshold?: number | string | null | undefined;
+  /** With `type="granular-erosion"`: How much has come loose by the end. Default: `1`. */
+  amount?: number | string | null | undefined;
+  /**
+   * - With `type="granular-erosion"`: Patches to a pixel: higher is finer. Default: `0.03`.
+   * - With `type="slit-scan"`: Crests that pass a line in a second. In 1/s. Default: `1`.
+   * - With `type="mercury"`: How fast the ripples change. In 1/s. Default: `2`.
+   */
+  frequency?: number | string | null | undefined;
+  /**
+   * - With `type="granular-erosion"`: How far the wind sways a grain. In px. Default: `8`.
+   * - With `type="glitch"`: The furthest that a strip jumps. In px. Default: `30`.
+   * - With `type="slit-scan"`: The furthest that a line is shifted. In px. Default: `20`.
+   */
+  amplitude?: NumberInput | number | string | null | undefined;
+  /** With `type="glitch"`: How many strips. Default: `15`. */
+  slices?: number | string | null | undefined;
+  /** With `type="glitch"`: The chance that a strip which jumps drops out. Default: `0.3`. */
+  flicker?: number | string | null | undefined;
+  /**
+   * - With `type="glitch"`: How far red and blue move from green. 0 keeps them together. In px. Default: `10`.
+   * - With `type="prism"`: How far red and blue move from green. In px. Default: `8`.
+   */
+  dispersion?: number | string | null | undefined;
+  /**
+   * - With `type="glitch"`: How long a pattern lasts. In s. Default: `0.05`.
+   * - With `type="pixel-sort"`: How often runs are cut anew. 0 is never. In s. Default: `0`.
+   */
+  refresh?: number | string | null | undefined;
+  /** With `type="pixel-sort"`: The key that pixels are ordered by. Default: `luminance`. */
+  sortBy?: 'luminance' | 'hue' | 'saturation' | 'red' | 'green' | 'blue' | null | undefined;
+  /** With `type="pixel-sort"`: The key that pixels are ordered by. Default: `luminance`. */
+  'sort-by'?: 'luminance' | 'hue' | 'saturation' | 'red' | 'green' | 'blue' | null | undefined;
+  /** With `type="pixel-sort"`: Whether the key rises or falls to the right, or downwards. Default: `ascending`. */
+  order?: 'ascending' | 'descending' | null | undefined;
+  /** With `type="pixel-sort"`: A pixel with a lower key stays, and ends a run. Default: `0.2`. */
+  thresholdLow?: number | string | null | undefined;
+  /** With `type="pixel-sort"`: A pixel with a lower key stays, and ends a run. Default: `0.2`. */
+  'threshold-low'?: string | number | null | undefined;
+  /** With `type="pixel-sort"`: A pixel with a higher key stays, and ends a run. Default: `0.8`. */
+  thresholdHigh?: number | string | null | undefined;
+  /** With `type="pixel-sort"`: A pixel with a higher key stays, and ends a run. Default: `0.8`. */
+  'threshold-high'?: string | number | null | undefined;
+  /** With `type="pixel-sort"`: The longest run. In px. Default: `96`. */
+  length?: number | string | null | undefined;
+  /** With `type="pixel-sort"`: The width of a line that moves as one. In px. Default: `1`. */
+  thickness?: number | string | null | undefined;
+  /** With `type="pixel-sort"`: The share of the runs that are sorted. Default: `1`. */
+  intensity?: number | string | null | undefined;
+  /** With `type="prism"`: Crossings a second of a band that does the spreading. 0 spreads all. In 1/s. Default: `0`. */
+  scan?: number | string | null | undefined;
+  /** With `type="prism"`: The higher, the more it keeps to the edges. Default: `0`. */
+  fresnel?: number | string | null | undefined;
+  /** With `type="crystallize"`: The width of a facet. In px. Default: `16`. */
+  cell?: number | string | null | undefined;
+  /** With `type="crystallize"`: The sheen on a facet. Default: `0.3`. */
+  highlight?: number | string | null | undefined;
+  /** With `type="crystallize"`: Gives each facet a slight tint of its own. */
+  tinted?: boolean | string | null | undefined;
+  /** With `type="slit-scan"`: From one crest to the next. In px. Default: `120`. */
+  wavelength?: number | string | null | undefined;
+  /** With `type="mercury"`: The higher, the broader the ripples and the softer the picture. Default: `0.3`. */
+  viscosity?: number | string | null | undefined;
+  /** With `type="mercury"`: How much of the colour is reflection. Default: `0.6`. */
+  reflectivity?: number | string | null | undefined;
+  /** With `type="mercury"`: How much the outline is rounded, like a drop. Default: `2`. */
+  roundness?: number | string | null | undefined;
+}
+
+export interface ParticleWireframeProps {
+  /** The figure. Default: `cube`. */
+  shape?:
+    | 'cube'
+    | 'sphere'
+    | 'pyramid'
+    | 'torus'
+    | 'cylinder'
+    | 'tetrahedron'
+    | 'octahedron'
+    | 'grid'
+    | 'lattice'
+    | 'custom'
+    | null
+    | undefined;
+  /** Its centre, from the left. In px. Default: `50%`. */
+  x?: NumberInput | null | undefined;
+  /** Its centre, from the top. In px. Default: `50%`. */
+  y?: NumberInput | null | undefined;
+  /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
+  follow?: 'pointer' | AnyText | Element | null | undefined;
+  /** How far behind the page its centre is. In px. Default: `0`. */
+  z?: NumberInput | null | undefined;
+  /** A cube's side, or a sphere's diameter. In px. Default: `45%`. */
+  size?: NumberInput | null | undefined;
+  /** Cells along a grid or a lattice; half the lines round a sphere, a torus or a cylinder. Default: `6`. */
+  segments?: number | string | null | undefined;
+  /** The thickness of a torus's tube, as a share of `size`. Default: `0.3`. */
+  tube?: number | string | null | undefined;
+  /** A cylinder's or a pyramid's height, as a multiple of `size`. Default: `1`. */
+  aspect?: number | string | null | undefined;
+  /** A custom shape's points, with `size` from −1 to 1: `0 -1 0, 1 1 0`. */
+  vertices?: string | null | undefined;
+  /** Runs of vertices to join, by their indices: `0 1 2 0, 0 3`. */
+  edges?: string | null | undefined;
+  /** Tips its top away from the viewer. In deg. Default: `0`. */
+  pitch?: NumberInput | null | undefined;
+  /** Turns its right side away from the viewer, before `pitch`. In deg. Default: `0`. */
+  yaw?: NumberInput | null | undefined;
+  /** Turns it clockwise, after `pitch`. In deg. Default: `0`. */
+  rotation?: NumberInput | null | undefined;
+  /** How fast `pitch` grows. In deg/s. Default: `12`. */
+  spinX?: NumberInput | null | undefined;
+  /** How fast `pitch` grows. In deg/s. Default: `12`. */
+  'spin-x'?: string | number | null | undefined;
+  /** How fast `yaw` grows. In deg/s. Default: `24`. */
+  spinY?: NumberInput | null | undefined;
+  /** How fast `yaw` grows. In deg/s. Default: `24`. */
+  'spin-y'?: string | number | null | undefined;
+  /** How fast `rotation` grows. In deg/s. Default: `0`. */
+  spin?: NumberInput | null | undefined;
+  /** The viewer's distance. In a system with depth, the system's own view is used instead. In px. Default: `800`. */
+  perspective?: NumberInput | null | undefined;
+  /** A curve runs from its nearest point to its farthest. Default: `#38bdf8`. */
+  color?: ColorInput | null | undefined;
+  /** The lines' width. A curve runs from near to far. In px. Default: `1.5`. */
+  width?: NumberInput | null | undefined;
+  /** A curve runs from near to far. Default: `1 -> 0.25`. */
+  opacity?: NumberInput | null | undefined;
+  /** The length of a dash. Left out, lines are solid. In px. */
+  dash?: NumberInput | null | undefined;
+  /** The length between dashes. Left out, it is `dash`. In px. */
+  gap?: NumberInput | null | undefined;
+  /** Moves the dashes along their lines. In px. Default: `0`. */
+  dashOffset?: NumberInput | null | undefined;
+  /** Moves the dashes along their lines. In px. Default: `0`. */
+  'dash-offset'?: string | number | null | undefined;
+  /** How it mixes with what is beneath it. Default: `normal`. */
+  blend?: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined;
+  /** Pulls each particle to the nearest edge. Left out, particles are not touched. In px/s². */
+  strength?: NumberInput | null | undefined;
+  /** Confines `strength` and `drag` to this distance from an edge. In px. */
+  radius?: NumberInput | null | undefined;
+  /** Slows the particles that `strength` acts on, so that they settle. In 1/s. Default: `6`. */
+  drag?: NumberInput | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+}
+
+export interface ParticleFilterProps {
+  /** Which type it is. Default: `custom`. */
+  type?:
+    | 'blur'
+    | 'bloom'
+    | 'glow'
+    | 'drop-shadow'
+    | 'color-matrix'
+    | 'displacement'
+    | 'noise'
+    | 'threshold'
+    | 'custom'
+    | AnyText
+    | null
+    | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+  /**
+   * - With `type="blur"`: The blur's standard deviation, as in CSS's `blur()`. In px. Default: `4`.
+   * - With `type="bloom"`: The blur's standard deviation, as in CSS's `blur()`. In px. Default: `10`.
+   * - With `type="glow"`: The blur's standard deviation, as in CSS's `blur()`. In px. Default: `6`.
+   * - With `type="drop-shadow"`: The blur's standard deviation, as in CSS's `blur()`. In px. Default: `3`.
+   */
+  radius?: number | string | null | undefined;
+  /**
+   * - With `type="bloom"`: How much of the copy is added. Default: `1`.
+   * - With `type="glow"`: A factor on the halo's opacity. Default: `2`.
+   * - With `type="noise"`: From the darkest grain to the lightest. Default: `0.3`.
+   */
+  strength?: number | string | null | undefined;
+  /**
+   * - With `type="bloom"`: The brightness at which a pixel starts to bloom. Default: `0.3`.
+   * - With `type="threshold"`: The level above which a pixel is kept. Default: `0.5`.
+   */
+  threshold?: number | string | null | undefined;
+  /**
+   * - With `type="glow"`: The halo's colour. Default: `white`.
+   * - With `type="drop-shadow"`: The shadow's colour. Default: `#00000080`.
+   */
+  color?: SingleColor | null | undefined;
+  /** With `type="drop-shadow"`: How far to the right it falls. In px. Default: `4`. */
+  offsetX?: number | string | null | undefined;
+  /** With `type="drop-shadow"`: How far to the right it falls. In px. Default: `4`. */
+  'offset-x'?: string | number | null | undefined;
+  /** With `type="drop-shadow"`: How far down it falls. In px. Default: `4`. */
+  offsetY?: number | string | null | undefined;
+  /** With `type="drop-shadow"`: How far down it falls. In px. Default: `4`. */
+  'offset-y'?: string | number | null | undefined;
+  /** With `type="color-matrix"`: 20 numbers, as in SVG's `feColorMatrix`; or `grayscale`, `sepia` or `invert`. */
+  matrix?: string | null | undefined;
+  /** With `type="color-matrix"`: As CSS's `hue-rotate()`. In deg. Default: `0`. */
+  hue?: number | string | null | undefined;
+  /** With `type="color-matrix"`: As CSS's `saturate()`. Default: `1`. */
+  saturation?: number | string | null | undefined;
+  /** With `type="color-matrix"`: As CSS's `brightness()`. Default: `1`. */
+  brightness?: number | string | null | undefined;
+  /** With `type="color-matrix"`: As CSS's `contrast()`. Default: `1`. */
+  contrast?: number | string | null | undefined;
+  /** With `type="displacement"`: The map's URL: red moves along x, and green along y. Without it, smooth ripples. */
+  src?: string | null | undefined;
+  /** With `type="displacement"`: The furthest that a pixel moves along an axis. In px. Default: `10`. */
+  amplitude?: number | string | null | undefined;
+  /** With `type="displacement"`: The width of the map, which repeats. In px. Default: `256`. */
+  size?: number | string | null | undefined;
+  /** With `type="displacement"`: How fast the map drifts to the right. In px/s. Default: `0`. */
+  vx?: number | string | null | undefined;
+  /** With `type="displacement"`: How fast the map drifts down. In px/s. Default: `0`. */
+  vy?: number | string | null | undefined;
+  /** With `type="noise"`: New grain a second. 0 holds it still. In 1/s. Default: `24`. */
+  frequency?: number | string | null | undefined;
+  /** With `type="threshold"`: The span of levels over which it fades in. Default: `0.05`. */
+  softness?: number | string | null | undefined;
+  /** With `type="threshold"`: What is compared. Default: `alpha`. */
+  channel?: 'alpha' | 'luminance' | null | undefined;
+}
+
 export interface ParticleLayerProps {
   /** What is drawn. A spark streaks along its velocity, and drops of liquid merge. Default: `soft`. */
   shape?:
@@ -1082,11 +1883,11 @@ export interface ParticleLayerProps {
     | null
     | undefined;
   /** The point that is at a particle's position, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
-  anchorX?: number | string | null | undefined;
+  anchorX?: NumberInput | null | undefined;
   /** The point that is at a particle's position, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
   'anchor-x'?: string | number | null | undefined;
   /** 0 is its top, 1 its bottom. Default: `0.5`. */
-  anchorY?: number | string | null | undefined;
+  anchorY?: NumberInput | null | undefined;
   /** 0 is its top, 1 its bottom. Default: `0.5`. */
   'anchor-y'?: string | number | null | undefined;
   /** Moves each particle to whole device pixels. */

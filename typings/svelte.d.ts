@@ -8,10 +8,10 @@ export type * from './props.js';
 interface Handlers {
   /** An attribute of it or of a child is bad, or something failed to load. */
   'onparticle-error'?: (event: HTMLElementEventMap['particle-error']) => void;
-  /** It has loaded, and drawn its first frame. */
-  'onparticle-ready'?: (event: HTMLElementEventMap['particle-ready']) => void;
   /** The last particle has died, and no emitter has more. */
   'onparticle-complete'?: (event: HTMLElementEventMap['particle-complete']) => void;
+  /** It has loaded, and drawn its first frame. */
+  'onparticle-ready'?: (event: HTMLElementEventMap['particle-ready']) => void;
   /** It has no more to emit, and the last of its particles has died. */
   'onparticle-emitter-complete'?: (event: HTMLElementEventMap['particle-emitter-complete']) => void;
   /** Loading has begun, or an asset has loaded or failed. Its `detail` has `loaded`, `total` and `progress`. */
@@ -75,6 +75,12 @@ declare module 'svelte/elements' {
     'particle-assets': Tag<'particle-assets', Props.ParticleAssetsProps>;
     /** A layer that draws each particle as a lit solid, which tumbles about an axis of its own. */
     'particle-meshes': Tag<'particle-meshes', Props.ParticleMeshesProps>;
+    /** Shatters, dissolves, melts or distorts the image, canvas, video or SVG inside it. */
+    'particle-effect': Tag<'particle-effect', Props.ParticleEffectProps>;
+    /** Draws the edges of a turning 3D figure, and can pull particles to them. */
+    'particle-wireframe': Tag<'particle-wireframe', Props.ParticleWireframeProps>;
+    /** Filters the picture of the system or the layer that it is in. Several apply in document order. */
+    'particle-filter': Tag<'particle-filter', Props.ParticleFilterProps>;
     /** Draws particles. Layers are drawn in document order; with none, a system draws soft discs. */
     'particle-layer': Tag<'particle-layer', Props.ParticleLayerProps>;
     /** Draws where particles have been, fading with time. Put it before a layer to have it beneath. */

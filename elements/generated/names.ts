@@ -4,14 +4,14 @@ export const NAMES: Readonly<Record<string, string>> = {
   'particle-system':
     'capacity seed perspective pitch yaw prewarm stepRate iterations runtime paused timeScale maxFps background preset motion fullscreen over cameraX cameraY zoom',
   'particle-emitter':
-    'shape preset x y follow distribution period rate spacing timing burst density interval chance delay duration loop limit stopped autoRemove trigger for lifetime speed angle aim target targetX targetY velocity z elevation space size scaleX scaleY mass color opacity rotation spin texture on oneOf inheritVelocity inheritColor media disabled length orientation width height edge radius thickness fit angularSpeed phase incline roll sweep tips inner frequencyX frequencyY points d shapes columns rows depth turns strands text font align lineHeight src threshold',
+    'shape preset x y follow distribution period head tail rate spacing timing burst density interval chance delay duration loop limit stopped autoRemove trigger for lifetime speed angle aim target targetX targetY velocity velocityZ z elevation space size scaleX scaleY mass color opacity rotation spin texture on oneOf inheritVelocity inheritColor media disabled length orientation width height edge radius thickness fit angularSpeed phase incline roll sweep tips inner frequencyX frequencyY points d shapes columns rows depth turns strands text font align lineHeight letterSpacing anchorX anchorY src threshold',
   'force-field':
-    'type x y follow zone z radius falloff media disabled angle elevation strength pull axisX axisY axisZ scale speed damping origin ax ay az reach spacing separation matrix',
+    'type x y follow zone z radius falloff media disabled angle elevation strength pull axisX axisY axisZ scale speed damping origin ax ay az reach spacing separation matrix tempo coefficientA coefficientB coefficientC coefficientD coefficientE coefficientF response strengthY frequency across exponent length softening capture groupSize alignment warp change distance spin convergence harmonics phase target targetX targetY braking sweep softness thickness roll roughness',
   'particle-behavior':
-    'type x y follow zone z radius falloff media disabled offset amplitude frequency direction angle streak limit thin roll tilt wobble shade rate mode first last finish',
+    'type x y follow zone z radius falloff media disabled offset amplitude frequency direction angle streak limit thin roll tilt wobble shade red green blue amount dim phase clock mode saturation lightness scale opacity rotation color duration delay intensity reach ambient length coupling threshold rate distance chance temperature cooling conduction lift target targetX targetY capture turnRate spin shrink response wavelength speed swell minSpeed maxSpeed first last finish for sensitivity decay tint strength',
   'particle-boundary': 'mode x y follow width height depth z sides push margin media disabled restitution friction',
   'particle-obstacle':
-    'shape x y follow mode keep restitution friction fade media disabled for fit radius width height corner orientation points thickness d sweep tips inner frequencyX frequencyY phase shapes',
+    'shape x y follow mode keep restitution friction fade media disabled for fit radius width height corner orientation points thickness d sweep tips inner frequencyX frequencyY phase shapes text font align lineHeight letterSpacing anchorX anchorY src threshold',
   'particle-pointer': 'mode on radius falloff media disabled strength scale opacity color amount for rate burst',
   'particle-collisions': 'mode media disabled restitution friction',
   'particle-flock':
@@ -28,6 +28,12 @@ export const NAMES: Readonly<Record<string, string>> = {
   'particle-assets': 'src alias bundles basePath format resolution media disabled',
   'particle-meshes':
     'shape axisX axisY axisZ pitch yaw lightAngle lightElevation ambient gloss opacity scale media disabled',
+  'particle-effect':
+    'type progress trigger for margin seed runtime media disabled duration columns rows jitter mode speed angle turbulence spin gravity drag fade color opacity size direction softness lifetime distance easing stagger rotation interval limit blend radius threshold amount frequency amplitude slices flicker dispersion refresh sortBy order thresholdLow thresholdHigh length thickness intensity scan fresnel cell highlight tinted wavelength viscosity reflectivity roundness',
+  'particle-wireframe':
+    'shape x y follow z size segments tube aspect vertices edges pitch yaw rotation spinX spinY spin perspective color width opacity dash gap dashOffset blend strength radius drag media disabled',
+  'particle-filter':
+    'type media disabled radius strength threshold color offsetX offsetY matrix hue saturation brightness contrast src amplitude size vx vy frequency softness channel',
   'particle-layer':
     'shape texture sides thickness mask anchorX anchorY roundPixels color colorBy topSpeed pinned blend opacity scale streak media disabled',
   'particle-trails': 'decay diffuse opacity media disabled',

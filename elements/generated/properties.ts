@@ -17,6 +17,9 @@ import type { ParticleJoints } from '../particle-joints.ts';
 import type { ParticleRibbons } from '../particle-ribbons.ts';
 import type { ParticleAssets } from '../particle-assets.ts';
 import type { ParticleMeshes } from '../particle-meshes.ts';
+import type { ParticleEffect } from '../particle-effect.ts';
+import type { ParticleWireframe } from '../particle-wireframe.ts';
+import type { ParticleFilter } from '../particle-filter.ts';
 import type { ParticleLayer } from '../particle-layer.ts';
 import type { ParticleTrails } from '../particle-trails.ts';
 
@@ -354,6 +357,12 @@ export interface ParticleEmitterProperties {
   /** One lap of the head. In s. Default: `2`. */
   get period(): NumberInput;
   set period(value: NumberInput | null | undefined);
+  /** Where the head starts, as a share of a lap. Default: `0`. */
+  get head(): NumberInput;
+  set head(value: NumberInput | null | undefined);
+  /** Spreads births over this share of a lap behind the head. Default: `0`. */
+  get tail(): NumberInput;
+  set tail(value: NumberInput | null | undefined);
   /** Particles a second. The default is 0 where `burst` or `spacing` is set. In 1/s. Default: `100`. */
   get rate(): NumberInput;
   set rate(value: NumberInput | null | undefined);
@@ -426,6 +435,9 @@ export interface ParticleEmitterProperties {
   /** Velocity at birth, such as `-50..50, -300..-200`, in place of speed and angle. In px/s. */
   get velocity(): VectorInput | undefined;
   set velocity(value: VectorInput | null | undefined);
+  /** Adds to the velocity at birth, away from the viewer, in a system with `perspective`. In px/s. */
+  get velocityZ(): NumberInput | undefined;
+  set velocityZ(value: NumberInput | null | undefined);
   /** How far behind the page particles are born, in a system with `perspective`. In px. */
   get z(): NumberInput | undefined;
   set z(value: NumberInput | null | undefined);
@@ -614,6 +626,15 @@ export interface ParticleEmitterProperties {
   /** With `shape="text"`: From line to line, as a share of the font's size. Default: `1.1`. */
   get lineHeight(): number | string | undefined;
   set lineHeight(value: number | string | null | undefined);
+  /** With `shape="text"`: Added between letters, as a share of the font's size. Default: `0`. */
+  get letterSpacing(): number | string | undefined;
+  set letterSpacing(value: number | string | null | undefined);
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `x`, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
+  get anchorX(): NumberInput | undefined;
+  set anchorX(value: NumberInput | null | undefined);
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `y`: 0 is its top, 1 its bottom. Default: `0.5`. */
+  get anchorY(): NumberInput | undefined;
+  set anchorY(value: NumberInput | null | undefined);
   /** With `shape="image"`: The image's URL. */
   get src(): string | undefined;
   set src(value: string | null | undefined);
@@ -637,6 +658,24 @@ export interface ForceFieldProperties {
     | 'spring'
     | 'expression'
     | 'mutual'
+    | 'aizawa'
+    | 'curvature'
+    | 'drift'
+    | 'elastic'
+    | 'float-up'
+    | 'friction'
+    | 'gravity-well'
+    | 'grouping'
+    | 'jacobian-curl'
+    | 'limit-cycle'
+    | 'lissajous'
+    | 'magnet'
+    | 'move-to'
+    | 'near-miss'
+    | 'perlin'
+    | 'phase-field'
+    | 'toroidal'
+    | 'turbulence'
     | AnyText;
   set type(
     value:
@@ -651,6 +690,24 @@ export interface ForceFieldProperties {
       | 'spring'
       | 'expression'
       | 'mutual'
+      | 'aizawa'
+      | 'curvature'
+      | 'drift'
+      | 'elastic'
+      | 'float-up'
+      | 'friction'
+      | 'gravity-well'
+      | 'grouping'
+      | 'jacobian-curl'
+      | 'limit-cycle'
+      | 'lissajous'
+      | 'magnet'
+      | 'move-to'
+      | 'near-miss'
+      | 'perlin'
+      | 'phase-field'
+      | 'toroidal'
+      | 'turbulence'
       | AnyText
       | null
       | undefined,
@@ -685,6 +742,10 @@ export interface ForceFieldProperties {
   /**
    * - With `type="directional"`, `type="wind"`: Where it pushes: 0 is right and 90 is down. In deg. Default: `0`.
    * - With `type="gravity"`: Where it pushes: 0 is right and 90 is down. In deg. Default: `90`.
+   * - With `type="elastic"`: The axis of `strength`. In deg. Default: `0`.
+   * - With `type="float-up"`: The way up. In deg. Default: `-90`.
+   * - With `type="magnet"`: The way from the north pole to the south. In deg. Default: `0`.
+   * - With `type="perlin"`: The mean heading. In deg. Default: `0`.
    */
   get angle(): NumberInput | undefined;
   set angle(value: NumberInput | null | undefined);
@@ -702,6 +763,13 @@ export interface ForceFieldProperties {
    * - With `type="noise"`: The typical acceleration. In px/s². Default: `200`.
    * - With `type="spring"`: The stiffness, k. In 1/s². Default: `10`.
    * - With `type="mutual"`: The pull of another, half way from `spacing` to `reach`. A negative one repels. In px/s². Default: `100`.
+   * - With `type="drift"`: The greatest push along each axis. In px/s². Default: `300`.
+   * - With `type="elastic"`: The stiffness along `angle`. In 1/s². Default: `10`.
+   * - With `type="friction"`: The deceleration. In px/s². Default: `100`.
+   * - With `type="gravity-well"`: The acceleration at 100 px, before softening. A negative one repels. In px/s². Default: `300`.
+   * - With `type="grouping"`: The stiffness of the pull to the group's centre. In 1/s². Default: `20`.
+   * - With `type="near-miss"`: The sideways push from another that is near and dead ahead. In px/s². Default: `1000`.
+   * - With `type="turbulence"`: The typical acceleration. In px/s². Default: `300`.
    */
   get strength(): NumberInput | undefined;
   set strength(value: NumberInput | null | undefined);
@@ -717,16 +785,35 @@ export interface ForceFieldProperties {
   /** With `type="vortex"`: With depth, how far its axis points away from the viewer. Default: `1`. */
   get axisZ(): NumberInput | undefined;
   set axisZ(value: NumberInput | null | undefined);
-  /** With `type="noise"`: The size of an eddy. In px. Default: `200`. */
+  /**
+   * - With `type="noise"`: The size of an eddy. In px. Default: `200`.
+   * - With `type="aizawa"`: One unit of the equations. The attractor's radius is about 1.5 of them. In px. Default: `100`.
+   * - With `type="jacobian-curl"`: The size of an eddy. In px. Default: `400`.
+   * - With `type="perlin"`: The size of a bend. In px. Default: `400`.
+   * - With `type="phase-field"`: The size of a patch of one phase. In px. Default: `300`.
+   * - With `type="turbulence"`: The size of the largest eddies. In px. Default: `300`.
+   */
   get scale(): NumberInput | undefined;
   set scale(value: NumberInput | null | undefined);
-  /** With `type="noise"`: How fast the eddies change. In 1/s. Default: `0.5`. */
+  /**
+   * - With `type="noise"`: How fast the eddies change. In 1/s. Default: `0.5`.
+   * - With `type="curvature"`: The speed of a bend whose radius is 100 px. In px/s. Default: `15`.
+   * - With `type="float-up"`: The steady speed of a particle whose size is 10 px. In px/s. Default: `60`.
+   * - With `type="jacobian-curl"`: The typical speed, with no warp. In px/s. Default: `70`.
+   * - With `type="magnet"`: The speed along a field line. In px/s. Default: `120`.
+   * - With `type="move-to"`: The speed on the way. In px/s. Default: `200`.
+   * - With `type="perlin"`, `type="phase-field"`: The speed of the flow. In px/s. Default: `80`.
+   * - With `type="turbulence"`: How fast the largest eddies change. In 1/s. Default: `0.5`.
+   */
   get speed(): NumberInput | undefined;
   set speed(value: NumberInput | null | undefined);
-  /** With `type="spring"`: The damping ratio, ζ. At 1 it returns fastest without overshoot. Default: `1`. */
+  /**
+   * - With `type="spring"`: The damping ratio, ζ. At 1 it returns fastest without overshoot. Default: `1`.
+   * - With `type="elastic"`: The damping ratio, ζ. Default: `0.3`.
+   */
   get damping(): NumberInput | undefined;
   set damping(value: NumberInput | null | undefined);
-  /** With `type="spring"`: Each particle's birthplace, or the field's centre. Default: `birth`. */
+  /** With `type="spring"`, `type="elastic"`: Each particle's birthplace, or the field's centre. Default: `birth`. */
   get origin(): 'birth' | 'center' | undefined;
   set origin(value: 'birth' | 'center' | null | undefined);
   /** With `type="expression"`: The acceleration to the right. In px/s². Default: `0`. */
@@ -738,10 +825,19 @@ export interface ForceFieldProperties {
   /** With `type="expression"`: The acceleration away from the viewer, in a system with depth. In px/s². Default: `0`. */
   get az(): NumberInput | undefined;
   set az(value: NumberInput | null | undefined);
-  /** With `type="mutual"`: How far a particle feels others. In px. Default: `60`. */
+  /**
+   * - With `type="mutual"`: How far a particle feels others. In px. Default: `60`.
+   * - With `type="curvature"`: How far along the line a particle looks. In px. Default: `30`.
+   * - With `type="grouping"`: How far a particle feels the others of its group. In px. Default: `80`.
+   * - With `type="near-miss"`: How far a particle sees others coming. In px. Default: `60`.
+   */
   get reach(): NumberInput | undefined;
   set reach(value: NumberInput | null | undefined);
-  /** With `type="mutual"`: The distance within which others push it away, whatever the `strength`. In px. Default: `16`. */
+  /**
+   * - With `type="mutual"`: The distance within which others push it away, whatever the `strength`. In px. Default: `16`.
+   * - With `type="lissajous"`: The side of a cell. In px. Default: `120`.
+   * - With `type="near-miss"`: The gap between centres that they try to pass at. In px. Default: `16`.
+   */
   get spacing(): NumberInput | undefined;
   set spacing(value: NumberInput | null | undefined);
   /** With `type="mutual"`: The push from another on the same point. It fades to 0 at `spacing`. In px/s². Default: `600`. */
@@ -750,13 +846,188 @@ export interface ForceFieldProperties {
   /** With `type="mutual"`: Multiplies `strength`, as in `1 -0.5; 0.5 1`: a row for each emitter that feels, and a column for each that is felt. */
   get matrix(): string | undefined;
   set matrix(value: string | null | undefined);
+  /** With `type="aizawa"`: Units of the equations' time a second. In 1/s. Default: `0.6`. */
+  get tempo(): NumberInput | undefined;
+  set tempo(value: NumberInput | null | undefined);
+  /** With `type="aizawa"`: The equations' a. Default: `0.95`. */
+  get coefficientA(): NumberInput | undefined;
+  set coefficientA(value: NumberInput | null | undefined);
+  /** With `type="aizawa"`: The equations' b. Default: `0.7`. */
+  get coefficientB(): NumberInput | undefined;
+  set coefficientB(value: NumberInput | null | undefined);
+  /** With `type="aizawa"`: The equations' c. Default: `0.6`. */
+  get coefficientC(): NumberInput | undefined;
+  set coefficientC(value: NumberInput | null | undefined);
+  /** With `type="aizawa"`: The equations' d. Default: `3.5`. */
+  get coefficientD(): NumberInput | undefined;
+  set coefficientD(value: NumberInput | null | undefined);
+  /** With `type="aizawa"`: The equations' e. Default: `0.25`. */
+  get coefficientE(): NumberInput | undefined;
+  set coefficientE(value: NumberInput | null | undefined);
+  /** With `type="aizawa"`: The equations' f. Default: `0.1`. */
+  get coefficientF(): NumberInput | undefined;
+  set coefficientF(value: NumberInput | null | undefined);
+  /**
+   * - With `type="aizawa"`, `type="toroidal"`: How quickly a particle takes on the velocity that it is given. In 1/s. Default: `60`.
+   * - With `type="curvature"`, `type="jacobian-curl"`, `type="limit-cycle"`, `type="magnet"`, `type="move-to"`, `type="perlin"`, `type="phase-field"`: How quickly a particle takes on the velocity that it is given. In 1/s. Default: `20`.
+   * - With `type="float-up"`: How quickly a particle takes on the velocity that it is given. In 1/s. Default: `3`.
+   * - With `type="lissajous"`: How quickly a particle joins its figure. In 1/s. Default: `8`.
+   */
+  get response(): NumberInput | undefined;
+  set response(value: NumberInput | null | undefined);
+  /** With `type="drift"`: Takes the place of `strength` along y. In px/s². */
+  get strengthY(): NumberInput | undefined;
+  set strengthY(value: NumberInput | null | undefined);
+  /**
+   * - With `type="drift"`: New pushes a second. In 1/s. Default: `10`.
+   * - With `type="lissajous"`: Laps of a figure a second. In 1/s. Default: `0.15`.
+   */
+  get frequency(): NumberInput | undefined;
+  set frequency(value: NumberInput | null | undefined);
+  /** With `type="elastic"`: The stiffness across `angle`. By default `strength`. In 1/s². */
+  get across(): NumberInput | undefined;
+  set across(value: NumberInput | null | undefined);
+  /** With `type="elastic"`: The pull goes as the stretch to this power. Default: `2`. */
+  get exponent(): NumberInput | undefined;
+  set exponent(value: NumberInput | null | undefined);
+  /**
+   * - With `type="elastic"`: The stretch at which it pulls as a linear spring does. In px. Default: `100`.
+   * - With `type="magnet"`: The distance between the poles. In px. Default: `160`.
+   */
+  get length(): NumberInput | undefined;
+  set length(value: NumberInput | null | undefined);
+  /** With `type="gravity-well"`: The size of the core, within which the pull fades to 0. In px. Default: `20`. */
+  get softening(): NumberInput | undefined;
+  set softening(value: NumberInput | null | undefined);
+  /**
+   * - With `type="gravity-well"`, `type="move-to"`: Ends a particle that comes this near, as a collision. In px.
+   * - With `type="magnet"`: Ends a particle that comes this near the south pole, as a collision. In px.
+   */
+  get capture(): NumberInput | undefined;
+  set capture(value: NumberInput | null | undefined);
+  /** With `type="grouping"`: The particles in a group. Default: `5`. */
+  get groupSize(): number | string | undefined;
+  set groupSize(value: number | string | null | undefined);
+  /** With `type="grouping"`: How quickly a particle takes on its group's velocity. In 1/s. Default: `2`. */
+  get alignment(): NumberInput | undefined;
+  set alignment(value: NumberInput | null | undefined);
+  /** With `type="jacobian-curl"`: How much the eddies are folded. Default: `0.9`. */
+  get warp(): NumberInput | undefined;
+  set warp(value: NumberInput | null | undefined);
+  /** With `type="jacobian-curl"`, `type="perlin"`, `type="phase-field"`: How fast the pattern changes. In 1/s. Default: `0.1`. */
+  get change(): NumberInput | undefined;
+  set change(value: NumberInput | null | undefined);
+  /**
+   * - With `type="limit-cycle"`: The circle's radius. In px. Default: `120`.
+   * - With `type="toroidal"`: The radius of the ring, to the tube's middle. In px. Default: `120`.
+   */
+  get distance(): NumberInput | undefined;
+  set distance(value: NumberInput | null | undefined);
+  /**
+   * - With `type="limit-cycle"`: The angular velocity, clockwise. In deg/s. Default: `90`.
+   * - With `type="toroidal"`: The angular velocity round the ring, clockwise. In deg/s. Default: `40`.
+   */
+  get spin(): NumberInput | undefined;
+  set spin(value: NumberInput | null | undefined);
+  /**
+   * - With `type="limit-cycle"`: The rate at which a small distance from the circle decays. In 1/s. Default: `1`.
+   * - With `type="toroidal"`: The rate at which the distance from the surface decays. In 1/s. Default: `2`.
+   */
+  get convergence(): NumberInput | undefined;
+  set convergence(value: NumberInput | null | undefined);
+  /** With `type="lissajous"`: The cells before it repeats. Default: `3`. */
+  get harmonics(): NumberInput | undefined;
+  set harmonics(value: NumberInput | null | undefined);
+  /** With `type="lissajous"`: How far x is ahead of y. In deg. Default: `45`. */
+  get phase(): NumberInput | undefined;
+  set phase(value: NumberInput | null | undefined);
+  /** With `type="move-to"`: `pointer`, or the selector of an element, to make for. */
+  get target(): string | undefined;
+  set target(value: string | null | undefined);
+  /** With `type="move-to"`: A point to make for, from the left. By default its centre. In px. */
+  get targetX(): NumberInput | undefined;
+  set targetX(value: NumberInput | null | undefined);
+  /** With `type="move-to"`: A point to make for, from the top. By default its centre. In px. */
+  get targetY(): NumberInput | undefined;
+  set targetY(value: NumberInput | null | undefined);
+  /** With `type="move-to"`: The distance from the target at which they start to slow. In px. Default: `60`. */
+  get braking(): NumberInput | undefined;
+  set braking(value: NumberInput | null | undefined);
+  /** With `type="perlin"`: The most that it turns each way. In deg. Default: `180`. */
+  get sweep(): NumberInput | undefined;
+  set sweep(value: NumberInput | null | undefined);
+  /** With `type="phase-field"`: A border's width, in units of the noise. Default: `0.5`. */
+  get softness(): NumberInput | undefined;
+  set softness(value: NumberInput | null | undefined);
+  /** With `type="toroidal"`: The tube's diameter. In px. Default: `80`. */
+  get thickness(): NumberInput | undefined;
+  set thickness(value: NumberInput | null | undefined);
+  /** With `type="toroidal"`: The angular velocity round the tube. In deg/s. Default: `150`. */
+  get roll(): NumberInput | undefined;
+  set roll(value: NumberInput | null | undefined);
+  /** With `type="turbulence"`: The strength of each octave over the last. Default: `0.8`. */
+  get roughness(): NumberInput | undefined;
+  set roughness(value: NumberInput | null | undefined);
 }
 
 /** The attributes of `<particle-behavior>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleBehaviorProperties {
   /** Which type it is. */
-  get type(): 'path' | 'vibrate' | 'face' | 'stretch' | 'flutter' | 'flipbook' | AnyText | undefined;
-  set type(value: 'path' | 'vibrate' | 'face' | 'stretch' | 'flutter' | 'flipbook' | AnyText | null | undefined);
+  get type():
+    | 'path'
+    | 'vibrate'
+    | 'face'
+    | 'stretch'
+    | 'flutter'
+    | 'channels'
+    | 'pulse'
+    | 'flicker'
+    | 'color-cycle'
+    | 'timeline'
+    | 'light'
+    | 'trail-fade'
+    | 'phase-coherence'
+    | 'proximity-state'
+    | 'proximity-phase'
+    | 'conversion-cascade'
+    | 'temperature'
+    | 'homing'
+    | 'orbit'
+    | 'ripple'
+    | 'speed-limit'
+    | 'flipbook'
+    | 'sound'
+    | AnyText
+    | undefined;
+  set type(
+    value:
+      | 'path'
+      | 'vibrate'
+      | 'face'
+      | 'stretch'
+      | 'flutter'
+      | 'channels'
+      | 'pulse'
+      | 'flicker'
+      | 'color-cycle'
+      | 'timeline'
+      | 'light'
+      | 'trail-fade'
+      | 'phase-coherence'
+      | 'proximity-state'
+      | 'proximity-phase'
+      | 'conversion-cascade'
+      | 'temperature'
+      | 'homing'
+      | 'orbit'
+      | 'ripple'
+      | 'speed-limit'
+      | 'flipbook'
+      | 'sound'
+      | AnyText
+      | null
+      | undefined,
+  );
   /** Its centre, from the left. In px. Default: `50%`. */
   get x(): NumberInput;
   set x(value: NumberInput | null | undefined);
@@ -790,12 +1061,19 @@ export interface ParticleBehaviorProperties {
    */
   get offset(): NumberInput | undefined;
   set offset(value: NumberInput | null | undefined);
-  /** With `type="vibrate"`: How far it goes each way. In px. Default: `4`. */
+  /**
+   * - With `type="vibrate"`: How far it goes each way. In px. Default: `4`.
+   * - With `type="ripple"`: How far a particle goes each way. In px. Default: `8`.
+   */
   get amplitude(): NumberInput | undefined;
   set amplitude(value: NumberInput | null | undefined);
   /**
    * - With `type="vibrate"`: Swings a second. In 1/s. Default: `8`.
    * - With `type="flutter"`: Sways a second. In 1/s. Default: `0.6..1.4`.
+   * - With `type="pulse"`: Cycles a second. In 1/s. Default: `1`.
+   * - With `type="flicker"`: New levels a second. In 1/s. Default: `10`.
+   * - With `type="color-cycle"`: Cycles a second. In 1/s. Default: `0.25`.
+   * - With `type="phase-coherence"`: Flashes a second, when alone. In 1/s. Default: `0.7..0.8`.
    */
   get frequency(): NumberInput | undefined;
   set frequency(value: NumberInput | null | undefined);
@@ -826,12 +1104,187 @@ export interface ParticleBehaviorProperties {
   /** With `type="flutter"`: How much it darkens as it turns edge on. Default: `0.3`. */
   get shade(): NumberInput | undefined;
   set shade(value: NumberInput | null | undefined);
-  /** With `type="flipbook"`: Frames a second. Without it, the sheet's own durations, or else once over the particle's life. In 1/s. */
+  /** With `type="channels"`: Multiplies the red of its colour. Default: `1`. */
+  get red(): NumberInput | undefined;
+  set red(value: NumberInput | null | undefined);
+  /** With `type="channels"`: Multiplies the green of its colour. Default: `1`. */
+  get green(): NumberInput | undefined;
+  set green(value: NumberInput | null | undefined);
+  /** With `type="channels"`: Multiplies the blue of its colour. Default: `1`. */
+  get blue(): NumberInput | undefined;
+  set blue(value: NumberInput | null | undefined);
+  /**
+   * - With `type="pulse"`: The share of its size that it gains and loses. Default: `0.4`.
+   * - With `type="color-cycle"`: How much of its own colour it covers. Default: `1`.
+   */
+  get amount(): NumberInput | undefined;
+  set amount(value: NumberInput | null | undefined);
+  /**
+   * - With `type="pulse"`: The share of its opacity that it loses at its smallest. Default: `0`.
+   * - With `type="flicker"`: The greatest share of its opacity that it loses. Default: `0.8`.
+   * - With `type="phase-coherence"`: The share of its opacity that it loses at rest. Default: `0.7`.
+   * - With `type="proximity-state"`: The share of its opacity that it loses at rest. Default: `0.4`.
+   * - With `type="proximity-phase"`: The share of its opacity that it loses at rest. Default: `0.6`.
+   * - With `type="conversion-cascade"`: The share of its opacity that it loses at rest. Default: `0`.
+   */
+  get dim(): NumberInput | undefined;
+  set dim(value: NumberInput | null | undefined);
+  /** With `type="pulse"`, `type="color-cycle"`: Where in the cycle it starts. In deg. Default: `0`. */
+  get phase(): NumberInput | undefined;
+  set phase(value: NumberInput | null | undefined);
+  /** With `type="pulse"`, `type="color-cycle"`, `type="timeline"`: What it counts from: each particle's birth, or the system's start, which keeps all in step. Default: `age`. */
+  get clock(): 'age' | 'system' | undefined;
+  set clock(value: 'age' | 'system' | null | undefined);
+  /**
+   * - With `type="flicker"`: Eases from level to level, jumps, or is only ever bright or dim. Default: `smooth`.
+   * - With `type="timeline"`: At their end: start again, stay there, or run back. Default: `loop`.
+   * - With `type="flipbook"`: After the last frame: start again, stay there, or run back. `life` plays once over life, whatever the rate. Default: `loop`.
+   */
+  get mode(): 'smooth' | 'jump' | 'blink' | 'loop' | 'once' | 'bounce' | 'life' | undefined;
+  set mode(value: 'smooth' | 'jump' | 'blink' | 'loop' | 'once' | 'bounce' | 'life' | null | undefined);
+  /** With `type="color-cycle"`: As in `hsl()`, from 0 to 1. Default: `0.9`. */
+  get saturation(): NumberInput | undefined;
+  set saturation(value: NumberInput | null | undefined);
+  /** With `type="color-cycle"`: As in `hsl()`, from 0 to 1. Default: `0.6`. */
+  get lightness(): NumberInput | undefined;
+  set lightness(value: NumberInput | null | undefined);
+  /**
+   * - With `type="timeline"`: A curve that multiplies its size.
+   * - With `type="trail-fade"`: Multiplies its size at the end of the way. Default: `0.3`.
+   * - With `type="phase-coherence"`: Multiplies its size at the height of the state. Default: `1.8`.
+   * - With `type="proximity-state"`: Multiplies its size at the height of the state. Default: `1.5`.
+   * - With `type="proximity-phase"`: Multiplies its size at the height of the state. Default: `2`.
+   * - With `type="conversion-cascade"`: Multiplies its size at the height of the state. Default: `1.4`.
+   * - With `type="sound"`: Multiplies each particle's drawn size. Default: `= 1 + 1.5 * bass`.
+   */
+  get scale(): NumberInput | undefined;
+  set scale(value: NumberInput | null | undefined);
+  /** With `type="timeline"`: A curve that multiplies its opacity. */
+  get opacity(): NumberInput | undefined;
+  set opacity(value: NumberInput | null | undefined);
+  /** With `type="timeline"`: A curve that is added to its rotation. In deg. */
+  get rotation(): NumberInput | undefined;
+  set rotation(value: NumberInput | null | undefined);
+  /**
+   * - With `type="timeline"`: A curve that is laid over its colour.
+   * - With `type="light"`: The colour of the light. Default: `white`.
+   * - With `type="phase-coherence"`: Its colour at the height of the state. `transparent` keeps its own. Default: `#ffd24a`.
+   * - With `type="proximity-state"`: Its colour at the height of the state. `transparent` keeps its own. Default: `#ff5d8f`.
+   * - With `type="proximity-phase"`: Its colour at the height of the state. `transparent` keeps its own. Default: `#2dd4bf`.
+   * - With `type="conversion-cascade"`: Its colour at the height of the state. `transparent` keeps its own. Default: `#ff7a29`.
+   * - With `type="temperature"`: A curve from cold to hot. `transparent` keeps its own colour. Default: `#4a3a52 -> #d92b1c -> #ff9a1f -> #fff3c4`.
+   * - With `type="sound"`: The colour that particles turn towards. Default: `#ff4fa3`.
+   */
+  get color(): ColorInput | undefined;
+  set color(value: ColorInput | null | undefined);
+  /**
+   * - With `type="timeline"`: How long the curves take. In s. Default: `1`.
+   * - With `type="proximity-phase"`: How long it takes to fade and be ready again. In s. Default: `1.5`.
+   * - With `type="conversion-cascade"`: How long it takes to turn. Only then does it convert others. In s. Default: `0.2`.
+   */
+  get duration(): NumberInput | undefined;
+  set duration(value: NumberInput | null | undefined);
+  /**
+   * - With `type="timeline"`: How long they wait at their start. In s. Default: `0`.
+   * - With `type="proximity-phase"`: How long it takes to set off its neighbours. In s. Default: `0.1`.
+   */
+  get delay(): NumberInput | undefined;
+  set delay(value: NumberInput | null | undefined);
+  /** With `type="light"`: How bright it is at its centre. Default: `1.5`. */
+  get intensity(): NumberInput | undefined;
+  set intensity(value: NumberInput | null | undefined);
+  /**
+   * - With `type="light"`: Where it has faded to nothing. In px. Default: `50%`.
+   * - With `type="phase-coherence"`: How near a neighbour must be. In px. Default: `80`.
+   * - With `type="proximity-state"`, `type="proximity-phase"`, `type="conversion-cascade"`: How near a neighbour must be. In px. Default: `30`.
+   * - With `type="temperature"`: Shares heat with the particles that are this near. In px.
+   * - With `type="ripple"`: The distance over which the waves fade to 1/e. In px. Default: `400`.
+   */
+  get reach(): NumberInput | undefined;
+  set reach(value: NumberInput | null | undefined);
+  /**
+   * - With `type="light"`: The brightness where no light reaches. The first light sets it. Default: `0.15`.
+   * - With `type="temperature"`: The temperature of the air. An expression makes hot and cold places. Default: `0`.
+   */
+  get ambient(): NumberInput | undefined;
+  set ambient(value: NumberInput | null | undefined);
+  /** With `type="trail-fade"`: The way after which it has faded, and is removed. In px. Default: `200`. */
+  get length(): NumberInput | undefined;
+  set length(value: NumberInput | null | undefined);
+  /** With `type="phase-coherence"`: How fast it is drawn into step. In 1/s. Default: `2`. */
+  get coupling(): NumberInput | undefined;
+  set coupling(value: NumberInput | null | undefined);
+  /** With `type="proximity-state"`: How many neighbours light it fully. Default: `4`. */
+  get threshold(): NumberInput | undefined;
+  set threshold(value: NumberInput | null | undefined);
+  /**
+   * - With `type="proximity-state"`: How fast its state follows. In 1/s. Default: `6`.
+   * - With `type="conversion-cascade"`: How fast one converted neighbour converts it. In 1/s. Default: `4`.
+   * - With `type="flipbook"`: Frames a second. Without it, the sheet's own durations, or else once over the particle's life. In 1/s.
+   */
   get rate(): NumberInput | undefined;
   set rate(value: NumberInput | null | undefined);
-  /** With `type="flipbook"`: After the last frame: start again, stay there, or run back. `life` plays once over life, whatever the rate. Default: `loop`. */
-  get mode(): 'loop' | 'once' | 'bounce' | 'life' | undefined;
-  set mode(value: 'loop' | 'once' | 'bounce' | 'life' | null | undefined);
+  /**
+   * - With `type="proximity-phase"`: How near its centre sets a particle off. In px. Default: `30`.
+   * - With `type="conversion-cascade"`: How near its centre converts a particle. In px. Default: `30`.
+   * - With `type="orbit"`: The radius to take, such as `200 -> 0`. Without it each particle keeps its own. In px.
+   */
+  get distance(): NumberInput | undefined;
+  set distance(value: NumberInput | null | undefined);
+  /** With `type="conversion-cascade"`: The share of particles that convert unprompted. Default: `0`. */
+  get chance(): NumberInput | undefined;
+  set chance(value: NumberInput | null | undefined);
+  /** With `type="temperature"`: At birth: 0 is cold and 1 is white hot. Default: `0.8..1`. */
+  get temperature(): NumberInput | undefined;
+  set temperature(value: NumberInput | null | undefined);
+  /** With `type="temperature"`: How fast it nears that of the air. In 1/s. Default: `0.8`. */
+  get cooling(): NumberInput | undefined;
+  set cooling(value: NumberInput | null | undefined);
+  /** With `type="temperature"`: How fast it shares heat with each of them. In 1/s. Default: `1`. */
+  get conduction(): NumberInput | undefined;
+  set conduction(value: NumberInput | null | undefined);
+  /** With `type="temperature"`: The acceleration upwards, at a temperature of 1. In px/s². Default: `0`. */
+  get lift(): NumberInput | undefined;
+  set lift(value: NumberInput | null | undefined);
+  /** With `type="homing"`: `pointer`, or the selector of an element, to make for. */
+  get target(): string | undefined;
+  set target(value: string | null | undefined);
+  /** With `type="homing"`: A point to make for, from the left. By default its centre. In px. */
+  get targetX(): NumberInput | undefined;
+  set targetX(value: NumberInput | null | undefined);
+  /** With `type="homing"`: A point to make for, from the top. By default its centre. In px. */
+  get targetY(): NumberInput | undefined;
+  set targetY(value: NumberInput | null | undefined);
+  /** With `type="homing"`: Ends a particle that comes this near, as a collision. In px. */
+  get capture(): NumberInput | undefined;
+  set capture(value: NumberInput | null | undefined);
+  /** With `type="homing"`: The fastest that a particle turns. In deg/s. Default: `180`. */
+  get turnRate(): NumberInput | undefined;
+  set turnRate(value: NumberInput | null | undefined);
+  /** With `type="orbit"`: The angular velocity, clockwise. In deg/s. Default: `90`. */
+  get spin(): NumberInput | undefined;
+  set spin(value: NumberInput | null | undefined);
+  /** With `type="orbit"`: How fast the radius shrinks. A negative one widens it. In px/s. Default: `0`. */
+  get shrink(): NumberInput | undefined;
+  set shrink(value: NumberInput | null | undefined);
+  /** With `type="orbit"`: How quickly a particle comes to `distance`. In 1/s. Default: `20`. */
+  get response(): NumberInput | undefined;
+  set response(value: NumberInput | null | undefined);
+  /** With `type="ripple"`: The distance between rings. In px. Default: `80`. */
+  get wavelength(): NumberInput | undefined;
+  set wavelength(value: NumberInput | null | undefined);
+  /** With `type="ripple"`: How fast the rings spread. A negative one draws them in. In px/s. Default: `80`. */
+  get speed(): NumberInput | undefined;
+  set speed(value: NumberInput | null | undefined);
+  /** With `type="ripple"`: The share by which a crest enlarges a particle. Default: `0`. */
+  get swell(): NumberInput | undefined;
+  set swell(value: NumberInput | null | undefined);
+  /** With `type="speed-limit"`: The least speed. A particle at rest has no heading, and stays at rest. In px/s. Default: `0`. */
+  get minSpeed(): NumberInput | undefined;
+  set minSpeed(value: NumberInput | null | undefined);
+  /** With `type="speed-limit"`: The greatest speed. It wins over `min-speed`. In px/s. Default: `200`. */
+  get maxSpeed(): NumberInput | undefined;
+  set maxSpeed(value: NumberInput | null | undefined);
   /** With `type="flipbook"`: The first frame to use, from 0. Default: `0`. */
   get first(): NumberInput | undefined;
   set first(value: NumberInput | null | undefined);
@@ -841,6 +1294,21 @@ export interface ParticleBehaviorProperties {
   /** With `type="flipbook"`: How many of the last frames are kept out of the loop, and play once as the particle dies. Default: `0`. */
   get finish(): NumberInput | undefined;
   set finish(value: NumberInput | null | undefined);
+  /** With `type="sound"`: The selector of the `<audio>` or `<video>` element, unless `source` is set. */
+  get for(): string | Element | undefined;
+  set for(value: string | Element | null | undefined);
+  /** With `type="sound"`: Multiplies the sound's amplitude before it is measured. Default: `1`. */
+  get sensitivity(): number | string | undefined;
+  set sensitivity(value: number | string | null | undefined);
+  /** With `type="sound"`: How fast a band falls after a peak. In 1/s. Default: `8`. */
+  get decay(): number | string | undefined;
+  set decay(value: number | string | null | undefined);
+  /** With `type="sound"`: How far they turn towards `color`. Default: `= mid`. */
+  get tint(): NumberInput | undefined;
+  set tint(value: NumberInput | null | undefined);
+  /** With `type="sound"`: The pull towards its centre. Negative pushes away. In px/s². Default: `= -1200 * beat`. */
+  get strength(): NumberInput | undefined;
+  set strength(value: NumberInput | null | undefined);
 }
 
 /** The attributes of `<particle-boundary>` as properties. `null` and `undefined` restore a default. */
@@ -924,6 +1392,8 @@ export interface ParticleObstacleProperties {
     | 'lissajous'
     | 'polyline'
     | 'union'
+    | 'text'
+    | 'image'
     | AnyText
     | undefined;
   set shape(
@@ -942,6 +1412,8 @@ export interface ParticleObstacleProperties {
       | 'lissajous'
       | 'polyline'
       | 'union'
+      | 'text'
+      | 'image'
       | AnyText
       | null
       | undefined,
@@ -995,19 +1467,21 @@ export interface ParticleObstacleProperties {
    * - With `shape="rectangle"`: From side to side. In px. Default: `100`.
    * - With `shape="oval"`, `shape="frame"`, `shape="lissajous"`: From side to side. In px. Default: `160`.
    * - With `shape="heart"`: From side to side. In px. Default: `110`.
+   * - With `shape="text"`, `shape="image"`: Scales it, in proportion, to fit this width. In px.
    */
   get width(): NumberInput | number | string | undefined;
   set width(value: NumberInput | number | string | null | undefined);
   /**
    * - With `shape="rectangle"`: From top to bottom. In px. Default: `60`.
    * - With `shape="oval"`, `shape="frame"`, `shape="heart"`, `shape="lissajous"`: From top to bottom. In px. Default: `100`.
+   * - With `shape="text"`, `shape="image"`: Scales it, in proportion, to fit this height. In px.
    */
   get height(): NumberInput | number | string | undefined;
   set height(value: NumberInput | number | string | null | undefined);
   /** With `shape="rectangle"`: The radius of its corners. In px. Default: `0`. */
   get corner(): NumberInput | undefined;
   set corner(value: NumberInput | null | undefined);
-  /** With `shape="rectangle"`, `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="lissajous"`, `shape="polyline"`, `shape="union"`: How it is turned, clockwise. In deg. Default: `0`. */
+  /** With `shape="rectangle"`, `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="lissajous"`, `shape="polyline"`, `shape="union"`, `shape="text"`, `shape="image"`: How it is turned, clockwise. In deg. Default: `0`. */
   get orientation(): NumberInput | number | string | undefined;
   set orientation(value: NumberInput | number | string | null | undefined);
   /**
@@ -1019,7 +1493,7 @@ export interface ParticleObstacleProperties {
   set points(value: string | null | undefined);
   /**
    * - With `shape="line"`, `shape="lissajous"`, `shape="polyline"`: The width of its line. In px. Default: `2`.
-   * - With `shape="polygon"`, `shape="path"`, `shape="oval"`, `shape="star"`, `shape="heart"`, `shape="union"`: The width of its line. In px. Default: `0`.
+   * - With `shape="polygon"`, `shape="path"`, `shape="oval"`, `shape="star"`, `shape="heart"`, `shape="union"`, `shape="text"`, `shape="image"`: The width of its line. In px. Default: `0`.
    * - With `shape="arc"`: How far the band reaches inwards. In px. Default: `0`.
    * - With `shape="frame"`: How far the band reaches inwards. In px. Default: `10`.
    */
@@ -1049,6 +1523,33 @@ export interface ParticleObstacleProperties {
   /** With `shape="union"`: Its shapes, as `name(attribute: value; …)`, with `x` and `y` measured from its centre. Default: `circle(x: -35) circle(x: 35)`. */
   get shapes(): string | undefined;
   set shapes(value: string | null | undefined);
+  /** With `shape="text"`: The words. A line break starts another line. Default: `Text`. */
+  get text(): string | undefined;
+  set text(value: string | null | undefined);
+  /** With `shape="text"`: A CSS font, or a family alone. A web font is waited for. Default: `bold 160px sans-serif`. */
+  get font(): string | undefined;
+  set font(value: string | null | undefined);
+  /** With `shape="text"`: How lines line up. Default: `center`. */
+  get align(): 'left' | 'center' | 'right' | undefined;
+  set align(value: 'left' | 'center' | 'right' | null | undefined);
+  /** With `shape="text"`: From line to line, as a share of the font's size. Default: `1.1`. */
+  get lineHeight(): number | string | undefined;
+  set lineHeight(value: number | string | null | undefined);
+  /** With `shape="text"`: Added between letters, as a share of the font's size. Default: `0`. */
+  get letterSpacing(): number | string | undefined;
+  set letterSpacing(value: number | string | null | undefined);
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `x`, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
+  get anchorX(): number | string | undefined;
+  set anchorX(value: number | string | null | undefined);
+  /** With `shape="text"`, `shape="image"`: The point of it that is at `y`: 0 is its top, 1 its bottom. Default: `0.5`. */
+  get anchorY(): number | string | undefined;
+  set anchorY(value: number | string | null | undefined);
+  /** With `shape="image"`: The image's URL. */
+  get src(): string | undefined;
+  set src(value: string | null | undefined);
+  /** With `shape="image"`: Pixels less opaque than this are skipped. Default: `0.1`. */
+  get threshold(): number | string | undefined;
+  set threshold(value: number | string | null | undefined);
 }
 
 /** The attributes of `<particle-pointer>` as properties. `null` and `undefined` restore a default. */
@@ -1515,6 +2016,556 @@ export interface ParticleMeshesProperties {
   set disabled(value: boolean | string | null | undefined);
 }
 
+/** The attributes of `<particle-effect>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleEffectProperties {
+  /** Which type it is. Default: `shatter`. */
+  get type():
+    | 'shatter'
+    | 'dissolve'
+    | 'magnetic-assembly'
+    | 'ghost'
+    | 'melt'
+    | 'granular-erosion'
+    | 'glitch'
+    | 'pixel-sort'
+    | 'prism'
+    | 'crystallize'
+    | 'slit-scan'
+    | 'mercury'
+    | AnyText
+    | undefined;
+  set type(
+    value:
+      | 'shatter'
+      | 'dissolve'
+      | 'magnetic-assembly'
+      | 'ghost'
+      | 'melt'
+      | 'granular-erosion'
+      | 'glitch'
+      | 'pixel-sort'
+      | 'prism'
+      | 'crystallize'
+      | 'slit-scan'
+      | 'mercury'
+      | AnyText
+      | null
+      | undefined,
+  );
+  /** Holds the effect at this share of its duration. It may go back as well as on. Default: `0`. */
+  get progress(): number | string | undefined;
+  set progress(value: number | string | null | undefined);
+  /** What plays it: DOM events such as `click`, or `visible`. With `scroll`, its progress follows the scrolling. */
+  get trigger(): string | undefined;
+  set trigger(value: string | null | undefined);
+  /** The selector of the element that `trigger` listens to, in place of the picture. */
+  get for(): string | Element | undefined;
+  set for(value: string | Element | null | undefined);
+  /** How far round the picture it draws. Inside a system, it draws in the box of that. In px. Default: `200`. */
+  get margin(): number | string | undefined;
+  set margin(value: number | string | null | undefined);
+  /** Another seed gives the fragments other paths. Default: `1`. */
+  get seed(): number | string | undefined;
+  set seed(value: number | string | null | undefined);
+  /** Where the fragments are simulated, as for a system. Default: `auto`. */
+  get runtime(): 'auto' | 'gpu' | 'cpu' | undefined;
+  set runtime(value: 'auto' | 'gpu' | 'cpu' | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+  /**
+   * - With `type="shatter"`, `type="ghost"`, `type="granular-erosion"`: How long it takes. In s. Default: `2`.
+   * - With `type="dissolve"`: How long it takes. In s. Default: `2.5`.
+   * - With `type="magnetic-assembly"`: How long it takes. In s. Default: `1.5`.
+   * - With `type="melt"`: How long it takes. In s. Default: `3`.
+   * - With `type="glitch"`, `type="crystallize"`: How long it takes to play. In s. Default: `1`.
+   * - With `type="pixel-sort"`, `type="prism"`: How long it takes to play. In s. Default: `1.5`.
+   * - With `type="slit-scan"`, `type="mercury"`: How long it takes to play. In s. Default: `2`.
+   */
+  get duration(): number | string | undefined;
+  set duration(value: number | string | null | undefined);
+  /**
+   * - With `type="shatter"`: Fragments across the picture. Default: `8`.
+   * - With `type="magnetic-assembly"`: Fragments across the picture. Default: `10`.
+   * - With `type="melt"`: Fragments across the picture. Default: `24`.
+   */
+  get columns(): number | string | undefined;
+  set columns(value: number | string | null | undefined);
+  /**
+   * - With `type="shatter"`: Fragments down the picture. Default: `8`.
+   * - With `type="magnetic-assembly"`: Fragments down the picture. Default: `10`.
+   * - With `type="melt"`: Fragments down the picture. Default: `24`.
+   */
+  get rows(): number | string | undefined;
+  set rows(value: number | string | null | undefined);
+  /**
+   * - With `type="shatter"`: From 0, rectangles, to 1, irregular shards. Default: `0.8`.
+   * - With `type="magnetic-assembly"`: From 0, rectangles, to 1, irregular shards. Default: `0`.
+   * - With `type="crystallize"`: How far facets are from a square grid. Default: `0.5`.
+   */
+  get jitter(): number | string | undefined;
+  set jitter(value: number | string | null | undefined);
+  /**
+   * - With `type="shatter"`: Whether shards fly from the centre, along `angle` or round the centre. Default: `radial`.
+   * - With `type="magnetic-assembly"`: Where fragments come from. Default: `scatter`.
+   * - With `type="slit-scan"`: A wave runs through the lines, or a slit crosses them and draws out the line under it. Default: `wave`.
+   */
+  get mode():
+    'radial' | 'directional' | 'swirl' | 'scatter' | 'center' | 'off-screen' | 'vortex' | 'wave' | 'slit' | undefined;
+  set mode(
+    value:
+      | 'radial'
+      | 'directional'
+      | 'swirl'
+      | 'scatter'
+      | 'center'
+      | 'off-screen'
+      | 'vortex'
+      | 'wave'
+      | 'slit'
+      | null
+      | undefined,
+  );
+  /**
+   * - With `type="shatter"`: How fast a shard leaves. In px/s. Default: `120..420`.
+   * - With `type="dissolve"`: How fast the dust drifts. In px/s. Default: `30..90`.
+   * - With `type="melt"`: The most that a drop moves sideways at first. In px/s. Default: `12`.
+   */
+  get speed(): NumberInput | undefined;
+  set speed(value: NumberInput | null | undefined);
+  /**
+   * - With `type="shatter"`: Where shards fly, with `mode="directional"`. In deg. Default: `0`.
+   * - With `type="dissolve"`: Where it drifts. In deg. Default: `-50..10`.
+   * - With `type="prism"`: The way that red moves. In deg. Default: `0`.
+   */
+  get angle(): NumberInput | number | string | undefined;
+  set angle(value: NumberInput | number | string | null | undefined);
+  /**
+   * - With `type="shatter"`: Turns each shard's aim at random: at 1, by up to half a turn either way. Default: `0.2`.
+   * - With `type="dissolve"`: How ragged the front is, and how much the dust curls. Default: `0.3`.
+   */
+  get turbulence(): number | string | undefined;
+  set turbulence(value: number | string | null | undefined);
+  /** With `type="shatter"`: How fast a shard turns, clockwise. In deg/s. Default: `-240..240`. */
+  get spin(): NumberInput | undefined;
+  set spin(value: NumberInput | null | undefined);
+  /**
+   * - With `type="shatter"`: The acceleration downwards. In px/s². Default: `500`.
+   * - With `type="melt"`: The acceleration downwards. In px/s². Default: `300`.
+   * - With `type="granular-erosion"`: The acceleration downwards. In px/s². Default: `400`.
+   */
+  get gravity(): NumberInput | undefined;
+  set gravity(value: NumberInput | null | undefined);
+  /**
+   * - With `type="shatter"`: How fast a fragment loses its speed. In 1/s. Default: `2.4`.
+   * - With `type="melt"`: How fast a fragment loses its speed. In 1/s. Default: `1.2`.
+   */
+  get drag(): NumberInput | undefined;
+  set drag(value: NumberInput | null | undefined);
+  /**
+   * - With `type="shatter"`, `type="granular-erosion"`: A fragment fades out over this time, at its end. In s. Default: `0.3`.
+   * - With `type="dissolve"`: A fragment fades out over this time, at its end. In s. Default: `0.7`.
+   */
+  get fade(): number | string | undefined;
+  set fade(value: number | string | null | undefined);
+  /**
+   * - With `type="shatter"`, `type="dissolve"`, `type="magnetic-assembly"`, `type="melt"`, `type="granular-erosion"`: Multiplies a fragment's colours. A curve runs over its flight. Default: `white`.
+   * - With `type="ghost"`: Multiplies a fragment's colours. A curve runs over its flight. Default: `white -> #0af`.
+   */
+  get color(): ColorInput | undefined;
+  set color(value: ColorInput | null | undefined);
+  /**
+   * - With `type="shatter"`, `type="dissolve"`, `type="melt"`, `type="granular-erosion"`: A fragment's opacity. A curve runs over its flight. Default: `1`.
+   * - With `type="magnetic-assembly"`: A fragment's opacity. A curve runs over its flight. Default: `0 -> 1 @40% -> 1`.
+   * - With `type="ghost"`: A fragment's opacity. A curve runs over its flight. Default: `0.6 -> 0`.
+   */
+  get opacity(): NumberInput | undefined;
+  set opacity(value: NumberInput | null | undefined);
+  /** With `type="dissolve"`, `type="granular-erosion"`: The side of a grain. In px. Default: `2`. */
+  get size(): number | string | undefined;
+  set size(value: number | string | null | undefined);
+  /**
+   * - With `type="dissolve"`: How the front moves. Default: `center-out`.
+   * - With `type="pixel-sort"`, `type="slit-scan"`: The way that pixels move. Default: `horizontal`.
+   */
+  get direction():
+    | 'center-out'
+    | 'left-to-right'
+    | 'right-to-left'
+    | 'top-to-bottom'
+    | 'bottom-to-top'
+    | 'horizontal'
+    | 'vertical'
+    | undefined;
+  set direction(
+    value:
+      | 'center-out'
+      | 'left-to-right'
+      | 'right-to-left'
+      | 'top-to-bottom'
+      | 'bottom-to-top'
+      | 'horizontal'
+      | 'vertical'
+      | null
+      | undefined,
+  );
+  /**
+   * - With `type="dissolve"`: The width of the front, in which some grains have gone and some not. Default: `0.5`.
+   * - With `type="crystallize"`: How much neighbouring facets blend. Default: `0.2`.
+   */
+  get softness(): number | string | undefined;
+  set softness(value: number | string | null | undefined);
+  /**
+   * - With `type="dissolve"`: How long a grain flies. In s. Default: `1`.
+   * - With `type="ghost"`: How long an echo lasts. In s. Default: `0.5`.
+   * - With `type="granular-erosion"`: How long a grain falls. In s. Default: `0.8`.
+   */
+  get lifetime(): number | string | undefined;
+  set lifetime(value: number | string | null | undefined);
+  /** With `type="magnetic-assembly"`: How far from its place a fragment starts, with `scatter` and `vortex`. In px. Default: `150`. */
+  get distance(): NumberInput | undefined;
+  set distance(value: NumberInput | null | undefined);
+  /** With `type="magnetic-assembly"`: How a fragment arrives. Default: `back-out`. */
+  get easing(): 'back-out' | 'ease-in-out' | 'bounce-out' | 'linear' | undefined;
+  set easing(value: 'back-out' | 'ease-in-out' | 'bounce-out' | 'linear' | null | undefined);
+  /** With `type="magnetic-assembly"`: The share of the duration over which fragments set off. Default: `0.3`. */
+  get stagger(): number | string | undefined;
+  set stagger(value: number | string | null | undefined);
+  /** With `type="magnetic-assembly"`: How a fragment is turned at first. In deg. Default: `-120..120`. */
+  get rotation(): NumberInput | undefined;
+  set rotation(value: NumberInput | null | undefined);
+  /** With `type="ghost"`: The time between echoes. In s. Default: `0.05`. */
+  get interval(): number | string | undefined;
+  set interval(value: number | string | null | undefined);
+  /** With `type="ghost"`: The most echoes at once. Default: `20`. */
+  get limit(): number | string | undefined;
+  set limit(value: number | string | null | undefined);
+  /** With `type="ghost"`: How echoes mix with each other. Default: `normal`. */
+  get blend(): 'normal' | 'add' | 'multiply' | 'screen' | undefined;
+  set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
+  /** With `type="melt"`: The distance over which drops merge. In px. Default: `6`. */
+  get radius(): number | string | undefined;
+  set radius(value: number | string | null | undefined);
+  /** With `type="melt"`: The alpha, after the blur, at which the liquid ends. Default: `0.5`. */
+  get threshold(): number | string | undefined;
+  set threshold(value: number | string | null | undefined);
+  /** With `type="granular-erosion"`: How much has come loose by the end. Default: `1`. */
+  get amount(): number | string | undefined;
+  set amount(value: number | string | null | undefined);
+  /**
+   * - With `type="granular-erosion"`: Patches to a pixel: higher is finer. Default: `0.03`.
+   * - With `type="slit-scan"`: Crests that pass a line in a second. In 1/s. Default: `1`.
+   * - With `type="mercury"`: How fast the ripples change. In 1/s. Default: `2`.
+   */
+  get frequency(): number | string | undefined;
+  set frequency(value: number | string | null | undefined);
+  /**
+   * - With `type="granular-erosion"`: How far the wind sways a grain. In px. Default: `8`.
+   * - With `type="glitch"`: The furthest that a strip jumps. In px. Default: `30`.
+   * - With `type="slit-scan"`: The furthest that a line is shifted. In px. Default: `20`.
+   */
+  get amplitude(): NumberInput | number | string | undefined;
+  set amplitude(value: NumberInput | number | string | null | undefined);
+  /** With `type="glitch"`: How many strips. Default: `15`. */
+  get slices(): number | string | undefined;
+  set slices(value: number | string | null | undefined);
+  /** With `type="glitch"`: The chance that a strip which jumps drops out. Default: `0.3`. */
+  get flicker(): number | string | undefined;
+  set flicker(value: number | string | null | undefined);
+  /**
+   * - With `type="glitch"`: How far red and blue move from green. 0 keeps them together. In px. Default: `10`.
+   * - With `type="prism"`: How far red and blue move from green. In px. Default: `8`.
+   */
+  get dispersion(): number | string | undefined;
+  set dispersion(value: number | string | null | undefined);
+  /**
+   * - With `type="glitch"`: How long a pattern lasts. In s. Default: `0.05`.
+   * - With `type="pixel-sort"`: How often runs are cut anew. 0 is never. In s. Default: `0`.
+   */
+  get refresh(): number | string | undefined;
+  set refresh(value: number | string | null | undefined);
+  /** With `type="pixel-sort"`: The key that pixels are ordered by. Default: `luminance`. */
+  get sortBy(): 'luminance' | 'hue' | 'saturation' | 'red' | 'green' | 'blue' | undefined;
+  set sortBy(value: 'luminance' | 'hue' | 'saturation' | 'red' | 'green' | 'blue' | null | undefined);
+  /** With `type="pixel-sort"`: Whether the key rises or falls to the right, or downwards. Default: `ascending`. */
+  get order(): 'ascending' | 'descending' | undefined;
+  set order(value: 'ascending' | 'descending' | null | undefined);
+  /** With `type="pixel-sort"`: A pixel with a lower key stays, and ends a run. Default: `0.2`. */
+  get thresholdLow(): number | string | undefined;
+  set thresholdLow(value: number | string | null | undefined);
+  /** With `type="pixel-sort"`: A pixel with a higher key stays, and ends a run. Default: `0.8`. */
+  get thresholdHigh(): number | string | undefined;
+  set thresholdHigh(value: number | string | null | undefined);
+  /** With `type="pixel-sort"`: The longest run. In px. Default: `96`. */
+  get length(): number | string | undefined;
+  set length(value: number | string | null | undefined);
+  /** With `type="pixel-sort"`: The width of a line that moves as one. In px. Default: `1`. */
+  get thickness(): number | string | undefined;
+  set thickness(value: number | string | null | undefined);
+  /** With `type="pixel-sort"`: The share of the runs that are sorted. Default: `1`. */
+  get intensity(): number | string | undefined;
+  set intensity(value: number | string | null | undefined);
+  /** With `type="prism"`: Crossings a second of a band that does the spreading. 0 spreads all. In 1/s. Default: `0`. */
+  get scan(): number | string | undefined;
+  set scan(value: number | string | null | undefined);
+  /** With `type="prism"`: The higher, the more it keeps to the edges. Default: `0`. */
+  get fresnel(): number | string | undefined;
+  set fresnel(value: number | string | null | undefined);
+  /** With `type="crystallize"`: The width of a facet. In px. Default: `16`. */
+  get cell(): number | string | undefined;
+  set cell(value: number | string | null | undefined);
+  /** With `type="crystallize"`: The sheen on a facet. Default: `0.3`. */
+  get highlight(): number | string | undefined;
+  set highlight(value: number | string | null | undefined);
+  /** With `type="crystallize"`: Gives each facet a slight tint of its own. */
+  get tinted(): boolean | undefined;
+  set tinted(value: boolean | string | null | undefined);
+  /** With `type="slit-scan"`: From one crest to the next. In px. Default: `120`. */
+  get wavelength(): number | string | undefined;
+  set wavelength(value: number | string | null | undefined);
+  /** With `type="mercury"`: The higher, the broader the ripples and the softer the picture. Default: `0.3`. */
+  get viscosity(): number | string | undefined;
+  set viscosity(value: number | string | null | undefined);
+  /** With `type="mercury"`: How much of the colour is reflection. Default: `0.6`. */
+  get reflectivity(): number | string | undefined;
+  set reflectivity(value: number | string | null | undefined);
+  /** With `type="mercury"`: How much the outline is rounded, like a drop. Default: `2`. */
+  get roundness(): number | string | undefined;
+  set roundness(value: number | string | null | undefined);
+}
+
+/** The attributes of `<particle-wireframe>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleWireframeProperties {
+  /** The figure. Default: `cube`. */
+  get shape():
+    | 'cube'
+    | 'sphere'
+    | 'pyramid'
+    | 'torus'
+    | 'cylinder'
+    | 'tetrahedron'
+    | 'octahedron'
+    | 'grid'
+    | 'lattice'
+    | 'custom'
+    | undefined;
+  set shape(
+    value:
+      | 'cube'
+      | 'sphere'
+      | 'pyramid'
+      | 'torus'
+      | 'cylinder'
+      | 'tetrahedron'
+      | 'octahedron'
+      | 'grid'
+      | 'lattice'
+      | 'custom'
+      | null
+      | undefined,
+  );
+  /** Its centre, from the left. In px. Default: `50%`. */
+  get x(): NumberInput | undefined;
+  set x(value: NumberInput | null | undefined);
+  /** Its centre, from the top. In px. Default: `50%`. */
+  get y(): NumberInput | undefined;
+  set y(value: NumberInput | null | undefined);
+  /** `pointer`, or the selector of an element, to centre on in place of x and y. It rests while that is away. */
+  get follow(): 'pointer' | AnyText | Element | undefined;
+  set follow(value: 'pointer' | AnyText | Element | null | undefined);
+  /** How far behind the page its centre is. In px. Default: `0`. */
+  get z(): NumberInput | undefined;
+  set z(value: NumberInput | null | undefined);
+  /** A cube's side, or a sphere's diameter. In px. Default: `45%`. */
+  get size(): NumberInput | undefined;
+  set size(value: NumberInput | null | undefined);
+  /** Cells along a grid or a lattice; half the lines round a sphere, a torus or a cylinder. Default: `6`. */
+  get segments(): number | string | undefined;
+  set segments(value: number | string | null | undefined);
+  /** The thickness of a torus's tube, as a share of `size`. Default: `0.3`. */
+  get tube(): number | string | undefined;
+  set tube(value: number | string | null | undefined);
+  /** A cylinder's or a pyramid's height, as a multiple of `size`. Default: `1`. */
+  get aspect(): number | string | undefined;
+  set aspect(value: number | string | null | undefined);
+  /** A custom shape's points, with `size` from −1 to 1: `0 -1 0, 1 1 0`. */
+  get vertices(): string | undefined;
+  set vertices(value: string | null | undefined);
+  /** Runs of vertices to join, by their indices: `0 1 2 0, 0 3`. */
+  get edges(): string | undefined;
+  set edges(value: string | null | undefined);
+  /** Tips its top away from the viewer. In deg. Default: `0`. */
+  get pitch(): NumberInput | undefined;
+  set pitch(value: NumberInput | null | undefined);
+  /** Turns its right side away from the viewer, before `pitch`. In deg. Default: `0`. */
+  get yaw(): NumberInput | undefined;
+  set yaw(value: NumberInput | null | undefined);
+  /** Turns it clockwise, after `pitch`. In deg. Default: `0`. */
+  get rotation(): NumberInput | undefined;
+  set rotation(value: NumberInput | null | undefined);
+  /** How fast `pitch` grows. In deg/s. Default: `12`. */
+  get spinX(): NumberInput | undefined;
+  set spinX(value: NumberInput | null | undefined);
+  /** How fast `yaw` grows. In deg/s. Default: `24`. */
+  get spinY(): NumberInput | undefined;
+  set spinY(value: NumberInput | null | undefined);
+  /** How fast `rotation` grows. In deg/s. Default: `0`. */
+  get spin(): NumberInput | undefined;
+  set spin(value: NumberInput | null | undefined);
+  /** The viewer's distance. In a system with depth, the system's own view is used instead. In px. Default: `800`. */
+  get perspective(): NumberInput | undefined;
+  set perspective(value: NumberInput | null | undefined);
+  /** A curve runs from its nearest point to its farthest. Default: `#38bdf8`. */
+  get color(): ColorInput | undefined;
+  set color(value: ColorInput | null | undefined);
+  /** The lines' width. A curve runs from near to far. In px. Default: `1.5`. */
+  get width(): NumberInput | undefined;
+  set width(value: NumberInput | null | undefined);
+  /** A curve runs from near to far. Default: `1 -> 0.25`. */
+  get opacity(): NumberInput | undefined;
+  set opacity(value: NumberInput | null | undefined);
+  /** The length of a dash. Left out, lines are solid. In px. */
+  get dash(): NumberInput | undefined;
+  set dash(value: NumberInput | null | undefined);
+  /** The length between dashes. Left out, it is `dash`. In px. */
+  get gap(): NumberInput | undefined;
+  set gap(value: NumberInput | null | undefined);
+  /** Moves the dashes along their lines. In px. Default: `0`. */
+  get dashOffset(): NumberInput | undefined;
+  set dashOffset(value: NumberInput | null | undefined);
+  /** How it mixes with what is beneath it. Default: `normal`. */
+  get blend(): 'normal' | 'add' | 'multiply' | 'screen' | undefined;
+  set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
+  /** Pulls each particle to the nearest edge. Left out, particles are not touched. In px/s². */
+  get strength(): NumberInput | undefined;
+  set strength(value: NumberInput | null | undefined);
+  /** Confines `strength` and `drag` to this distance from an edge. In px. */
+  get radius(): NumberInput | undefined;
+  set radius(value: NumberInput | null | undefined);
+  /** Slows the particles that `strength` acts on, so that they settle. In 1/s. Default: `6`. */
+  get drag(): NumberInput | undefined;
+  set drag(value: NumberInput | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<particle-filter>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleFilterProperties {
+  /** Which type it is. Default: `custom`. */
+  get type():
+    | 'blur'
+    | 'bloom'
+    | 'glow'
+    | 'drop-shadow'
+    | 'color-matrix'
+    | 'displacement'
+    | 'noise'
+    | 'threshold'
+    | 'custom'
+    | AnyText
+    | undefined;
+  set type(
+    value:
+      | 'blur'
+      | 'bloom'
+      | 'glow'
+      | 'drop-shadow'
+      | 'color-matrix'
+      | 'displacement'
+      | 'noise'
+      | 'threshold'
+      | 'custom'
+      | AnyText
+      | null
+      | undefined,
+  );
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+  /**
+   * - With `type="blur"`: The blur's standard deviation, as in CSS's `blur()`. In px. Default: `4`.
+   * - With `type="bloom"`: The blur's standard deviation, as in CSS's `blur()`. In px. Default: `10`.
+   * - With `type="glow"`: The blur's standard deviation, as in CSS's `blur()`. In px. Default: `6`.
+   * - With `type="drop-shadow"`: The blur's standard deviation, as in CSS's `blur()`. In px. Default: `3`.
+   */
+  get radius(): number | string | undefined;
+  set radius(value: number | string | null | undefined);
+  /**
+   * - With `type="bloom"`: How much of the copy is added. Default: `1`.
+   * - With `type="glow"`: A factor on the halo's opacity. Default: `2`.
+   * - With `type="noise"`: From the darkest grain to the lightest. Default: `0.3`.
+   */
+  get strength(): number | string | undefined;
+  set strength(value: number | string | null | undefined);
+  /**
+   * - With `type="bloom"`: The brightness at which a pixel starts to bloom. Default: `0.3`.
+   * - With `type="threshold"`: The level above which a pixel is kept. Default: `0.5`.
+   */
+  get threshold(): number | string | undefined;
+  set threshold(value: number | string | null | undefined);
+  /**
+   * - With `type="glow"`: The halo's colour. Default: `white`.
+   * - With `type="drop-shadow"`: The shadow's colour. Default: `#00000080`.
+   */
+  get color(): SingleColor | undefined;
+  set color(value: SingleColor | null | undefined);
+  /** With `type="drop-shadow"`: How far to the right it falls. In px. Default: `4`. */
+  get offsetX(): number | string | undefined;
+  set offsetX(value: number | string | null | undefined);
+  /** With `type="drop-shadow"`: How far down it falls. In px. Default: `4`. */
+  get offsetY(): number | string | undefined;
+  set offsetY(value: number | string | null | undefined);
+  /** With `type="color-matrix"`: 20 numbers, as in SVG's `feColorMatrix`; or `grayscale`, `sepia` or `invert`. */
+  get matrix(): string | undefined;
+  set matrix(value: string | null | undefined);
+  /** With `type="color-matrix"`: As CSS's `hue-rotate()`. In deg. Default: `0`. */
+  get hue(): number | string | undefined;
+  set hue(value: number | string | null | undefined);
+  /** With `type="color-matrix"`: As CSS's `saturate()`. Default: `1`. */
+  get saturation(): number | string | undefined;
+  set saturation(value: number | string | null | undefined);
+  /** With `type="color-matrix"`: As CSS's `brightness()`. Default: `1`. */
+  get brightness(): number | string | undefined;
+  set brightness(value: number | string | null | undefined);
+  /** With `type="color-matrix"`: As CSS's `contrast()`. Default: `1`. */
+  get contrast(): number | string | undefined;
+  set contrast(value: number | string | null | undefined);
+  /** With `type="displacement"`: The map's URL: red moves along x, and green along y. Without it, smooth ripples. */
+  get src(): string | undefined;
+  set src(value: string | null | undefined);
+  /** With `type="displacement"`: The furthest that a pixel moves along an axis. In px. Default: `10`. */
+  get amplitude(): number | string | undefined;
+  set amplitude(value: number | string | null | undefined);
+  /** With `type="displacement"`: The width of the map, which repeats. In px. Default: `256`. */
+  get size(): number | string | undefined;
+  set size(value: number | string | null | undefined);
+  /** With `type="displacement"`: How fast the map drifts to the right. In px/s. Default: `0`. */
+  get vx(): number | string | undefined;
+  set vx(value: number | string | null | undefined);
+  /** With `type="displacement"`: How fast the map drifts down. In px/s. Default: `0`. */
+  get vy(): number | string | undefined;
+  set vy(value: number | string | null | undefined);
+  /** With `type="noise"`: New grain a second. 0 holds it still. In 1/s. Default: `24`. */
+  get frequency(): number | string | undefined;
+  set frequency(value: number | string | null | undefined);
+  /** With `type="threshold"`: The span of levels over which it fades in. Default: `0.05`. */
+  get softness(): number | string | undefined;
+  set softness(value: number | string | null | undefined);
+  /** With `type="threshold"`: What is compared. Default: `alpha`. */
+  get channel(): 'alpha' | 'luminance' | undefined;
+  set channel(value: 'alpha' | 'luminance' | null | undefined);
+}
+
 /** The attributes of `<particle-layer>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleLayerProperties {
   /** What is drawn. A spark streaks along its velocity, and drops of liquid merge. Default: `soft`. */
@@ -1563,11 +2614,11 @@ export interface ParticleLayerProperties {
       | undefined,
   );
   /** The point that is at a particle's position, and that it turns about: 0 is its left, 1 its right. Default: `0.5`. */
-  get anchorX(): number | string;
-  set anchorX(value: number | string | null | undefined);
+  get anchorX(): NumberInput;
+  set anchorX(value: NumberInput | null | undefined);
   /** 0 is its top, 1 its bottom. Default: `0.5`. */
-  get anchorY(): number | string;
-  set anchorY(value: number | string | null | undefined);
+  get anchorY(): NumberInput;
+  set anchorY(value: NumberInput | null | undefined);
   /** Moves each particle to whole device pixels. */
   get roundPixels(): boolean;
   set roundPixels(value: boolean | string | null | undefined);
@@ -1642,6 +2693,9 @@ declare global {
     'particle-ribbons': ParticleRibbons;
     'particle-assets': ParticleAssets;
     'particle-meshes': ParticleMeshes;
+    'particle-effect': ParticleEffect;
+    'particle-wireframe': ParticleWireframe;
+    'particle-filter': ParticleFilter;
     'particle-layer': ParticleLayer;
     'particle-trails': ParticleTrails;
   }
