@@ -1622,7 +1622,7 @@ export interface ParticleEffectProps {
   /** With `type="ghost"`: How echoes mix with each other. Default: `normal`. */
   blend?: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined;
   /** With `type="melt"`: The distance over which drops merge. In px. Default: `6`. */
-  blur?: number | string | null | undefined;
+  radius?: number | string | null | undefined;
   /** With `type="melt"`: The alpha, after the blur, at which the liquid ends. Default: `0.5`. */
   threshold?: number | string | null | undefined;
   /** With `type="granular-erosion"`: How much has come loose by the end. Default: `1`. */

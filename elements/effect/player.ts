@@ -18,7 +18,7 @@ const nextFrame = (): Promise<number> => new Promise((resolve) => outsideZone(()
 export default class Player implements Controller {
   readonly #host: ControllerHost;
   readonly #children = new MutationObserver(() => this.update());
-  readonly #sizes = new ResizeObserver(() => this.#size !== this.#sizeNow && this.#refresh());
+  readonly #sizes = new ResizeObserver(() => this.#size && this.#size !== this.#sizeNow && this.#refresh());
   #source?: PictureSource;
   #scene?: Scene;
   #listening?: AbortController;
@@ -98,6 +98,8 @@ export default class Player implements Controller {
       throw new RangeError(`seek: ${String(progress)} is not a progress from 0 to 1.`);
     this.#begin(false);
     await this.#show(progress === 1 ? this.#duration : progress * Math.min(this.#duration, LONGEST_SCRUB));
+    // The picture may have loaded or changed its size meanwhile, which has it drawn again.
+    await this.#drawing;
     void this.#keepUp();
   }
 

@@ -29,7 +29,7 @@ export const NAMES: Readonly<Record<string, string>> = {
   'particle-meshes':
     'shape axisX axisY axisZ pitch yaw lightAngle lightElevation ambient gloss opacity scale media disabled',
   'particle-effect':
-    'type progress trigger for margin seed runtime media disabled duration columns rows jitter mode speed angle turbulence spin gravity drag fade color opacity size direction softness lifetime distance easing stagger rotation interval limit blend blur threshold amount frequency amplitude slices flicker dispersion refresh sortBy order thresholdLow thresholdHigh length thickness intensity scan fresnel cell highlight tinted wavelength viscosity reflectivity roundness',
+    'type progress trigger for margin seed runtime media disabled duration columns rows jitter mode speed angle turbulence spin gravity drag fade color opacity size direction softness lifetime distance easing stagger rotation interval limit blend radius threshold amount frequency amplitude slices flicker dispersion refresh sortBy order thresholdLow thresholdHigh length thickness intensity scan fresnel cell highlight tinted wavelength viscosity reflectivity roundness',
   'particle-wireframe':
     'shape x y follow z size segments tube aspect vertices edges pitch yaw rotation spinX spinY spin perspective color width opacity dash gap dashOffset blend strength radius drag media disabled',
   'particle-filter':

@@ -2248,8 +2248,8 @@ export interface ParticleEffectProperties {
   get blend(): 'normal' | 'add' | 'multiply' | 'screen' | undefined;
   set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
   /** With `type="melt"`: The distance over which drops merge. In px. Default: `6`. */
-  get blur(): number | string | undefined;
-  set blur(value: number | string | null | undefined);
+  get radius(): number | string | undefined;
+  set radius(value: number | string | null | undefined);
   /** With `type="melt"`: The alpha, after the blur, at which the liquid ends. Default: `0.5`. */
   get threshold(): number | string | undefined;
   set threshold(value: number | string | null | undefined);
