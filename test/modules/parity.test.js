@@ -74,7 +74,8 @@ function expectSame(actual, expected, label, within = 0.01) {
   expected.forEach((list, k) => list.forEach((item, i) => expectNear(actual[k][i], item, within, `${label} [${i}]`)));
 }
 
-for (const family of allFamilies()) {
+// Scene layers touch no particle, and are tested by their pixels.
+for (const family of allFamilies().filter(({ scene }) => !scene)) {
   describe(`<${family.element}>`, () => {
     for (const module of modulesOf(family.element)) {
       const key = `${family.element} ${module.name}`;
