@@ -13,13 +13,16 @@ import { ParticleOscillator } from './particle-oscillator.ts';
 import { ParticleLinks } from './particle-links.ts';
 import { ParticleSensors } from './particle-sensors.ts';
 import { ParticleJoints } from './particle-joints.ts';
+import { ParticleCamera } from './particle-camera.ts';
 import { LayerGroup } from './layer-group.ts';
+import { SpriteLayer } from './sprite-layer.ts';
 import { ParticleRibbons } from './particle-ribbons.ts';
 import { ParticleAssets } from './particle-assets.ts';
 import { ParticleMeshes } from './particle-meshes.ts';
 import { ParticleEffect } from './particle-effect.ts';
 import { ParticleWireframe } from './particle-wireframe.ts';
 import { ParticleFilter } from './particle-filter.ts';
+import { TilemapLayer } from './tilemap-layer.ts';
 import { ParticleTrails } from './particle-trails.ts';
 
 /** Every element that goes inside a system. */
@@ -46,4 +49,7 @@ export const CHILDREN: readonly ElementClass[] = [
   ParticleLayer,
   ParticleTrails,
   LayerGroup,
+  SpriteLayer,
+  TilemapLayer,
+  ParticleCamera,
 ];

@@ -16,6 +16,7 @@ import { findRenderer, rendererListeners } from './renderer-context.ts';
 import { endEffects, startEffect, type Effect, type FireOptions, type StopOptions } from './system/effect.ts';
 import { Frame, frameStyles } from './system/frame.ts';
 import { Members } from './system/members.ts';
+import type { Page, WindowPoint } from './system/page.ts';
 import { systemParameters } from './system/parameters.ts';
 import type { Show } from './system/show.ts';
 import { Visit } from './system/visit.ts';
@@ -185,6 +186,16 @@ export class ParticleSystem extends ParameterElement {
     return this.#edit((particles) => particles.unpinAll());
   }
 
+  /** The point of the world at a place in the window, such as a pointer event's. */
+  pageToWorld({ clientX, clientY }: WindowPoint): Point {
+    return this.#page.toWorld(clientX, clientY);
+  }
+
+  /** Where a point of the world is in the window. */
+  worldToPage(point: Point): WindowPoint {
+    return this.#page.toWindow(point);
+  }
+
   /** The current frame, as a PNG. */
   async snapshot(): Promise<Blob> {
     const blob = await this.#later(({ view }) => view!.snapshot());
@@ -238,6 +249,13 @@ export class ParticleSystem extends ParameterElement {
 
   get #show(): Show | undefined {
     return this.#visit?.show;
+  }
+
+  get #page(): Page {
+    const show = this.#show;
+    if (!show?.started) throw new Error(`<${this.localName}> must be ready for this.`);
+    show.catchUp();
+    return show.senses.page;
   }
 
   readonly #findRenderer = (): void => {

@@ -1,3 +1,5 @@
+import { inverse } from '../../src/kernel/matrix.ts';
+import { enclose } from '../../src/render/camera.ts';
 import { BOXES, BOX_SHIFT, BOX_WORDS } from '../../src/modules/boxes.ts';
 import { outsideZone } from '../../src/render/clock.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
@@ -106,8 +108,8 @@ export default class Boxes implements Controller {
       const { left, top, right, bottom } = tracked.rect;
       if (right <= left || bottom <= top) tracked.now = undefined;
       if (right <= left || bottom <= top || (only && element !== only)) continue;
-      const [from, to] = [this.#page!.toWorld(left, top, this.#frame), this.#page!.toWorld(right, bottom, this.#frame)];
-      const [width, height] = [to.x - from.x, to.y - from.y];
+      const from = enclose(inverse(this.#page!.view(this.#frame)), left, top, right - left, bottom - top);
+      const { width, height } = from;
       tracked.now = [from.x, from.y];
       const [lastX, lastY] = tracked.stepped ?? tracked.now;
       for (const [x, y, w, h, ...radii] of tracked.parts) {

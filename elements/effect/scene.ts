@@ -1,6 +1,7 @@
 import { MOST_FRAGMENTS, PICTURE, gridOf } from '../../src/modules/effects/pieces.ts';
 import type { Part } from '../../src/modules/part.ts';
-import { toWorld } from '../../src/render/camera.ts';
+import { apply, inverse } from '../../src/kernel/matrix.ts';
+import { viewOf } from '../../src/render/camera.ts';
 import type { Raster } from '../../src/render/effects/effect-layer.ts';
 import type { Area } from '../../src/render/graph-mesh.ts';
 import { inputsOf } from '../../src/runtime/trace/host-data.ts';
@@ -149,8 +150,11 @@ export class Scene {
     const zoom = setting('zoom') ?? 1;
     assign(this.#system, { cameraX, cameraY, zoom });
     this.#part.setData(PICTURE, [
-      toWorld((picture.x - area.x) / scale, width, cameraX, zoom),
-      toWorld((picture.y - area.y) / scale, height, cameraY, zoom),
+      ...apply(
+        inverse(viewOf({ x: cameraX, y: cameraY, zoom }, { width, height })),
+        (picture.x - area.x) / scale,
+        (picture.y - area.y) / scale,
+      ),
       picture.width / scale / zoom,
       picture.height / scale / zoom,
     ]);

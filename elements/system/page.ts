@@ -1,10 +1,17 @@
-import { toWorld, type Camera } from '../../src/render/camera.ts';
+import { apply, inverse, type Matrix } from '../../src/kernel/matrix.ts';
+import { enclose, viewOf, type Camera } from '../../src/render/camera.ts';
 import type { Point } from '../../src/runtime/emission.ts';
 import type { Box } from '../../src/runtime/trace/resources.ts';
 import { pointers } from './pointers.ts';
 
 /** An element's centre and size in the world. */
 export type WorldBox = Point & Box;
+
+/** A place in the window, as a pointer event gives it. */
+export interface WindowPoint {
+  readonly clientX: number;
+  readonly clientY: number;
+}
 
 /** A pointer in the world. */
 export interface WorldPointer extends Point {
@@ -66,14 +73,21 @@ export class Page {
     this.layout++;
   }
 
-  /** A parent's transform may have scaled the system, so its box on screen is measured. */
-  toWorld(clientX: number, clientY: number, rect: DOMRectReadOnly = this.#clientRect): Point {
-    const { width, height } = this.box;
-    const { x, y, zoom } = this.#camera;
-    return {
-      x: toWorld(((clientX - rect.left) * width) / (rect.width || 1), width, x, zoom),
-      y: toWorld(((clientY - rect.top) * height) / (rect.height || 1), height, y, zoom),
-    };
+  /** From the world to the window. A transform may have scaled the system, so its box on screen is measured. */
+  view(rect: DOMRectReadOnly = this.#clientRect): Matrix {
+    const [a, b, c, d, e, f] = viewOf(this.#camera, this.box);
+    const [x, y] = [rect.width / this.box.width || 1, rect.height / this.box.height || 1];
+    return [a * x, b * y, c * x, d * y, e * x + rect.left, f * y + rect.top];
+  }
+
+  toWorld(clientX: number, clientY: number, rect?: DOMRectReadOnly): Point {
+    const [x, y] = apply(inverse(this.view(rect)), clientX, clientY);
+    return { x, y };
+  }
+
+  toWindow({ x, y }: Point): WindowPoint {
+    const [clientX, clientY] = apply(this.view(), x, y);
+    return { clientX, clientY };
   }
 
   /** Undefined for an element that isn't displayed. */
@@ -83,8 +97,8 @@ export class Page {
     if (!rect || (!rect.width && !rect.height && !element!.getClientRects().length)) return undefined;
     // The page may have moved both since the system's own box was measured.
     this.#rect = undefined;
-    const [from, to] = [this.toWorld(rect.left, rect.top), this.toWorld(rect.right, rect.bottom)];
-    return { x: (from.x + to.x) / 2, y: (from.y + to.y) / 2, width: to.x - from.x, height: to.y - from.y };
+    const { x, y, width, height } = enclose(inverse(this.view()), rect.left, rect.top, rect.width, rect.height);
+    return { x: x + width / 2, y: y + height / 2, width, height };
   }
 
   get #clientRect(): DOMRect {

@@ -10,6 +10,8 @@ import type { Venue } from './visit.ts';
 export class Senses {
   readonly camera: Camera = { x: 0, y: 0, zoom: 1 };
   readonly page: Page;
+  /** Changes the camera, after the system's attributes have set it. */
+  steer?: (camera: Camera) => void;
   readonly #venue: Venue;
   readonly #simulation: Simulation;
 
@@ -59,8 +61,9 @@ export class Senses {
     const x = resolve(settings.quantity('cameraX')!, 'x', this.#simulation.box);
     const y = resolve(settings.quantity('cameraY')!, 'y', this.#simulation.box);
     const zoom = settings.quantity('zoom')!.amount;
-    if (x !== camera.x || y !== camera.y || zoom !== camera.zoom) {
+    if (this.steer || x !== camera.x || y !== camera.y || zoom !== camera.zoom) {
       Object.assign(camera, { x, y, zoom });
+      this.steer?.(camera);
       page.forget();
     }
   }

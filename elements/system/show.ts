@@ -76,6 +76,8 @@ export class Show implements Ticking, Viewer {
   }
 
   get camera(): Camera {
+    // What it follows may have moved in the steps since the frame began.
+    this.senses.aim();
     return this.senses.camera;
   }
 

@@ -14,12 +14,16 @@ import meshes from './meshes/index.ts';
 import motionBehaviors from './motion/behaviors.ts';
 import motionForces from './motion/forces.ts';
 import obstacles from './obstacles/index.ts';
+import tileObstacle from './obstacles/tiles.ts';
+import tilemap from './scene/tilemap.ts';
 import oscillator from './oscillators/oscillator.ts';
 import pointers from './pointers/index.ts';
 import ribbons from './ribbons/index.ts';
 import sensors from './sensors/index.ts';
 import elementShape from './shapes/element.ts';
+import camera from './scene/camera.ts';
 import group from './scene/group.ts';
+import sprite from './scene/sprite.ts';
 import shapedObstacles from './shapes/obstacles.ts';
 import moreShapes from './shapes/pack.ts';
 import { enableMoreEasings } from '../values/more-easings.ts';
@@ -39,6 +43,8 @@ enableMoreEasings();
 export const allPacks: readonly Pack[] = [
   core,
   group,
+  sprite,
+  camera,
   behaviors,
   states,
   collisions,
@@ -62,6 +68,8 @@ export const allPacks: readonly Pack[] = [
   sensors,
   moreShapes,
   shapedObstacles,
+  tileObstacle,
+  tilemap,
   trails,
   assets,
   flipbook,

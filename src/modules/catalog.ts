@@ -15,6 +15,8 @@ export const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
     () => import('./states/index.ts'),
   ],
   'layer-group': [() => import('./scene/group.ts')],
+  'sprite-layer': [() => import('./scene/sprite.ts')],
+  'particle-camera': [() => import('./scene/camera.ts')],
   'particle-boundary': [() => import('./constraints/index.ts')],
   'particle-collisions': [() => import('./collisions/index.ts')],
   'particle-effect': [() => import('./effects/index.ts')],
@@ -29,12 +31,17 @@ export const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
   'particle-links': [() => import('./links/index.ts')],
   'particle-joints': [() => import('./joints/index.ts')],
   'particle-meshes': [() => import('./meshes/index.ts')],
-  'particle-obstacle': [() => import('./obstacles/index.ts'), () => import('./shapes/obstacles.ts')],
+  'particle-obstacle': [
+    () => import('./obstacles/index.ts'),
+    () => import('./shapes/obstacles.ts'),
+    () => import('./obstacles/tiles.ts'),
+  ],
   'particle-oscillator': [() => import('./oscillators/oscillator.ts')],
   'particle-pointer': [() => import('./pointers/index.ts')],
   'particle-ribbons': [() => import('./ribbons/index.ts')],
   'particle-sensors': [() => import('./sensors/index.ts')],
   'particle-trails': [() => import('./layers/trails.ts')],
+  'tilemap-layer': [() => import('./scene/tilemap.ts')],
   'particle-wireframe': [() => import('./wireframes/index.ts')],
 };
 

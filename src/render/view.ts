@@ -1,10 +1,13 @@
-import { Container } from 'pixi.js';
+import { Container, Matrix } from 'pixi.js';
+import { inverse } from '../kernel/matrix.ts';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { Rgba } from '../values/value.ts';
 import type { Backend, Picture, Surface } from './backend.ts';
-import { toWorld, viewOf, type Camera } from './camera.ts';
+import { enclose, viewOf, type Camera } from './camera.ts';
 import type { Images } from './images.ts';
 import { Stage } from './stage.ts';
+
+const matrix = new Matrix();
 
 /** What shows a view on a page. */
 export interface Viewer {
@@ -48,21 +51,19 @@ export class View {
     const width = Math.max(1, simulation.box.width);
     const height = Math.max(1, simulation.box.height);
     const picture = this.#picture;
-    picture.resolution = Math.min(resolution, this.backend.gpu.maxSize / Math.max(width, height));
+    picture.resolution = Math.min(resolution * (camera.fit ?? 1), this.backend.gpu.maxSize / Math.max(width, height));
     picture.width = Math.max(1, Math.round(width * picture.resolution));
     picture.height = Math.max(1, Math.round(height * picture.resolution));
 
-    area.x = toWorld(0, width, camera.x, camera.zoom);
-    area.y = toWorld(0, height, camera.y, camera.zoom);
-    area.width = width / camera.zoom;
-    area.height = height / camera.zoom;
-    container.scale.set(
-      picture.width / picture.resolution / area.width,
-      picture.height / picture.resolution / area.height,
+    const view = (frame.view = viewOf(camera, { width, height }));
+    Object.assign(area, enclose(inverse(view), 0, 0, width, height));
+    // The picture has a whole number of pixels, and so may be a little larger or smaller than the box.
+    container.setFromMatrix(
+      matrix
+        .set(...view)
+        .scale(picture.width / picture.resolution / width, picture.height / picture.resolution / height),
     );
-    container.position.set(-area.x * container.scale.x, -area.y * container.scale.y);
     frame.pixels = picture.resolution * camera.zoom;
-    frame.view = viewOf(camera, simulation.box);
     frame.elapsed = elapsed;
     this.stage.update();
   }
