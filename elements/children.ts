@@ -14,6 +14,8 @@ import { ParticleLinks } from './particle-links.ts';
 import { ParticleSensors } from './particle-sensors.ts';
 import { ParticleJoints } from './particle-joints.ts';
 import { ParticleCamera } from './particle-camera.ts';
+import { TextLayer } from './text-layer.ts';
+import { ShapeLayer } from './shape-layer.ts';
 import { LayerGroup } from './layer-group.ts';
 import { SpriteLayer } from './sprite-layer.ts';
 import { ParticleRibbons } from './particle-ribbons.ts';
@@ -49,6 +51,8 @@ export const CHILDREN: readonly ElementClass[] = [
   ParticleLayer,
   ParticleTrails,
   LayerGroup,
+  ShapeLayer,
+  TextLayer,
   SpriteLayer,
   TilemapLayer,
   ParticleCamera,

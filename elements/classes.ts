@@ -22,6 +22,8 @@ export type { MoveOptions, ShakeOptions } from './base/scene-element.ts';
 export { ParticleCamera } from './particle-camera.ts';
 export { TilemapLayer } from './tilemap-layer.ts';
 export * from './define-layer.ts';
+export { TextLayer } from './text-layer.ts';
+export { ShapeLayer } from './shape-layer.ts';
 export { LayerGroup } from './layer-group.ts';
 export { SpriteLayer } from './sprite-layer.ts';
 export { ParticleRibbons } from './particle-ribbons.ts';

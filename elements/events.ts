@@ -13,6 +13,7 @@ export interface ParticleEventMap {
   'particle-ready': CustomEvent<undefined>;
   'particle-complete': CustomEvent<undefined>;
   'particle-emitter-complete': CustomEvent<undefined>;
+  'particle-animation-end': CustomEvent<{ animation?: string }>;
   'particle-progress': CustomEvent<{ loaded: number; total: number; progress: number }>;
   'particle-error': ParticleErrorEvent;
 }

@@ -14,7 +14,11 @@ const HOSTNAME = 'LOCALHOST';
 const PIXI_ENTRIES = {
   'pixi.js': 'pixi',
   'pixi.js/unsafe-eval': 'unsafe-eval',
+  'pixi.js/graphics-smooth': 'graphics-smooth',
   'pixi.js/mesh': 'mesh',
+  'pixi.js/sprite-tiling': 'tiling',
+  'pixi.js/text': 'text',
+  'pixi.js/graphics': 'graphics',
   'pixi.js/filters': 'filters',
   'pixi-filters/drop-shadow': 'drop-shadow',
 };

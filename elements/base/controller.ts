@@ -9,7 +9,7 @@ export interface ControllerHost {
   readonly part: Part;
   target(name: string): Target;
   /** Does `work` at once if the system is ready, and else when it is. */
-  run(work: (show: Show) => unknown): void;
+  run(work: (show: Show) => unknown): unknown;
   /** Has `ready` and `step()` wait for this. */
   wait(work: Promise<unknown>): void;
 }

@@ -131,7 +131,11 @@ export abstract class PartElement extends ParameterElement {
       if (node !== this && !homes.has(node) && !(node instanceof PartElement))
         (node as Element).shadowRoot?.addEventListener('slotchange', rehome);
     }
-    const home = homes.get(path.findLast((node) => homes.has(node))!);
+    // A sprite that an effect wraps, with all that is in it, stays in the system round that effect.
+    const sprite = path.findIndex((node) => (node as PartElement).settings?.element === 'sprite-layer');
+    const home = homes.get(
+      path.findLast((node, i) => homes.has(node) && !(i < sprite && node instanceof PartElement))!,
+    );
     if (home === this.homeSystem) return moved ? home?.touch() : undefined;
     this.homeSystem?.leave(this);
     this.homeSystem = home;

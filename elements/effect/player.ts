@@ -42,14 +42,15 @@ export default class Player implements Controller {
 
   update(): void {
     const { element, part } = this.#host;
-    const source = findSource(element, this.#source);
+    const named = part.value('for') ? this.#host.target('for').first : undefined;
+    const source = findSource(element, named, this.#source);
     const names = Object.keys(part.table).filter((name) => name !== 'progress');
     const seen = this.#seen;
     const now = (this.#seen = {
       progress: part.isSet('progress') ? part.quantity('progress')!.amount : undefined,
       settings: JSON.stringify([part.module!.name, part.disabled, names.map((name) => part.value(name))]),
       trigger: part.value('trigger'),
-      target: part.value('for') ? this.#host.target('for').first : source?.element,
+      target: part.value('for') ? named : source?.element,
     });
     const replaced = source !== this.#source;
     if (replaced) {
@@ -202,7 +203,10 @@ export default class Player implements Controller {
     if (this.#plain) return this.#rest();
     const { element, part } = this.#host;
     const [source, anew] = [this.#source, this.#stale];
-    if (!source) throw new Error('it has no picture; expected an <img>, <canvas>, <video> or <svg> inside it.');
+    if (!source)
+      throw new Error(
+        'it has no picture; expected an <img>, <canvas>, <video> or <svg> inside it, or a <sprite-layer>.',
+      );
     this.#stale = false;
     if (anew) {
       const [{ Scene }] = await Promise.all([import('./scene.ts'), source.load()]);

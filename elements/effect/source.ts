@@ -1,4 +1,7 @@
 import type { Area } from '../../src/render/graph-mesh.ts';
+import { fitScale, lengthOf, pairOf } from '../../src/render/scene/sprite-look.ts';
+import type { SpriteLayer } from '../sprite-layer.ts';
+import { SpriteSource } from './sprite-source.ts';
 
 /** What an effect works on: something to draw, and its box. */
 export interface PictureSource {
@@ -42,14 +45,6 @@ async function imageOf(svg: SVGSVGElement, width: number, height: number): Promi
   await image.decode();
   return image;
 }
-
-/** A computed `<length-percentage>`, which is a sum of at most one of each. */
-function lengthOf(css: string, whole: number): number {
-  const terms = [...css.replaceAll(' ', '').matchAll(/(-?[\d.]+(?:e[+-]?\d+)?)(%|px)/g)];
-  return terms.reduce((sum, [, amount, unit]) => sum + +amount * (unit === '%' ? whole / 100 : 1), 0);
-}
-
-const pairOf = (css: string): string[] => css.match(/calc\(.*?\)|\S+/g) ?? ['0px'];
 
 /** An image, canvas, video or SVG of the page. */
 export class ElementSource implements PictureSource {
@@ -108,9 +103,7 @@ export class ElementSource implements PictureSource {
         : drawable instanceof HTMLVideoElement
           ? [drawable.videoWidth, drawable.videoHeight]
           : [drawable.width, drawable.height];
-    const ratios = [width / natural[0], height / natural[1]];
-    const contain = Math.min(...ratios);
-    const scale = { contain, cover: Math.max(...ratios), none: 1, 'scale-down': Math.min(1, contain) }[style.objectFit];
+    const scale = fitScale(style.objectFit, width / natural[0], height / natural[1]);
     const [across, down] = scale ? natural.map((side) => side * scale) : [width, height];
     const [x, y] = pairOf(style.objectPosition);
     const radii = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) => {
@@ -156,8 +149,13 @@ function firstFrame(video: HTMLVideoElement): Promise<void> {
   });
 }
 
-/** The picture inside an effect. `known` is kept while it is still that. */
-export function findSource(effect: Element, known?: PictureSource): PictureSource | undefined {
-  const element = effect.querySelector<Media>('img, canvas, video, svg');
-  return element === known?.element ? known : element ? new ElementSource(element) : undefined;
+/** The picture inside an effect, or else the sprite that it names. `known` is kept while it is still that. */
+export function findSource(effect: Element, named?: Element, known?: PictureSource): PictureSource | undefined {
+  const isSprite = (element?: Element): element is SpriteLayer => !!element?.localName.endsWith('sprite-layer');
+  const element =
+    [...effect.children].find(isSprite) ??
+    effect.querySelector<Media>('img, canvas, video, svg') ??
+    (isSprite(named) ? named : undefined);
+  if (!element || element === known?.element) return element && known;
+  return isSprite(element) ? new SpriteSource(element) : new ElementSource(element);
 }

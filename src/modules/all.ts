@@ -22,6 +22,8 @@ import ribbons from './ribbons/index.ts';
 import sensors from './sensors/index.ts';
 import elementShape from './shapes/element.ts';
 import camera from './scene/camera.ts';
+import text from './scene/text.ts';
+import shape from './scene/shape.ts';
 import group from './scene/group.ts';
 import sprite from './scene/sprite.ts';
 import shapedObstacles from './shapes/obstacles.ts';
@@ -43,6 +45,8 @@ enableMoreEasings();
 export const allPacks: readonly Pack[] = [
   core,
   group,
+  shape,
+  text,
   sprite,
   camera,
   behaviors,

@@ -58,8 +58,15 @@ export function cutPicture(image: HTMLImageElement, cut: Cut): Picture {
   };
 }
 
-/** The cells of a picture, row by row. */
+const grids = new WeakMap<Picture, Record<string, Picture[]>>();
+
+/** The cells of a picture, row by row. They are the same each time, so that sprites can share their texture. */
 export function gridPictures(whole: Picture, columns: number, rows: number): Picture[] {
+  if (!grids.has(whole)) grids.set(whole, {});
+  return (grids.get(whole)![`${columns} ${rows}`] ??= cellsOf(whole, columns, rows));
+}
+
+function cellsOf(whole: Picture, columns: number, rows: number): Picture[] {
   const [width, height] = [whole.width / columns, whole.height / rows];
   return Array.from({ length: columns * rows }, (_, i) => ({
     width,

@@ -9,11 +9,16 @@ import type { Images } from './images.ts';
 import type { Frame, Layer, LayerClass } from './layer.ts';
 import { ParticleLayer } from './particle-layer.ts';
 import { ParticleMesh, needsFinish } from './particle-mesh.ts';
+import type { Scenery } from './scene/scenery.ts';
 
-const classes = new Map<string, LayerClass>([['particle-layer', ParticleLayer]]);
+export const classes = new Map<string, LayerClass>([['particle-layer', ParticleLayer]]);
 
 const LAZY: Readonly<Record<string, () => Promise<LayerClass>>> = {
   'layer-group': async () => (await import('./scene/group-layer.ts')).GroupLayer,
+  'sprite-layer': async () => (await import('./scene/sprite-layer.ts')).SpriteLayer,
+  'tilemap-layer': async () => (await import('./tiles/tilemap-layer.ts')).TilemapView,
+  'shape-layer': async () => (await import('./scene/shape-layer.ts')).ShapeLayer,
+  'text-layer': async () => (await import('./scene/text-layer.ts')).TextLayer,
   async finish() {
     ParticleMesh.Finish = (await import('./finish.ts')).Finish;
     return ParticleLayer;
@@ -39,6 +44,7 @@ export class Stage {
   readonly #gpu: Gpu;
   readonly #images: Images;
   #filters?: Filters;
+  #scenery?: Scenery;
   #scene?: readonly SceneLayer[];
   #layers = new Map<Part, Layer>();
   #shown: { scene: SceneLayer; layer: Layer }[] = [];
@@ -86,7 +92,10 @@ export class Stage {
     await Promise.all([...this.#loading, this.#filters?.load(this.#layers)]);
     if (this.container.destroyed) return;
     this.#follow();
-    await Promise.all(this.#shown.map(({ scene, layer }) => layer.load?.(scene.part, this.frame)));
+    await Promise.all([
+      this.#scenery?.load(this.#layers),
+      ...this.#shown.map(({ scene, layer }) => layer.load?.(scene.part, this.frame)),
+    ]);
   }
 
   /** Gets the layers ready to draw `frame`. */
@@ -94,10 +103,12 @@ export class Stage {
     this.#follow();
     for (let i = 0; i < this.#shown.length; i++) this.#shown[i].layer.update(this.#shown[i].scene, this.frame);
     this.#filters?.update(this.#layers);
+    this.#scenery?.update(this.#layers);
   }
 
   destroy(): void {
     this.#filters?.destroy();
+    this.#scenery?.destroy();
     for (const layer of this.#layers.values()) layer.destroy();
     this.frame.atlas.destroy();
     this.container.destroy();
@@ -131,6 +142,7 @@ export class Stage {
       this.#layers.set(entry.part, layer);
       this.#shown.push({ scene: entry, layer });
       outer.addChild(layer.container);
+      if (layer.Scenery) this.#scenery ??= new layer.Scenery(this.#gpu, this.#images, this.frame);
     }
     for (const layer of old.values()) layer.destroy();
     const filter = this.frame.simulation.parts.find((part) => part.element === 'particle-filter');

@@ -14,7 +14,10 @@ const params = {
     kind: 'text',
     help: 'What plays it: DOM events such as `click`, or `visible`. With `scroll`, its progress follows the scrolling.',
   },
-  for: { kind: 'text', help: 'The selector of the element that `trigger` listens to, in place of the picture.' },
+  for: {
+    kind: 'text',
+    help: 'The selector of the element that `trigger` listens to, in place of the picture; or of a sprite layer to use as the picture.',
+  },
   margin: {
     kind: 'number',
     unit: 'px',

@@ -5,6 +5,8 @@ import type { SceneLayer } from '../../runtime/trace/scene.ts';
 import type { Gpu } from '../gpu.ts';
 import { adoptExtensions } from '../late-extensions.ts';
 import type { Frame, Layer } from '../layer.ts';
+import { fitBatchShader } from './batch-shader.ts';
+import { Scenery } from './scenery.ts';
 
 const matrix = new Matrix();
 
@@ -13,11 +15,13 @@ export abstract class SceneView implements Layer {
   readonly container = new Container({ sortableChildren: true });
   /** Its own picture goes here, in its own box. Layers inside it are drawn after it, unless their `z-index` is negative. */
   protected readonly content = this.container.addChild(new Container());
+  readonly Scenery = Scenery;
   protected readonly gpu: Gpu;
 
   constructor(gpu: Gpu) {
     this.gpu = gpu;
     adoptExtensions(gpu.pixi);
+    fitBatchShader(gpu.pixi);
   }
 
   update({ part }: SceneLayer, frame: Frame): void {
@@ -29,9 +33,8 @@ export abstract class SceneView implements Layer {
     container.setFromMatrix(matrix.set(...node.local));
     const tint = colorOf(part, 'tint') ?? [1, 1, 1, 1];
     container.tint = [tint[0], tint[1], tint[2]];
-    container.alpha = part.quantity('opacity')!.amount * tint[3];
+    container.alpha = part.quantity('opacity')!.amount * tint[3] * (node.style?.opacity ?? 1);
     container.blendMode = (part.value('blend') ?? 'inherit') as BLEND_MODES;
-    container.zIndex = part.quantity('zIndex')!.amount;
     this.draw(node, frame);
   }
 
