@@ -30,12 +30,12 @@ export class TileGrid implements GridSettings {
     this.tileHeight = settings.tileHeight;
     this.declaredRows = settings.declaredRows;
     this.bounds = settings.bounds;
-    const side = (this.hexSideLength = this.orientation === 'hexagonal' ? settings.hexSideLength : 0);
     this.#staggered = this.orientation === 'staggered' || this.orientation === 'hexagonal';
     const w = (this.cellWidth = this.#staggered ? Math.max(2, this.tileWidth & ~1) : this.tileWidth);
     const h = (this.cellHeight = this.#staggered ? Math.max(2, this.tileHeight & ~1) : this.tileHeight);
     const alongX = this.staggerAxis === 'x';
     const length = alongX ? w : h;
+    const side = (this.hexSideLength = this.orientation === 'hexagonal' ? Math.min(length, settings.hexSideLength) : 0);
     const pitch = (this.#pitch = this.#staggered ? Math.trunc((length - side) / 2) + side : length / 2);
     const tip = length - pitch;
     // prettier-ignore

@@ -1,8 +1,51 @@
+import { findPath } from './find-path.ts';
+import { Lattice } from './lattice.ts';
 import { GID_MASK } from './map-data.ts';
-import type { MapData, MapLayer, Point, Properties, Tile, TileLayer, Tileset } from './map-data.ts';
+import type {
+  Cell,
+  MapData,
+  MapLayer,
+  MapObject,
+  Point,
+  Properties,
+  Rectangle,
+  Tile,
+  TileLayer,
+  Tileset,
+} from './map-data.ts';
+import { cellsIn, isClear } from './overlap.ts';
 import { TileGrid } from './tile-grid.ts';
 
 export * from './map-data.ts';
+
+/** Which cells are walls. With none of these: tiles whose `solid` is true, and tiles with collision shapes. */
+export interface Walls {
+  /** The property that makes a tile a wall where it is true. */
+  solid?: string;
+  /** The tile layers or groups to look in. Without `solid`, all their tiles are walls. */
+  layers?: readonly string[];
+  /** Decides in place of the other two. */
+  blocked?: (cell: Cell) => boolean;
+}
+
+export interface PathOptions extends Walls {
+  /** Also steps through corners, but never past a wall's. */
+  diagonal?: boolean;
+  /** What entering a cell costs: 1, the default, or more. */
+  cost?: (cell: Cell) => number;
+}
+
+export interface PlacedTile extends Cell {
+  layer: TileLayer;
+  /** With flip bits. */
+  gid: number;
+  tile: Tile;
+}
+
+function check(query: string, value: unknown, ...keys: string[]): void {
+  if (!keys.every((key) => Number.isFinite((value as Record<string, unknown> | undefined)?.[key])))
+    throw new TypeError(`${query}: expected { ${keys.join(', ')} }, each a finite number.`);
+}
 
 /** A map's tilesets and layers, and what can be asked of them. Positions are in the map's own px. */
 export class TileMap extends TileGrid implements MapData {
@@ -80,6 +123,91 @@ export class TileMap extends TileGrid implements MapData {
     found.gids[index] = gid;
     this.version++;
     for (const listener of this.listeners) listener(found, column, row);
+  }
+
+  /** The objects of every layer, or those of that name or class. */
+  objects(name?: string): MapObject[] {
+    const all = this.layers.flatMap((layer) => (layer.kind === 'objects' ? layer.objects : []));
+    return name === undefined ? all : all.filter((object) => object.name === name || object.type === name);
+  }
+
+  object(name: string): MapObject | undefined {
+    return this.objects().find((object) => object.name === name);
+  }
+
+  /** The tile whose cell holds a point, in one layer or else in the highest visible one. Layers' offsets count. */
+  tileAt(x: number, y: number, name?: string | TileLayer): PlacedTile | undefined {
+    check('tileAt', { x, y }, 'x', 'y');
+    const layers = name === undefined ? this.tileLayers.filter(({ visible }) => visible) : [this.#tileLayer(name)];
+    for (const layer of layers.reverse()) {
+      const cell = this.cellAt(x - layer.offset.x, y - layer.offset.y);
+      const gid = this.getTile(layer, cell.column, cell.row);
+      const tile = this.tile(gid);
+      if (tile) return { ...cell, layer, gid, tile };
+    }
+    return undefined;
+  }
+
+  /** The map's cells that share a side with a cell, or with `diagonal` a corner too. */
+  neighbours(cell: Cell, { diagonal = false }: { diagonal?: boolean } = {}): Cell[] {
+    check('neighbours', cell, 'column', 'row');
+    const lattice = new Lattice(this, diagonal);
+    return lattice.steps
+      .map(([a, b]) => lattice.move(cell, a, b))
+      .filter(({ column, row }) => this.contains(column, row));
+  }
+
+  isWall(cell: Cell, walls: Walls = {}): boolean {
+    check('isWall', cell, 'column', 'row');
+    return this.#wallTest(walls)(cell);
+  }
+
+  /** The cells that a box overlaps. */
+  cellsIn(box: Rectangle): Cell[] {
+    check('cellsIn', box, 'x', 'y', 'width', 'height');
+    return cellsIn(this, box);
+  }
+
+  /** The walls that a box overlaps. */
+  hitTest(box: Rectangle, walls: Walls = {}): Cell[] {
+    check('hitTest', box, 'x', 'y', 'width', 'height');
+    return cellsIn(this, box).filter(this.#wallTest(walls));
+  }
+
+  /** Whether no wall lies between two points. */
+  lineOfSight(from: Point, to: Point, walls: Walls = {}): boolean {
+    for (const point of [from, to]) check('lineOfSight', point, 'x', 'y');
+    return isClear(this, from, to, this.#wallTest(walls));
+  }
+
+  /** The cheapest walk between two cells, with both of them; nothing where there is none. */
+  findPath(from: Cell, to: Cell, { diagonal = false, cost, ...walls }: PathOptions = {}): Cell[] | undefined {
+    for (const cell of [from, to]) check('findPath', cell, 'column', 'row');
+    const isWall = this.#wallTest(walls);
+    return findPath(this, new Lattice(this, diagonal), from, to, (cell) => {
+      const price = isWall(cell) ? Infinity : cost ? cost(cell) : 1;
+      if (typeof price === 'number' && price >= 1) return price;
+      throw new RangeError(`findPath: column ${cell.column}, row ${cell.row} costs ${price}; expected 1 or more.`);
+    });
+  }
+
+  #wallTest({ solid, layers: names, blocked }: Walls): (cell: Cell) => boolean {
+    if (blocked) return (cell) => this.contains(cell.column, cell.row) && blocked(cell);
+    const named = (name: string): TileLayer[] => {
+      const grouped = this.tileLayers.filter(({ groups }) => groups.includes(name));
+      return grouped.length ? grouped : [this.#tileLayer(name)];
+    };
+    const layers = names ? [names].flat().flatMap(named) : this.tileLayers;
+    const key = solid ?? 'solid';
+    return ({ column, row }) => {
+      const index = this.indexOf(column, row);
+      return layers.some((layer) => {
+        const tile = this.tile(layer.gids[index] ?? 0);
+        if (!tile) return false;
+        if (!solid && (names || tile.shapes.length)) return true;
+        return !!tile.properties[key];
+      });
+    };
   }
 
   #tileLayer(name: string | TileLayer): TileLayer {
