@@ -2,6 +2,7 @@ import { IDENTITY, compose, inverse, translation, type Matrix } from '../../src/
 import type { Rectangle, SceneNode } from '../../src/runtime/scene-node.ts';
 import type { Box } from '../../src/modules/module.ts';
 import { flatParent } from '../base/flat-tree.ts';
+import { createProbe, readStyle } from './scene-style.ts';
 
 const boxes = new WeakMap<SceneNode, SceneBox>();
 
@@ -22,16 +23,18 @@ export class SceneBox {
   readonly #sheet = new CSSStyleSheet();
   readonly #style: CSSStyleDeclaration;
   readonly #sizer = document.createElement('div');
+  readonly #probe: HTMLElement;
   readonly #written = new Map<string, string>();
   /** From the element's border box to the system's box. */
   matrix = IDENTITY;
   /** Where its layout has put it, in its parent's element. */
   #offset: readonly [number, number] = [0, 0];
 
-  constructor(element: HTMLElement, node: SceneNode) {
+  constructor(element: HTMLElement, node: SceneNode, onRestyle: () => void) {
+    this.#probe = createProbe(onRestyle);
     this.element = element;
     this.#node = node;
-    this.#sheet.insertRule(':host { transform-origin: 0 0 }');
+    this.#sheet.insertRule(':host { transform-origin: 0 0; scrollbar-width: none }');
     this.#style = (this.#sheet.cssRules[0] as CSSStyleRule).style;
     element.shadowRoot!.adoptedStyleSheets.push(this.#sheet);
     boxes.set(node, this);
@@ -41,7 +44,8 @@ export class SceneBox {
   measure(flows: boolean, system: Box, frame: HTMLElement): void {
     const [element, node] = [this.element, this.#node];
     const within = node.within(system);
-    const px = (value?: number): string => (value === undefined ? '' : `${value}px`);
+    const isGroup = node.part.element === 'layer-group';
+    this.#write('display', node.part.disabled ? 'none' : '', 'important');
     this.#write('position', flows ? '' : 'absolute');
     this.#write('inset', flows ? '' : '0 auto auto 0');
     this.#write('z-index', String(Math.round(node.number('zIndex', within)!) + (flows || node.parent ? 0 : BEHIND)));
@@ -49,12 +53,19 @@ export class SceneBox {
     if (flows) {
       // As for an image, its natural size holds until CSS gives it another.
       const { width, height } = node.natural;
-      const sized = width > 0 && !element.textContent!.trim();
-      this.#write('width', px(node.number('width', within)) || (sized ? 'fit-content' : ''));
-      this.#write('height', px(node.number('height', within)));
+      const sized = !isGroup && width > 0 && !element.textContent!.trim();
+      this.#write('width', this.#length('width') || (sized ? 'fit-content' : ''));
+      this.#write('height', this.#length('height'));
       this.#write('aspect-ratio', sized ? `${width} / ${height}` : '');
-      Object.assign(this.#sizer.style, { width: px(width), maxWidth: '100%' });
+      Object.assign(this.#sizer.style, { width: `${width}px`, maxWidth: '100%' });
       if (sized !== this.#sizer.isConnected) element.shadowRoot![sized ? 'appendChild' : 'removeChild'](this.#sizer);
+      node.hidden ||= !element.getClientRects().length;
+    }
+    // A group with no size of its own is as large as CSS makes it.
+    else if (isGroup && !node.part.value('hitbox')) {
+      this.#write('width', this.#length('width') || 'max-content');
+      this.#write('height', this.#length('height'));
+      node.natural = { width: element.offsetWidth, height: element.offsetHeight };
       node.hidden ||= !element.getClientRects().length;
     }
     if (node.hidden) return;
@@ -65,20 +76,27 @@ export class SceneBox {
         holder === frame ? this.#frameOffset(frame) : layoutOffset(holder),
       ];
       this.#offset = [x - left, y - top];
-    }
+    } else this.#offset = [0, 0];
     const box: Rectangle | undefined = flows
       ? { x: this.#offset[0], y: this.#offset[1], width: element.offsetWidth, height: element.offsetHeight }
       : undefined;
     node.laidOut = box;
-    if (flows || element.localName.endsWith('layer-group')) node.scroll = [element.scrollLeft, element.scrollTop];
+    node.style = undefined;
+    if (!flows && !isGroup) return;
+    node.scroll = [element.scrollLeft, element.scrollTop];
+    node.style = readStyle(getComputedStyle(element), box ?? node.natural, node.part.colors);
+    if (!this.#probe.parentNode) element.shadowRoot!.append(this.#probe);
   }
 
   /** Lays the element over what is drawn. */
   follow(view: Matrix): void {
     const node = this.#node;
     const { x, y, width, height } = node.laidOut ? { ...node.size, x: 0, y: 0 } : node.hitbox;
-    if (!node.laidOut) {
-      // A group with no size of its own is as large as what is laid out in it.
+    const hitbox = node.part.value('hitbox') ? node.hitbox : undefined;
+    // A CSS box must keep its size, so its hitbox is cut from it.
+    const cut = node.laidOut && hitbox && [hitbox.x, hitbox.y, hitbox.width, hitbox.height];
+    this.#write('clip-path', cut ? `xywh(${cut.join('px ')}px)` : '');
+    if (!node.laidOut && (hitbox || node.part.element !== 'layer-group')) {
       this.#write('width', width ? `${width}px` : 'max-content');
       this.#write('height', height ? `${height}px` : '');
       this.#write('aspect-ratio', '');
@@ -96,6 +114,17 @@ export class SceneBox {
     const root = this.element.shadowRoot!;
     root.adoptedStyleSheets = root.adoptedStyleSheets.filter((sheet) => sheet !== this.#sheet);
     this.#sizer.remove();
+    this.#probe.remove();
+  }
+
+  /** A layer that masks another is not drawn, so the pointer passes through it. */
+  set masking(masking: boolean) {
+    this.#write('pointer-events', masking ? 'none' : '');
+  }
+
+  #length(name: string): string {
+    const quantity = this.#node.part.quantity(name);
+    return !quantity ? '' : quantity.relative ? `${quantity.amount * 100}%` : `${quantity.amount}px`;
   }
 
   #frameOffset(frame: HTMLElement): [number, number] {
@@ -104,9 +133,9 @@ export class SceneBox {
     return [x + system.clientLeft, y + system.clientTop];
   }
 
-  #write(property: string, value: string): void {
+  #write(property: string, value: string, priority = ''): void {
     if ((this.#written.get(property) ?? '') === value) return;
     this.#written.set(property, value);
-    this.#style.setProperty(property, value);
+    this.#style.setProperty(property, value, priority);
   }
 }

@@ -10,16 +10,24 @@ import { SceneElement, type MoveOptions, type ShakeOptions } from '../base/scene
 import { worldBoxes } from '../system/page.ts';
 import type { Show } from '../system/show.ts';
 import { SceneBox } from './scene-box.ts';
+import { isStyled } from './scene-style.ts';
 
 const hasCoordinates = (element: SceneElement): boolean => ['x', 'y'].some((name) => element.enginePart.isSet(name));
 
 /** A group that nothing styles, and that has nothing to lay out, is simply at the origin of the world. */
 function flows(element: SceneElement): boolean {
   if (hasCoordinates(element)) return false;
-  const isBare =
-    element.enginePart.element === 'layer-group' && !element.hasAttribute('style') && !element.hasAttribute('class');
-  return !isBare || [...element.children].some((child) => child instanceof SceneElement && flows(child));
+  // A map is the world, unless it is styled as a box.
+  if (element.localName === 'tilemap-layer') return element.hasAttribute('style') || element.hasAttribute('class');
+  const { enginePart: part, parentElement: parent } = element;
+  if (part.element !== 'layer-group' || part.isSet('width') || part.isSet('height')) return true;
+  if (element.style.length || isStyled(element)) return true;
+  if (parent && /flex|grid/.test(getComputedStyle(parent).display)) return true;
+  return [...element.children].some((child) => child instanceof SceneElement && flows(child));
 }
+
+/** The controllers of the layers that each layer masks. */
+const maskedBy = new WeakMap<SceneNode, Set<SceneController>>();
 
 function checkAmount(method: string, name: string, value: unknown, least = 0): void {
   if (value !== undefined && !(typeof value === 'number' && value >= least && value < Infinity)) {
@@ -38,13 +46,14 @@ export default class SceneController implements Controller {
   readonly #observers: { disconnect(): void }[] = [];
   #show?: Show;
   #move?: Motion;
+  #maskText?: string;
 
   constructor(host: ControllerHost) {
     const { element, part } = (this.#host = host);
     const node = (this.node = SceneNode.of(part));
-    this.#box = new SceneBox(element, node);
     worldBoxes.set(element, () => (node.visible ? node.bounds : undefined));
     const wake = (node.onResize = (): void => this.#show?.wake());
+    this.#box = outsideZone(() => new SceneBox(element, node, wake));
     outsideZone(() => {
       const [sizes, attributes] = [new ResizeObserver(wake), new MutationObserver(wake)];
       sizes.observe(element);
@@ -54,13 +63,16 @@ export default class SceneController implements Controller {
         characterData: true,
         subtree: true,
       });
-      element.addEventListener('scroll', wake, { passive: true, signal: this.#watching.signal });
+      for (const type of ['scroll', 'transitionrun', 'animationstart'])
+        element.addEventListener(type, wake, { passive: true, signal: this.#watching.signal });
       this.#observers.push(sizes, attributes);
     });
   }
 
   get busy(): boolean {
-    return this.node.moving;
+    const { node } = this;
+    const animated = (): boolean => this.#host.element.getAnimations().some(({ playState }) => playState === 'running');
+    return node.moving || (!!node.style && animated());
   }
 
   place(show: Show): void {
@@ -74,6 +86,7 @@ export default class SceneController implements Controller {
     show.beforeDraw.delete(this.#drawn);
     show.beforeDraw.add(this.#drawn);
     show.clipLayers();
+    this.#findMask();
     this.#box.measure(flows(this.#host.element as SceneElement), show.simulation.box, show.senses.page.frame);
     this.#locate(show);
     this.#box.follow(show.senses.view);
@@ -118,6 +131,7 @@ export default class SceneController implements Controller {
     this.#watching.abort();
     for (const observer of this.#observers) observer.disconnect();
     this.#leaveShow();
+    this.#useMask(undefined);
     this.#box.destroy();
     worldBoxes.delete(this.#host.element);
     // A move in the DOM is no removal.
@@ -143,12 +157,37 @@ export default class SceneController implements Controller {
     show.senses.senseLayer(this.#host.element);
   };
 
-  readonly #drawn = (): void => this.#box.follow(this.#show!.senses.view);
+  readonly #drawn = (): void => {
+    this.#box.masking = !!maskedBy.get(this.node)?.size;
+    this.#box.follow(this.#show!.senses.view);
+  };
+
+  /** Text that selects no layer of the system names an image. */
+  #findMask(): void {
+    const { element, part, target } = this.#host;
+    const text = part.value<'text'>('mask') || undefined;
+    if (text !== this.#maskText && !target('mask').set(text)) target('mask').set('');
+    this.#maskText = text;
+    const found = text && target('mask').first;
+    const other = found instanceof SceneElement ? found.enginePart : undefined;
+    if (!other || !this.#show!.simulation.parts.includes(other)) return this.#useMask(text);
+    const circular = (found as Element).contains(element);
+    if (circular) element.report('mask', text, 'this is the layer itself, or one that it is in; expected another.');
+    this.#useMask(circular ? undefined : SceneNode.of(other));
+  }
+
+  #useMask(mask: SceneNode['mask']): void {
+    const { node } = this;
+    if (node.mask instanceof SceneNode) maskedBy.get(node.mask)?.delete(this);
+    if (mask instanceof SceneNode) maskedBy.set(mask, (maskedBy.get(mask) ?? new Set()).add(this));
+    node.mask = mask;
+  }
 
   /** An emitter or a field inside it stands at its own x and y from the layer's anchor, and turns with it. */
   #locate({ simulation, senses }: Show): void {
     const { node } = this;
     node.place(simulation.box, senses.view);
+    if (!this.#host.element.firstElementChild) return;
     for (const child of simulation.parts) {
       if (child.holder !== node.part || !child.anchored || child.value('follow')) continue;
       const [x, y] = (['x', 'y'] as const).map(

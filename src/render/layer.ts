@@ -6,6 +6,7 @@ import type { SceneLayer } from '../runtime/trace/scene.ts';
 import type { Atlas } from './atlas.ts';
 import type { Gpu } from './gpu.ts';
 import type { Area } from './graph-mesh.ts';
+import type { Scenery } from './scene/scenery.ts';
 
 /** What a layer needs to know to get ready for a frame. */
 export interface Frame {
@@ -28,6 +29,8 @@ export interface Frame {
 /** What draws one layer element, in the world's coordinates. */
 export interface Layer {
   readonly container: Container;
+  /** A scene layer brings the code that a scene needs. */
+  readonly Scenery?: typeof Scenery;
   /** Whether it will change with time, even with no particle alive. */
   readonly busy?: boolean;
   /** The seconds of past frames that still show in it. */

@@ -10,6 +10,18 @@ export interface Rectangle extends Box {
   readonly y: number;
 }
 
+/** What CSS gives a layer's box. Sides are clockwise from the top, and colours are not premultiplied. */
+export interface BoxStyle {
+  readonly paints: boolean;
+  readonly clips: boolean;
+  readonly background: readonly number[];
+  readonly widths: readonly number[];
+  readonly colors: readonly (readonly number[])[];
+  /** Across and down, for each corner, clockwise from the top left. */
+  readonly radii: readonly number[];
+  readonly opacity: number;
+}
+
 /** Something that moves a layer for a time. */
 export interface Motion {
   /** Gives the shift from its x and y, `time` seconds after it began. */
@@ -34,6 +46,11 @@ export class SceneNode {
   /** While it is a CSS box: that box, in its parent's. And how far its own content has been scrolled. */
   laidOut?: Rectangle;
   scroll: readonly [number, number] = [0, 0];
+  style?: BoxStyle;
+  /** Another layer, or the name of an image. */
+  mask?: SceneNode | string;
+  /** Where what it is in sorts it by depth: this stands for its z-index. */
+  depth?: number;
   hidden = false;
   /** Seconds for which it has not been paused. `shownTime` is that of the frame. */
   time = 0;

@@ -83,6 +83,7 @@ const params = {
     range: [0, 8],
     help: "Multiplies each particle's drawn size: a large, faint layer makes a halo.",
   },
+  zIndex: { kind: 'number', min: -1e5, max: 1e5, single: true, help: 'Its order among scene layers.' },
   streak: {
     kind: 'number',
     unit: 's',

@@ -61,6 +61,10 @@ export const common = {
     range: [0, 2],
     help: 'For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world.',
   },
+  mask: {
+    kind: 'text',
+    help: 'The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque.',
+  },
   hitbox: {
     kind: 'text',
     check: parseHitbox,

@@ -1,0 +1,78 @@
+import { Matrix, type Container } from 'pixi.js';
+import { inverse } from '../../kernel/matrix.ts';
+import type { Part } from '../../modules/part.ts';
+import { SceneNode } from '../../runtime/scene-node.ts';
+import type { Gpu } from '../gpu.ts';
+import type { Images } from '../images.ts';
+import type { Frame, Layer } from '../layer.ts';
+import { Dressing } from './dressing.ts';
+
+/** Added to a z-index for each layer before it. Pixi's sort would leave equals as the last sort had them. */
+const TIE_BREAK = 1e-9;
+
+const matrix = new Matrix();
+
+/** What concerns several layers of a scene at once: their order, their masks, and particles among them. */
+export class Scenery {
+  readonly #gpu: Gpu;
+  readonly #images: Images;
+  readonly #frame: Frame;
+  readonly #dressings = new Map<Layer, Dressing>();
+  readonly #carried = new WeakSet<Container>();
+
+  constructor(gpu: Gpu, images: Images, frame: Frame) {
+    this.#gpu = gpu;
+    this.#images = images;
+    this.#frame = frame;
+  }
+
+  load(layers: ReadonlyMap<Part, Layer>): Promise<unknown> {
+    const nodes = [...layers.keys()].filter((part) => part.family?.scene).map(SceneNode.of);
+    return Promise.all(nodes.map((node) => this.#dressingOf(layers.get(node.part)!).load(node, this.#frame)));
+  }
+
+  /** Called when every layer is ready for the frame. */
+  update(layers: ReadonlyMap<Part, Layer>): void {
+    const kept = new Set(layers.values());
+    for (const [layer, dressing] of this.#dressings) {
+      if (!kept.has(layer) && this.#dressings.delete(layer)) dressing.destroy();
+    }
+    const masked: SceneNode[] = [];
+    let order = 0;
+    for (const [part, layer] of layers) {
+      const { container } = layer;
+      const node = part.family?.scene && SceneNode.of(part);
+      const zIndex = (node ? node.depth : undefined) ?? part.quantity('zIndex')?.amount ?? 0;
+      // A filter that multiplies puts the container inside two of its own.
+      const wrapped = container.parent && !container.parent.sortableChildren && container.parent.parent;
+      (wrapped || container).zIndex = zIndex + ++order * TIE_BREAK;
+      if (!node) this.#keepInWorld(part, container);
+      else if (node.visible) {
+        container.renderable = true;
+        if (node.mask instanceof SceneNode) masked.push(node);
+        else this.#dressingOf(layer).update(node, this.#frame);
+      }
+    }
+    for (const node of masked) {
+      const stencil = layers.get((node.mask as SceneNode).part)?.container;
+      this.#dressingOf(layers.get(node.part)!).update(node, this.#frame, stencil);
+    }
+  }
+
+  destroy(): void {
+    this.update(new Map());
+  }
+
+  /** Particles are in the world, whatever group they are drawn in. */
+  #keepInWorld({ holder }: Part, container: Container): void {
+    if (holder?.family?.scene) {
+      container.setFromMatrix(matrix.set(...inverse(SceneNode.of(holder).world)));
+      this.#carried.add(container);
+    } else if (this.#carried.delete(container)) container.setFromMatrix(Matrix.IDENTITY);
+  }
+
+  #dressingOf(layer: Layer): Dressing {
+    if (!this.#dressings.has(layer)) this.#dressings.set(layer, new Dressing(this.#gpu, this.#images, layer.container));
+    return this.#dressings.get(layer)!;
+  }
+}
