@@ -1,6 +1,6 @@
 import type { ControllerLoader } from './base/controller.ts';
 import { PartElement } from './base/part-element.ts';
-import { loadBoxes, loadPicture } from './controllers/loaders.ts';
+import { loadBoxes, loadPicture, loadSolidTiles } from './controllers/loaders.ts';
 import type { ParticleObstacleProperties } from './generated/properties.ts';
 
 export interface ParticleObstacle extends ParticleObstacleProperties {}
@@ -16,6 +16,7 @@ export class ParticleObstacle extends PartElement {
 
   protected override get wantedControllers(): ControllerLoader[] {
     const name = this.settings.module?.name ?? '';
+    if (name === 'tiles') return [loadSolidTiles];
     return name === 'element' ? [loadBoxes] : ['text', 'image'].includes(name) ? [loadPicture] : [];
   }
 }

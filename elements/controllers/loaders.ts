@@ -3,6 +3,7 @@ import type { ControllerLoader } from '../base/controller.ts';
 export const loadBoxes: ControllerLoader = () => import('./boxes.ts');
 export const loadCamera: ControllerLoader = () => import('./camera.ts');
 export const loadHover: ControllerLoader = () => import('./hover.ts');
+export const loadLettering: ControllerLoader = () => import('./lettering.ts');
 export const loadMedia: ControllerLoader = () => import('./media.ts');
 export const loadOscillator: ControllerLoader = () => import('./oscillator.ts');
 export const loadPointer: ControllerLoader = () => import('./pointer.ts');

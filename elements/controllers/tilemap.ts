@@ -1,0 +1,96 @@
+import { loadTiled } from '../../src/formats/tiled/load.ts';
+import { pickLayers } from '../../src/modules/tiles/placed-map.ts';
+import { Images } from '../../src/render/images.ts';
+import { LOADED_MAP, imagesOf, loadedMapOf, type LoadedMap } from '../../src/render/tiles/loaded-map.ts';
+import { SceneNode } from '../../src/runtime/scene-node.ts';
+import type { Controller, ControllerHost } from '../base/controller.ts';
+
+interface Shared {
+  readonly url: string;
+  readonly loading: Promise<LoadedMap>;
+  users: number;
+}
+
+const shared = new Map<string, Shared>();
+
+async function load(url: string): Promise<LoadedMap> {
+  const map = await loadTiled(url);
+  const store = new Images();
+  const images = [...new Set(imagesOf(map).map((image) => image.url))].map(async (url) => {
+    const entry = store.acquire(url);
+    await entry.settled;
+    if (!entry.image) throw new Error(entry.error);
+    // Tiled ignores an image's gamma and colour profile, and a transparent colour is matched against the raw values.
+    return [url, await createImageBitmap(entry.image, { colorSpaceConversion: 'none' })] as const;
+  });
+  return { map, images: new Map(await Promise.all(images)) };
+}
+
+function forget(entry: Shared): void {
+  if (shared.get(entry.url) === entry) shared.delete(entry.url);
+}
+
+/** Loads the map of a `<tilemap-layer>`. Those with one URL share it for as long as any of them is in a document. */
+export default class TilemapController implements Controller {
+  readonly #host: ControllerHost;
+  #src?: string;
+  #held?: Shared;
+
+  constructor(host: ControllerHost) {
+    this.#host = host;
+  }
+
+  update(): void {
+    const src = this.#host.part.value<'text'>('src');
+    if (src !== this.#src) {
+      this.destroy();
+      this.#src = src;
+      if (src) this.#host.wait(this.#load(src));
+      else this.#show();
+    } else this.#checkLayers();
+  }
+
+  destroy(): void {
+    const held = this.#held;
+    this.#held = undefined;
+    loadedMapOf(this.#host.part)?.map.listeners.delete(this.#wake);
+    // A move in the DOM must not lose the tiles that have been set.
+    if (held) setTimeout(() => --held.users || forget(held));
+  }
+
+  async #load(src: string): Promise<void> {
+    const { element } = this.#host;
+    const url = URL.canParse(src, element.baseURI) ? new URL(src, element.baseURI).href : src;
+    if (!shared.has(url)) shared.set(url, { url, loading: load(url), users: 0 });
+    const held = (this.#held = shared.get(url)!);
+    held.users++;
+    try {
+      const loaded = await held.loading;
+      if (this.#held === held) this.#show(loaded);
+    } catch (error) {
+      forget(held);
+      if (this.#held !== held) return;
+      this.#show();
+      element.report('src', src, (error as Error).message);
+    }
+  }
+
+  #show(loaded?: LoadedMap): void {
+    const { part } = this.#host;
+    const { width = 0, height = 0 } = loaded?.map.pixelBounds ?? {};
+    part.objects.set(LOADED_MAP, loaded);
+    SceneNode.of(part).natural = { width, height };
+    loaded?.map.listeners.add(this.#wake);
+    this.#checkLayers();
+    this.#wake();
+  }
+
+  #checkLayers(): void {
+    const { part, element } = this.#host;
+    const [loaded, names] = [loadedMapOf(part), part.value<'text'>('layers')];
+    const problem = loaded && names && pickLayers(loaded.map, names).problem;
+    if (problem) element.report('layers', names, problem);
+  }
+
+  readonly #wake = (): void => this.#host.part.onChange?.();
+}
