@@ -112,6 +112,11 @@ describe('<sprite-layer>', () => {
     expect(await set(layer, { width: 4 })).to.equal('rrww');
   });
 
+  it('keeps the edges of a smooth sprite clean beside one that tiles its image', async () => {
+    const [system] = await sprite('width="32"', `<sprite-layer src="${STRIP}" tile x="8" y="12"></sprite-layer>`);
+    expect(await row(system)).to.match(/^r{7}.{18}w{7}$/);
+  });
+
   it('follows object-fit, object-position and image-rendering', async () => {
     const [system, layer] = await sprite('width="16" height="8" style="object-fit: cover"');
     expect(await row(system)).to.include('?');

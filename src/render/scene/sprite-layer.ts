@@ -17,7 +17,7 @@ export class SpriteLayer extends SceneView {
   #tiles?: TilingSprite;
   /** Those of the animation that is playing. */
   #textures = new Map<readonly Picture[], SpriteTexture>();
-  #texturesFor: { timeline?: unknown; density?: number; pixelated?: boolean } = {};
+  #texturesFor: { timeline?: unknown; density?: number; pixelated?: boolean; tiled?: boolean } = {};
 
   override destroy(): void {
     const windows = [...this.#pieces, this.#tiles ?? []].flat().map(({ texture }) => texture);
@@ -37,7 +37,7 @@ export class SpriteLayer extends SceneView {
     const stretch = Math.max(tiling?.[2] ?? 0, ...[columns[0], rows[0]].map((span) => (span ? span[3] / span[1] : 0)));
     const [a, b, c, d] = node.world;
     const shown = stretch * frame.pixels * Math.max(Math.hypot(a, b), Math.hypot(c, d));
-    this.#hold(look, picture.scalable && !look.pixelated ? shown : 1);
+    this.#hold(look, picture.scalable && !look.pixelated ? shown : 1, !!tiling);
     const texture = this.#textures.get(beat.pictures)!;
     const cell = texture.cells[beat.index];
     const [across, down] = [cell.width / picture.width, cell.height / picture.height];
@@ -64,17 +64,18 @@ export class SpriteLayer extends SceneView {
   }
 
   /** A drawing is painted again at each doubling of its size on the screen, and never for a shrinking. */
-  #hold({ timeline, pixelated }: SpriteLook, shown: number): void {
+  #hold({ timeline, pixelated }: SpriteLook, shown: number, tiled: boolean): void {
     const held = this.#texturesFor;
     const density = Math.min(MOST_DENSITY, 2 ** Math.ceil(Math.log2(Math.max(1, shown)) - 1e-6));
-    if (timeline === held.timeline && pixelated === held.pixelated && density <= held.density!) return;
-    this.#texturesFor = { timeline, density, pixelated };
+    if (timeline === held.timeline && pixelated === held.pixelated && tiled === held.tiled && density <= held.density!)
+      return;
+    this.#texturesFor = { timeline, density, pixelated, tiled };
     const old = this.#textures;
     this.#textures = new Map();
     for (const { pictures } of timeline!.beats) {
       if (this.#textures.has(pictures)) continue;
       const own = pictures[0].scalable ? density : 1;
-      this.#textures.set(pictures, SpriteTexture.acquire(this.gpu, pictures, own, pixelated));
+      this.#textures.set(pictures, SpriteTexture.acquire(this.gpu, pictures, own, pixelated, tiled));
     }
     for (const texture of old.values()) texture.release();
   }

@@ -15,11 +15,20 @@ const idOf = (picture: Picture): number => ids.get(picture) ?? (ids.set(picture,
  * repeated round it, so that smoothing never reads its neighbour.
  */
 export class SpriteTexture {
-  /** `density`: texels to a px of the pictures. Each call needs its `release`. */
-  static acquire(gpu: Gpu, pictures: readonly Picture[], density: number, pixelated: boolean): SpriteTexture {
+  /**
+   * `density`: texels to a px of the pictures. Tiles have a texture apart, since Pixi makes its sampler wrap. Each call
+   * needs its `release`.
+   */
+  static acquire(
+    gpu: Gpu,
+    pictures: readonly Picture[],
+    density: number,
+    pixelated: boolean,
+    tiled: boolean,
+  ): SpriteTexture {
     if (!shared.has(gpu)) shared.set(gpu, new Map());
     const textures = shared.get(gpu)!;
-    const key = [density, pixelated, pictures.map(idOf)].join();
+    const key = [density, pixelated, tiled, pictures.map(idOf)].join();
     const texture =
       textures.get(key) ??
       new SpriteTexture(pictures, density, pixelated, Math.min(gpu.maxSize, MOST_PIXELS), () => textures.delete(key));
