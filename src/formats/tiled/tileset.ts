@@ -74,6 +74,8 @@ export async function readTileset(
   const tiles = new Map<number, TileData>();
   for (const tile of listTiles(fields)) tiles.set(tile.integer('id'), await readTile(tile, files));
   const offset = fields.record('tileoffset');
+  const properties = readProperties(fields);
+  files.spend('properties and points', Object.keys(properties).length, fields);
   return {
     name: fields.text('name'),
     firstGid,
@@ -89,6 +91,6 @@ export async function readTileset(
     renderSize: fields.choice('tilerendersize', ['tile', 'grid']),
     fillMode: fields.choice('fillmode', ['stretch', 'preserve-aspect-fit']),
     tiles,
-    properties: readProperties(fields),
+    properties,
   };
 }
