@@ -18,7 +18,8 @@ const hasCoordinates = (element: SceneElement): boolean => ['x', 'y'].some((name
 function flows(element: SceneElement): boolean {
   if (hasCoordinates(element)) return false;
   // A map is the world, unless it is styled as a box.
-  if (element.localName === 'tilemap-layer') return element.hasAttribute('style') || element.hasAttribute('class');
+  if (element.enginePart.element === 'tilemap-layer')
+    return element.hasAttribute('style') || element.hasAttribute('class');
   const { enginePart: part, parentElement: parent } = element;
   if (part.element !== 'layer-group' || part.isSet('width') || part.isSet('height')) return true;
   if (element.style.length || isStyled(element)) return true;
@@ -47,6 +48,7 @@ export default class SceneController implements Controller {
   #show?: Show;
   #move?: Motion;
   #maskText?: string;
+  #layout = -1;
 
   constructor(host: ControllerHost) {
     const { element, part } = (this.#host = host);
@@ -89,7 +91,11 @@ export default class SceneController implements Controller {
     this.#findMask();
     this.#box.measure(flows(this.#host.element as SceneElement), show.simulation.box, show.senses.page.frame);
     this.#locate(show);
-    this.#box.follow(show.senses.view);
+    // Moving its element between the measuring of others would have styles worked out again for each. So that waits
+    // until the frame is drawn, unless obstacles are about to be measured.
+    const { layout } = show.senses.page;
+    if (layout !== this.#layout) this.#box.follow(show.senses.view);
+    this.#layout = layout;
   }
 
   moveTo(point: Point, { duration, speed, easing }: MoveOptions): Promise<boolean> {

@@ -14,6 +14,7 @@ export class Senses {
   steer?: (camera: Camera) => void;
   readonly #venue: Venue;
   readonly #simulation: Simulation;
+  #lookers?: Venue['members']['elements'];
 
   constructor(venue: Venue, simulation: Simulation) {
     this.#venue = venue;
@@ -36,7 +37,8 @@ export class Senses {
 
   /** Tells what follows or aims at a scene layer that it has moved. */
   senseLayer(layer: Element): void {
-    for (const member of this.#venue.members.elements) if (member.looksAt(layer)) member.sensePage(this.page);
+    this.#lookers ??= this.#venue.members.elements.filter((member) => !member.enginePart.family?.scene);
+    for (const member of this.#lookers) if (member.looksAt(layer)) member.sensePage(this.page);
   }
 
   measure(): void {
@@ -74,6 +76,7 @@ export class Senses {
     const simulation = this.#simulation;
     const { members } = this.#venue;
     const parts = members.takeParts();
+    this.#lookers = undefined;
     if (parts) simulation.setParts(parts);
     this.aim();
     const { pointer } = page;

@@ -141,9 +141,11 @@ export class SceneNode {
 
     const [width, height] = ['width', 'height'].map((name) => this.number(name, within));
     const aspect = natural.width / natural.height || 1;
+    // CSS has already given a group the side that it doesn't state.
+    const free = part.element === 'layer-group';
     this.size = laidOut ?? {
-      width: width ?? (height === undefined ? natural.width : height * aspect),
-      height: height ?? (width === undefined ? natural.height : width / aspect),
+      width: width ?? (free || height === undefined ? natural.width : height * aspect),
+      height: height ?? (free || width === undefined ? natural.height : width / aspect),
     };
     const [across, down] = part.value<'vector'>('anchor')!.map((value) => leavesOf(value)[0]?.amount ?? 0);
     const [pivotX, pivotY] = (this.pivot = [across * this.size.width, down * this.size.height]);

@@ -35,7 +35,7 @@ export default [
       <layer-group style="background: #fbbf24; border-radius: 12px"></layer-group>
     </layer-group>
     <layer-group style="flex: 2; overflow: hidden; background: #172554; border: 6px solid #93c5fd; border-radius: 50%">
-      <particle-emitter rate="300" speed="40..200" size="4..12" lifetime="3s" color="white | skyblue"></particle-emitter>
+      <particle-emitter x="50%" y="50%" rate="300" speed="40..200" size="4..12" lifetime="3s" color="white | skyblue"></particle-emitter>
       <particle-layer></particle-layer>
     </layer-group>
   </layer-group>

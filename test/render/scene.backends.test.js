@@ -79,6 +79,24 @@ describe('a scene layer', () => {
     expectNear([pixels.coverage(red), pixels.coverage(blue)], [600, 800], 0.5);
   });
 
+  it('names a mask that is neither a layer nor an image, and draws without it', async () => {
+    const system = await mount(block('red', 'mask="#nothing"'));
+    expect((await drawn(system)).coverage()).to.be.closeTo(800, 1);
+    expectErrors(/selects no scene layer/);
+  });
+
+  it('keeps its mask and its clip under a zoomed camera, and leaves nothing when it is removed', async () => {
+    const system = await mount(`<layer-group x="40" y="40" width="20" height="20" mask="#hole" style="overflow: hidden">
+      ${block('red', 'x="-9" y="0"')}</layer-group>${block('blue', 'id="hole" x="30" y="50"')}`);
+    system.zoom = 2;
+    const pixels = await drawn(system);
+    expectNear([pixels.coverage(), ...pixels.centroid()], [800, 50, 60], 0.5);
+    system.firstElementChild.hidden = true;
+    expect((await drawn(system)).coverage()).to.equal(0);
+    system.replaceChildren();
+    expect((await drawn(system)).coverage()).to.equal(0);
+  });
+
   it('refuses to be its own mask', async () => {
     const system = await mount(block('red', 'id="self" mask="#self"'));
     expect((await drawn(system)).coverage()).to.be.closeTo(800, 1);

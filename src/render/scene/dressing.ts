@@ -69,7 +69,7 @@ export class Dressing {
     if (!isolated && !container.filters?.length) return;
 
     const area = viewIn(node, frame);
-    if (container.filters?.length) container.filterArea.set(area.x, area.y, area.width, area.height);
+    if (container.filters?.length) container.filterArea?.set(area.x, area.y, area.width, area.height);
     if (style?.clips) {
       this.#clip ??= {
         outside: this.#add(createOutside(gpu), FAR, 'erase'),

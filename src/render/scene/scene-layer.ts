@@ -47,6 +47,15 @@ export abstract class SceneView implements Layer {
   /** Brings `content` up to date, within `node.size`. */
   protected abstract draw(node: SceneNode, frame: Frame): void;
 
+  /** As `measured`, and places it again, for a layer that learns its size in the frame that shows it. */
+  protected remeasured(node: SceneNode, frame: Frame, width: number, height: number): void {
+    const before = node.natural;
+    this.measured(node, width, height);
+    if (node.natural === before) return;
+    node.place(frame.simulation.box, frame.view, frame.simulation.lead);
+    this.container.setFromMatrix(matrix.set(...node.local));
+  }
+
   /** Tells the node, and through it the page, the size of what it shows. */
   protected measured(node: SceneNode, width: number, height: number): void {
     if (width === node.natural.width && height === node.natural.height) return;

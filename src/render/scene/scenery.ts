@@ -47,15 +47,16 @@ export class Scenery {
       const wrapped = container.parent && !container.parent.sortableChildren && container.parent.parent;
       (wrapped || container).zIndex = zIndex + ++order * TIE_BREAK;
       if (!node) this.#keepInWorld(part, container);
-      else if (node.visible) {
+      else {
         container.renderable = true;
         if (node.mask instanceof SceneNode) masked.push(node);
-        else this.#dressingOf(layer).update(node, this.#frame);
+        else if (node.visible) this.#dressingOf(layer).update(node, this.#frame);
       }
     }
     for (const node of masked) {
       const stencil = layers.get((node.mask as SceneNode).part)?.container;
-      this.#dressingOf(layers.get(node.part)!).update(node, this.#frame, stencil);
+      if (stencil) stencil.renderable = false;
+      if (node.visible) this.#dressingOf(layers.get(node.part)!).update(node, this.#frame, stencil);
     }
   }
 
