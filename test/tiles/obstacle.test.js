@@ -3,7 +3,7 @@ import { CELLS, GRID } from '../../src/modules/obstacles/cell-grid.ts';
 import { SolidCells } from '../../src/modules/tiles/solid-cells.ts';
 import { apply } from '../../src/kernel/matrix.ts';
 import { loadTiled } from '../../src/formats/tiled/load.ts';
-import { addEmitter, addForce, after, describeOnBackends } from '../runtime/simulate.js';
+import { addEmitter, addForce, after, describeOnBackends, drawn } from '../runtime/simulate.js';
 import { mapUrl, tiles } from './drawn-maps.js';
 
 const grid = (size, gidAt) =>
@@ -15,9 +15,9 @@ async function solidsOf(rows, more) {
   return { map, cells: new SolidCells(map, { layers: map.tileLayers, whole: () => true, shapes: false }) };
 }
 
-async function addTiles(sim, rows, values, more) {
+async function addTiles(sim, rows, values, more, emitter) {
   const { map, cells } = await solidsOf(rows, more);
-  const part = sim.add('particle-obstacle', { shape: 'tiles', ...values });
+  const part = sim.add('particle-obstacle', { shape: 'tiles', ...values }, emitter);
   part.setData(CELLS, cells.bits);
   part.setData(GRID, [cells.columns, cells.rows, ...cells.matrix, ...cells.matrix]);
   return { map, cells, part };
@@ -55,6 +55,30 @@ describeOnBackends('An obstacle of tiles', (simulate) => {
     sim.step(1 / 60);
     part.setData(GRID, [1, 1, 0.1, 0, 0, 0.1, -5, 0, ...cells.matrix]);
     expect((await after(sim, 1 / 60))[0].x).to.be.closeTo(62, 0.1);
+  });
+
+  it('kills a particle on the face that it meets', async () => {
+    const sim = await simulate();
+    const rain = addEmitter(sim, { x: 100, y: 100, burst: 1, speed: 4000, angle: 90, size: 4 });
+    await addTiles(sim, room, { mode: 'kill' }, {}, rain);
+    sim.add('particle-emitter', { on: 'collision', burst: 1, speed: 0, lifetime: 'infinite' }, rain);
+    expect((await after(sim, 0.1)).map(({ y }) => Math.round(y))).to.eql([188]);
+  });
+
+  it('keeps particles on the solid tiles, with keep="in"', async () => {
+    const sim = await simulate();
+    await addTiles(sim, [[1, 1, 0]], { keep: 'in' });
+    addEmitter(sim, { x: 5, y: 5, burst: 16, speed: 900, angle: '0..360', size: 2 });
+    const particles = await after(sim, 0.2);
+    expect(particles.filter(({ x, y }) => x > 0 && x < 20 && y > 0 && y < 10)).to.have.length(16);
+  });
+
+  it('fades a particle to a half at half the distance', async () => {
+    const sim = await simulate();
+    await addTiles(sim, room, { mode: 'fade', fade: 40 });
+    addEmitter(sim, { x: 30, y: 100, burst: 1, opacity: 1 });
+    sim.step(1 / 60);
+    expect((await drawn(sim)).flat()[0].alpha).to.be.closeTo(127.5, 1);
   });
 
   it('counts a bounce as a collision', async () => {

@@ -31,13 +31,16 @@ const tiles = obstacle({
     const [before, now] = [grid.locate(p.position, GRID_BEFORE), grid.locate(p.position)];
     const shift = now.sub(before);
     const { normal, depth } = grid.sweep(before, now, p.radius.add(SKIN), { wanted: shift.dot(shift).gt(0) });
+    p.position = p.position.add(normal.mul(depth));
     if (params.mode === 'kill') respond(p, { normal, depth }, params, context);
-    else p.position = p.position.add(normal.mul(depth));
   },
 
   constrain(p, params, context) {
     const grid = gridOf(params, context);
-    respond(p, grid.sweep(grid.locate(p.lastPosition), grid.locate(p.position), p.radius.add(SKIN)), params, context);
+    const contact = grid.sweep(grid.locate(p.lastPosition), grid.locate(p.position), p.radius.add(SKIN));
+    // It dies on the face, so that its splash isn't born underground.
+    if (params.mode === 'kill') p.position = p.position.add(contact.normal.mul(contact.depth));
+    respond(p, contact, params, context);
   },
 
   correct(p, params, context) {
