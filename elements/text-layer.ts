@@ -1,6 +1,6 @@
 import type { ControllerLoader } from './base/controller.ts';
 import { SceneElement } from './base/scene-element.ts';
-import { loadLettering } from './controllers/loaders.ts';
+import { loadBitmapFonts, loadLettering } from './controllers/loaders.ts';
 import type { TextLayerProperties } from './generated/properties.ts';
 
 export interface TextLayer extends TextLayerProperties {}
@@ -15,6 +15,6 @@ export class TextLayer extends SceneElement {
   static override readonly tag = 'text-layer';
 
   protected override get wantedControllers(): ControllerLoader[] {
-    return [...super.wantedControllers, loadLettering];
+    return [...super.wantedControllers, loadLettering, ...(this.settings.value('bitmapFont') ? [loadBitmapFonts] : [])];
   }
 }

@@ -1,23 +1,8 @@
+import { GLYPH_FIELDS, type BitmapFont, type Glyph } from '../modules/scene/glyphs.ts';
 import { quoteName } from './read-text.ts';
 
 export const MAX_GLYPHS = 65536;
 export const MAX_PAGES = 64;
-
-const GLYPH_FIELDS = ['x', 'y', 'width', 'height', 'xoffset', 'yoffset', 'xadvance', 'page'] as const;
-
-export type Glyph = Readonly<Record<(typeof GLYPH_FIELDS)[number], number>>;
-
-/** An AngelCode BMFont. Lengths are in the pixels of its pages. */
-export interface BitmapFont {
-  readonly size: number;
-  readonly lineHeight: number;
-  /** The file of each page, by its id. */
-  readonly pages: ReadonlyMap<number, string>;
-  /** By code point. */
-  readonly glyphs: ReadonlyMap<number, Glyph>;
-  /** By the two code points, joined by a comma. */
-  readonly kernings: ReadonlyMap<string, number>;
-}
 
 /** A line of the text form, or an element of the XML. */
 interface Entry {

@@ -1,12 +1,11 @@
 import { CanvasSource, Sprite, Texture } from 'pixi.js';
 import { compose } from '../../kernel/matrix.ts';
-import type { Part } from '../../modules/part.ts';
 import type { Lettering } from '../../modules/scene/text.ts';
 import type { SceneNode } from '../../runtime/scene-node.ts';
 import type { Frame } from '../layer.ts';
 import { SceneView, colorOf } from './scene-layer.ts';
 import { SLACK, largestShare, wrap, type Line } from './text-lines.ts';
-import { bitmapTypeface, cssTypeface, loadBitmapFont, type LoadedFont, type Typeface } from './typefaces.ts';
+import { bitmapTypeface, cssTypeface, type LoadedFont, type Typeface } from './typefaces.ts';
 
 /** The longest side of a text's picture, in pixels. */
 const MAX_SIDE = 4096;
@@ -34,28 +33,12 @@ export class TextLayer extends SceneView {
   readonly #source = new CanvasSource({ resource: this.#pen.canvas });
   readonly #texture = new Texture({ source: this.#source, dynamic: true });
   readonly #sprite = this.content.addChild(new Sprite(this.#texture));
-  #font?: { url: string; held: Promise<LoadedFont>; settled: Promise<unknown>; loaded?: LoadedFont };
   #block?: Block;
   #natural: [number, number] = [0, 0];
   #laidOutFor: unknown[] = [];
   #paintedFor: unknown[] = [];
   #paintedScale = 0;
   #lastScale = 0;
-
-  load(part: Part, frame: Frame): Promise<unknown> | undefined {
-    const url = part.value<'text'>('bitmapFont');
-    if (!url) return (this.#font = undefined);
-    if (url !== this.#font?.url) {
-      const held = loadBitmapFont(url);
-      const wanted = (): boolean => this.#font?.held === held && !this.container.destroyed;
-      const settled = held.then(
-        (loaded) => wanted() && ((this.#font!.loaded = loaded), frame.wake()),
-        (error: Error) => wanted() && frame.fail(part, 'bitmapFont', error.message),
-      );
-      this.#font = { url, held, settled };
-    }
-    return this.#font.settled;
-  }
 
   override destroy(): void {
     super.destroy();
@@ -67,12 +50,12 @@ export class TextLayer extends SceneView {
 
   protected draw(node: SceneNode, frame: Frame): void {
     const { part } = node;
-    void this.load(part, frame);
+    const font = part.objects.get('bitmapFont') as LoadedFont | undefined;
     const lettering = part.objects.get('lettering') as Lettering | undefined;
     this.busy = false;
-    this.#sprite.visible = !!lettering?.text && lettering.size > 0 && (!this.#font || !!this.#font.loaded);
+    this.#sprite.visible = !!lettering?.text && lettering.size > 0 && (!!font || !part.value('bitmapFont'));
     if (!this.#sprite.visible) return this.measured(node, 0, 0);
-    const block = this.#layOut(node, frame, lettering!);
+    const block = this.#layOut(node, frame, lettering!, font);
     const { natural } = node;
     this.remeasured(node, frame, ...this.#natural);
     // The page lays it out again only in the next frame.
@@ -97,13 +80,12 @@ export class TextLayer extends SceneView {
     } else this.busy ||= error > 1e-6;
   }
 
-  #layOut(node: SceneNode, frame: Frame, lettering: Lettering): Block {
+  #layOut(node: SceneNode, frame: Frame, lettering: Lettering, font?: LoadedFont): Block {
     const { simulation } = frame;
     const [top, right, bottom, left] = lettering.inset;
     const [width, height] = (['width', 'height'] as const).map(
       (side) => node.laidOut?.[side] ?? node.number(side, node.within(simulation.box)),
     );
-    const font = this.#font?.loaded;
     // Only a bitmap font has to tell a CSS box its size: the browser measures other text itself.
     const sizesBox = !!node.laidOut && !!font;
     const shrink = node.part.value('shrink');

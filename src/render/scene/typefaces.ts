@@ -1,7 +1,5 @@
-import type { BitmapFont, Glyph } from '../../formats/bitmap-font.ts';
-import { fetchFile, readText } from '../../formats/read-text.ts';
+import type { BitmapFont, Glyph } from '../../modules/scene/glyphs.ts';
 import type { Lettering } from '../../modules/scene/text.ts';
-import { Images } from '../images.ts';
 
 type Pen = CanvasRenderingContext2D;
 
@@ -92,30 +90,4 @@ export function bitmapTypeface(font: LoadedFont, { size, spacing, lineHeight }: 
       );
     },
   };
-}
-
-/** Each lasts while a layer holds on to it. */
-const fonts = new Map<string, WeakRef<Promise<LoadedFont>>>();
-
-export function loadBitmapFont(url: string): Promise<LoadedFont> {
-  let font = fonts.get(url)?.deref();
-  if (!font) {
-    fonts.set(url, new WeakRef((font = fetchFont(url))));
-    font.catch(() => fonts.delete(url));
-  }
-  return font;
-}
-
-async function fetchFont(url: string): Promise<LoadedFont> {
-  const [{ parseBitmapFont }, response] = await Promise.all([import('../../formats/bitmap-font.ts'), fetchFile(url)]);
-  const font = parseBitmapFont(await readText(response, url), url);
-  const base = /^(data|blob):/.test(url) ? document.baseURI : response.url;
-  const loader = new Images();
-  const pages = [...font.pages].map(async ([id, file]) => {
-    const entry = loader.acquire(new URL(file, base).href);
-    await entry.settled;
-    if (!entry.image) throw new Error(entry.error);
-    return [id, entry.image] as const;
-  });
-  return { ...font, images: new Map(await Promise.all(pages)) };
 }
