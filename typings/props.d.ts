@@ -994,6 +994,7 @@ export interface ParticleObstacleProps {
     | 'union'
     | 'text'
     | 'image'
+    | 'tiles'
     | AnyText
     | null
     | undefined;
@@ -1023,7 +1024,10 @@ export interface ParticleObstacleProps {
   media?: string | null | undefined;
   /** Switches it off, and keeps it in the markup. */
   disabled?: boolean | string | null | undefined;
-  /** With `shape="element"`: The selector of the elements. They are followed as the page is laid out and scrolled. */
+  /**
+   * - With `shape="element"`: The selector of the elements. They are followed as the page is laid out and scrolled.
+   * - With `shape="tiles"`: The selector of the `<tilemap-layer>`. By default, the system's first.
+   */
   for?: string | Element | null | undefined;
   /** With `shape="element"`: Each element's border box with its rounded corners, or its lines of text. Default: `box`. */
   fit?: 'box' | 'text' | null | undefined;
@@ -1105,6 +1109,10 @@ export interface ParticleObstacleProps {
   src?: string | null | undefined;
   /** With `shape="image"`: Pixels less opaque than this are skipped. Default: `0.1`. */
   threshold?: number | string | null | undefined;
+  /** With `shape="tiles"`: The property that makes a tile solid where it is true. Without this and `layers`: `solid`, and the collision shapes of tiles. */
+  solid?: string | null | undefined;
+  /** With `shape="tiles"`: Layers of the map, separated by commas. Without `solid`, all their tiles are solid. */
+  layers?: string | null | undefined;
 }
 
 export interface ParticlePointerProps {
@@ -1477,7 +1485,7 @@ export interface ParticleEffectProps {
   progress?: number | string | null | undefined;
   /** What plays it: DOM events such as `click`, or `visible`. With `scroll`, its progress follows the scrolling. */
   trigger?: string | null | undefined;
-  /** The selector of the element that `trigger` listens to, in place of the picture. */
+  /** The selector of the element that `trigger` listens to, in place of the picture; or of a sprite layer to use as the picture. */
   for?: string | Element | null | undefined;
   /** How far round the picture it draws. Inside a system, it draws in the box of that. In px. Default: `200`. */
   margin?: number | string | null | undefined;
@@ -1912,6 +1920,10 @@ export interface ParticleLayerProps {
   opacity?: NumberInput | null | undefined;
   /** Multiplies each particle's drawn size: a large, faint layer makes a halo. Default: `1`. */
   scale?: NumberInput | null | undefined;
+  /** Its order among scene layers. */
+  zIndex?: number | string | null | undefined;
+  /** Its order among scene layers. */
+  'z-index'?: string | number | null | undefined;
   /** A spark's tail is as long as it flies in this time. In s. Default: `0.04`. */
   streak?: NumberInput | null | undefined;
   /** A media query. It is switched off while that doesn't match. */
@@ -1978,10 +1990,366 @@ export interface LayerGroupProps {
   'z-index'?: string | number | null | undefined;
   /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
   parallax?: number | string | null | undefined;
+  /** The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque. */
+  mask?: string | null | undefined;
   /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
   hitbox?: string | null | undefined;
   /** Stops its time, and that of the layers and emitters inside it. */
   paused?: boolean | string | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+}
+
+export interface ShapeLayerProps {
+  /** Where its anchor is, from the left of what it is in. With neither x nor y it is a CSS box. In px. */
+  x?: number | string | null | undefined;
+  /** Where its anchor is, from the top of what it is in. In px. */
+  y?: number | string | null | undefined;
+  /** Its width, in place of its natural one. In px. */
+  width?: number | string | null | undefined;
+  /** Its height, in place of its natural one. In px. */
+  height?: number | string | null | undefined;
+  /** The point of it that stands at x and y, and that it turns about, as fractions of its size. Default: `0.5, 0.5`. */
+  anchor?: VectorInput | null | undefined;
+  /** Multiplies its size. Default: `1`. */
+  scale?: number | string | null | undefined;
+  /** Multiplies its width. Default: `1`. */
+  scaleX?: number | string | null | undefined;
+  /** Multiplies its width. Default: `1`. */
+  'scale-x'?: string | number | null | undefined;
+  /** Multiplies its height. Default: `1`. */
+  scaleY?: number | string | null | undefined;
+  /** Multiplies its height. Default: `1`. */
+  'scale-y'?: string | number | null | undefined;
+  /** How it is turned, clockwise. In deg. Default: `0`. */
+  rotation?: number | string | null | undefined;
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  skewX?: number | string | null | undefined;
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  'skew-x'?: string | number | null | undefined;
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  skewY?: number | string | null | undefined;
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  'skew-y'?: string | number | null | undefined;
+  /** Mirrors it. Default: `none`. */
+  flip?: 'none' | 'x' | 'y' | 'both' | null | undefined;
+  /** Multiplies its colours. */
+  tint?: SingleColor | null | undefined;
+  /** From 0, unseen, to 1. Default: `1`. */
+  opacity?: number | string | null | undefined;
+  /** How it mixes with what is beneath. By default, as its group does. */
+  blend?: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined;
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  zIndex?: number | string | null | undefined;
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  'z-index'?: string | number | null | undefined;
+  /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
+  parallax?: number | string | null | undefined;
+  /** The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque. */
+  mask?: string | null | undefined;
+  /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
+  hitbox?: string | null | undefined;
+  /** Stops its time, and that of the layers and emitters inside it. */
+  paused?: boolean | string | null | undefined;
+  /** The figure. By default a path with `d`, a polygon with `points`, none with `draw`, and else a rectangle. */
+  shape?: 'rectangle' | 'circle' | 'line' | 'polygon' | 'path' | null | undefined;
+  /** A circle's radius, or that of a rectangle's corners. In px. */
+  radius?: number | string | null | undefined;
+  /** The corners of a line or a polygon, such as `0,0 40,0 50%,100%`. */
+  points?: string | null | undefined;
+  /** A path, as in SVG. */
+  d?: string | null | undefined;
+  /** The colour inside it. With no stroke either, the CSS `color`. */
+  fill?: SingleColor | null | undefined;
+  /** The colour of its outline. */
+  stroke?: SingleColor | null | undefined;
+  /** The width of its outline, half of which is outside. In px. Default: `1`. */
+  strokeWidth?: number | string | null | undefined;
+  /** The width of its outline, half of which is outside. In px. Default: `1`. */
+  'stroke-width'?: string | number | null | undefined;
+  /** How a line ends. Default: `butt`. */
+  cap?: 'butt' | 'round' | 'square' | null | undefined;
+  /** How a line turns a corner. Default: `miter`. */
+  join?: 'miter' | 'round' | 'bevel' | null | undefined;
+  /** Calls `draw` whenever its time has moved on. */
+  animated?: boolean | string | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+}
+
+export interface TextLayerProps {
+  /** Where its anchor is, from the left of what it is in. With neither x nor y it is a CSS box. In px. */
+  x?: number | string | null | undefined;
+  /** Where its anchor is, from the top of what it is in. In px. */
+  y?: number | string | null | undefined;
+  /** Its width, in place of its natural one. In px. */
+  width?: number | string | null | undefined;
+  /** Its height, in place of its natural one. In px. */
+  height?: number | string | null | undefined;
+  /** The point of it that stands at x and y, and that it turns about, as fractions of its size. Default: `0.5, 0.5`. */
+  anchor?: VectorInput | null | undefined;
+  /** Multiplies its size. Default: `1`. */
+  scale?: number | string | null | undefined;
+  /** Multiplies its width. Default: `1`. */
+  scaleX?: number | string | null | undefined;
+  /** Multiplies its width. Default: `1`. */
+  'scale-x'?: string | number | null | undefined;
+  /** Multiplies its height. Default: `1`. */
+  scaleY?: number | string | null | undefined;
+  /** Multiplies its height. Default: `1`. */
+  'scale-y'?: string | number | null | undefined;
+  /** How it is turned, clockwise. In deg. Default: `0`. */
+  rotation?: number | string | null | undefined;
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  skewX?: number | string | null | undefined;
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  'skew-x'?: string | number | null | undefined;
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  skewY?: number | string | null | undefined;
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  'skew-y'?: string | number | null | undefined;
+  /** Mirrors it. Default: `none`. */
+  flip?: 'none' | 'x' | 'y' | 'both' | null | undefined;
+  /** Multiplies its colours. */
+  tint?: SingleColor | null | undefined;
+  /** From 0, unseen, to 1. Default: `1`. */
+  opacity?: number | string | null | undefined;
+  /** How it mixes with what is beneath. By default, as its group does. */
+  blend?: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined;
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  zIndex?: number | string | null | undefined;
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  'z-index'?: string | number | null | undefined;
+  /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
+  parallax?: number | string | null | undefined;
+  /** The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque. */
+  mask?: string | null | undefined;
+  /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
+  hitbox?: string | null | undefined;
+  /** Stops its time, and that of the layers and emitters inside it. */
+  paused?: boolean | string | null | undefined;
+  /** Its text, in place of its content. Line breaks are kept. */
+  text?: string | null | undefined;
+  /** The colour of its letters. Default: `currentColor`. */
+  color?: SingleColor | null | undefined;
+  /** The colour of an outline round its letters. */
+  stroke?: SingleColor | null | undefined;
+  /** How far the outline reaches outside the letters. In px. Default: `1`. */
+  strokeWidth?: number | string | null | undefined;
+  /** How far the outline reaches outside the letters. In px. Default: `1`. */
+  'stroke-width'?: string | number | null | undefined;
+  /** Makes the letters smaller until the text fits its box. */
+  shrink?: boolean | string | null | undefined;
+  /** The URL of a BMFont file, as text or XML. */
+  bitmapFont?: string | null | undefined;
+  /** The URL of a BMFont file, as text or XML. */
+  'bitmap-font'?: string | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+}
+
+export interface SpriteLayerProps {
+  /** Where its anchor is, from the left of what it is in. With neither x nor y it is a CSS box. In px. */
+  x?: number | string | null | undefined;
+  /** Where its anchor is, from the top of what it is in. In px. */
+  y?: number | string | null | undefined;
+  /** Its width, in place of its natural one. In px. */
+  width?: number | string | null | undefined;
+  /** Its height, in place of its natural one. In px. */
+  height?: number | string | null | undefined;
+  /** The point of it that stands at x and y, and that it turns about, as fractions of its size. Default: `0.5, 0.5`. */
+  anchor?: VectorInput | null | undefined;
+  /** Multiplies its size. Default: `1`. */
+  scale?: number | string | null | undefined;
+  /** Multiplies its width. Default: `1`. */
+  scaleX?: number | string | null | undefined;
+  /** Multiplies its width. Default: `1`. */
+  'scale-x'?: string | number | null | undefined;
+  /** Multiplies its height. Default: `1`. */
+  scaleY?: number | string | null | undefined;
+  /** Multiplies its height. Default: `1`. */
+  'scale-y'?: string | number | null | undefined;
+  /** How it is turned, clockwise. In deg. Default: `0`. */
+  rotation?: number | string | null | undefined;
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  skewX?: number | string | null | undefined;
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  'skew-x'?: string | number | null | undefined;
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  skewY?: number | string | null | undefined;
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  'skew-y'?: string | number | null | undefined;
+  /** Mirrors it. Default: `none`. */
+  flip?: 'none' | 'x' | 'y' | 'both' | null | undefined;
+  /** Multiplies its colours. */
+  tint?: SingleColor | null | undefined;
+  /** From 0, unseen, to 1. Default: `1`. */
+  opacity?: number | string | null | undefined;
+  /** How it mixes with what is beneath. By default, as its group does. */
+  blend?: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined;
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  zIndex?: number | string | null | undefined;
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  'z-index'?: string | number | null | undefined;
+  /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
+  parallax?: number | string | null | undefined;
+  /** The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque. */
+  mask?: string | null | undefined;
+  /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
+  hitbox?: string | null | undefined;
+  /** Stops its time, and that of the layers and emitters inside it. */
+  paused?: boolean | string | null | undefined;
+  /** An image, a name from `<particle-assets>`, a glyph, or a numbered series such as `walk{1..8}.png`. */
+  src?: string | null | undefined;
+  /** What it shows, for a screen reader. Without it, it is decoration. */
+  alt?: string | null | undefined;
+  /** The part of the image to use: left, top, width and height. */
+  rect?: string | null | undefined;
+  /** Cuts the image into this many frames across. Default: `1`. */
+  columns?: number | string | null | undefined;
+  /** Cuts the image into this many frames down. Default: `1`. */
+  rows?: number | string | null | undefined;
+  /** The image's px between its columns, and between its rows. Default: `0`. */
+  spacing?: number | string | null | undefined;
+  /** Holds this frame of the animation, counted from 0. */
+  frame?: number | string | null | undefined;
+  /** Named lists of frames, such as `idle: 0; walk: 1..4 10fps; hit: 5 80ms, 6 200ms once`. */
+  animations?: string | null | undefined;
+  /** The one to play: a name from `animations`, or from a sprite sheet. Without it, all of `src`'s frames. */
+  animation?: string | null | undefined;
+  /** Frames a second, where the animation gives no time. Without it, the sheet's durations, or else 12. */
+  fps?: number | string | null | undefined;
+  /** What follows the last frame, where the animation does not say. Default: `loop`. */
+  mode?: 'loop' | 'once' | 'bounce' | null | undefined;
+  /** The URL of a sound to play when an animation starts. */
+  sound?: string | null | undefined;
+  /** Nine-slice: the widths of the borders that keep their size, from the top, clockwise, as in CSS. */
+  slice?: string | null | undefined;
+  /** Repeats the frame over its box. */
+  tile?: boolean | string | null | undefined;
+  /** Shifts the tiles to the right. In px. Default: `0`. */
+  tileX?: number | string | null | undefined;
+  /** Shifts the tiles to the right. In px. Default: `0`. */
+  'tile-x'?: string | number | null | undefined;
+  /** Shifts the tiles down. In px. Default: `0`. */
+  tileY?: number | string | null | undefined;
+  /** Shifts the tiles down. In px. Default: `0`. */
+  'tile-y'?: string | number | null | undefined;
+  /** Scrolls the tiles to the right. In px/s. Default: `0`. */
+  tileSpeedX?: number | string | null | undefined;
+  /** Scrolls the tiles to the right. In px/s. Default: `0`. */
+  'tile-speed-x'?: string | number | null | undefined;
+  /** Scrolls the tiles down. In px/s. Default: `0`. */
+  tileSpeedY?: number | string | null | undefined;
+  /** Scrolls the tiles down. In px/s. Default: `0`. */
+  'tile-speed-y'?: string | number | null | undefined;
+  /** Multiplies the size of the tiles, or of a nine-slice's borders. Default: `1`. */
+  tileScale?: number | string | null | undefined;
+  /** Multiplies the size of the tiles, or of a nine-slice's borders. Default: `1`. */
+  'tile-scale'?: string | number | null | undefined;
+  /** Scales without smoothing, as `image-rendering: pixelated` in CSS also does. */
+  pixelated?: boolean | string | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+}
+
+export interface TilemapLayerProps {
+  /** Where its anchor is, from the left of what it is in. With neither x nor y it is a CSS box. In px. */
+  x?: number | string | null | undefined;
+  /** Where its anchor is, from the top of what it is in. In px. */
+  y?: number | string | null | undefined;
+  /** Its width, in place of its natural one. In px. */
+  width?: number | string | null | undefined;
+  /** Its height, in place of its natural one. In px. */
+  height?: number | string | null | undefined;
+  /** The point of it that stands at x and y, and that it turns about, as fractions of its size. Default: `0, 0`. */
+  anchor?: VectorInput | null | undefined;
+  /** Multiplies its size. Default: `1`. */
+  scale?: number | string | null | undefined;
+  /** Multiplies its width. Default: `1`. */
+  scaleX?: number | string | null | undefined;
+  /** Multiplies its width. Default: `1`. */
+  'scale-x'?: string | number | null | undefined;
+  /** Multiplies its height. Default: `1`. */
+  scaleY?: number | string | null | undefined;
+  /** Multiplies its height. Default: `1`. */
+  'scale-y'?: string | number | null | undefined;
+  /** How it is turned, clockwise. In deg. Default: `0`. */
+  rotation?: number | string | null | undefined;
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  skewX?: number | string | null | undefined;
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  'skew-x'?: string | number | null | undefined;
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  skewY?: number | string | null | undefined;
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  'skew-y'?: string | number | null | undefined;
+  /** Mirrors it. Default: `none`. */
+  flip?: 'none' | 'x' | 'y' | 'both' | null | undefined;
+  /** Multiplies its colours. */
+  tint?: SingleColor | null | undefined;
+  /** From 0, unseen, to 1. Default: `1`. */
+  opacity?: number | string | null | undefined;
+  /** How it mixes with what is beneath. By default, as its group does. */
+  blend?: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined;
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  zIndex?: number | string | null | undefined;
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  'z-index'?: string | number | null | undefined;
+  /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
+  parallax?: number | string | null | undefined;
+  /** The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque. */
+  mask?: string | null | undefined;
+  /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
+  hitbox?: string | null | undefined;
+  /** Stops its time, and that of the layers and emitters inside it. */
+  paused?: boolean | string | null | undefined;
+  /** The URL of the map, in Tiled's JSON or TMX. */
+  src?: string | null | undefined;
+  /** The layers or groups of the map to draw, by name and separated by commas. By default, all that are visible. */
+  layers?: string | null | undefined;
+  /** Blends its pixels when it is scaled, where otherwise they stay square. */
+  smooth?: boolean | string | null | undefined;
+  /** A media query. It is switched off while that doesn't match. */
+  media?: string | null | undefined;
+  /** Switches it off, and keeps it in the markup. */
+  disabled?: boolean | string | null | undefined;
+}
+
+export interface ParticleCameraProps {
+  /** The selector of a scene layer to keep in the centre. */
+  follow?: 'pointer' | AnyText | Element | null | undefined;
+  /** The time in which it makes up 63% of the way to what it follows. In s. Default: `0`. */
+  smoothing?: number | string | null | undefined;
+  /** What the view stays within: left, top, width and height in the world, or the selector of a scene layer. */
+  bounds?: string | null | undefined;
+  /** Turns the camera clockwise, and so the world the other way. In deg. Default: `0`. */
+  rotation?: number | string | null | undefined;
+  /** A fixed size for the system's box, such as `320 x 180`, which is scaled to fit the element. */
+  resolution?: string | null | undefined;
+  /** How a `resolution` is scaled: to show all of it, to fill the element, or by whole device pixels. Default: `contain`. */
+  fit?: 'contain' | 'cover' | 'integer' | null | undefined;
+  /** Where a `resolution` lies in the element. Default: `center`. */
+  align?:
+    | 'center'
+    | 'left'
+    | 'right'
+    | 'top'
+    | 'bottom'
+    | 'top-left'
+    | 'top-right'
+    | 'bottom-left'
+    | 'bottom-right'
+    | null
+    | undefined;
   /** A media query. It is switched off while that doesn't match. */
   media?: string | null | undefined;
   /** Switches it off, and keeps it in the markup. */

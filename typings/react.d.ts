@@ -14,6 +14,8 @@ interface Handlers {
   'onparticle-ready'?: (event: HTMLElementEventMap['particle-ready']) => void;
   /** It has no more to emit, and the last of its particles has died. */
   'onparticle-emitter-complete'?: (event: HTMLElementEventMap['particle-emitter-complete']) => void;
+  /** An animation that plays once has ended. `detail.animation` is its name. */
+  'onparticle-animation-end'?: (event: HTMLElementEventMap['particle-animation-end']) => void;
   /** Loading has begun, or an asset has loaded or failed. Its `detail` has `loaded`, `total` and `progress`. */
   'onparticle-progress'?: (event: HTMLElementEventMap['particle-progress']) => void;
 }
@@ -88,6 +90,16 @@ declare module 'react' {
       'particle-trails': Tag<'particle-trails', Props.ParticleTrailsProps>;
       /** Holds layers, which move, fade and pause with it. Those that have no x and y are laid out in it by CSS. */
       'layer-group': Tag<'layer-group', Props.LayerGroupProps>;
+      /** A rectangle, circle, line, polygon or path in the scene, or what a script draws. */
+      'shape-layer': Tag<'shape-layer', Props.ShapeLayerProps>;
+      /** Text in the scene. Its font, colour, alignment and shadow are its CSS. */
+      'text-layer': Tag<'text-layer', Props.TextLayerProps>;
+      /** Shows an image or plays its frames: stretched, fitted, tiled or in nine slices. */
+      'sprite-layer': Tag<'sprite-layer', Props.SpriteLayerProps>;
+      /** Draws a map made with Tiled, or some of its layers. */
+      'tilemap-layer': Tag<'tilemap-layer', Props.TilemapLayerProps>;
+      /** Has its system's view follow a layer within bounds, turns it, or gives it a fixed resolution. */
+      'particle-camera': Tag<'particle-camera', Props.ParticleCameraProps>;
     }
   }
 }

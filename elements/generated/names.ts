@@ -11,7 +11,7 @@ export const NAMES: Readonly<Record<string, string>> = {
     'type x y follow zone z radius falloff media disabled offset amplitude frequency direction angle streak limit thin roll tilt wobble shade red green blue amount dim phase clock mode saturation lightness scale opacity rotation color duration delay intensity reach ambient length coupling threshold rate distance chance temperature cooling conduction lift target targetX targetY capture turnRate spin shrink response wavelength speed swell minSpeed maxSpeed first last finish for sensitivity decay tint strength',
   'particle-boundary': 'mode x y follow width height depth z sides push margin media disabled restitution friction',
   'particle-obstacle':
-    'shape x y follow mode keep restitution friction fade media disabled for fit radius width height corner orientation points thickness d sweep tips inner frequencyX frequencyY phase shapes text font align lineHeight letterSpacing anchorX anchorY src threshold',
+    'shape x y follow mode keep restitution friction fade media disabled for fit radius width height corner orientation points thickness d sweep tips inner frequencyX frequencyY phase shapes text font align lineHeight letterSpacing anchorX anchorY src threshold solid layers',
   'particle-pointer': 'mode on radius falloff media disabled strength scale opacity color amount for rate burst',
   'particle-collisions': 'mode media disabled restitution friction',
   'particle-flock':
@@ -35,8 +35,17 @@ export const NAMES: Readonly<Record<string, string>> = {
   'particle-filter':
     'type media disabled radius strength threshold color offsetX offsetY matrix hue saturation brightness contrast src amplitude size vx vy frequency softness channel',
   'particle-layer':
-    'shape texture sides thickness mask anchorX anchorY roundPixels color colorBy topSpeed pinned blend opacity scale streak media disabled',
+    'shape texture sides thickness mask anchorX anchorY roundPixels color colorBy topSpeed pinned blend opacity scale zIndex streak media disabled',
   'particle-trails': 'decay diffuse opacity media disabled',
   'layer-group':
-    'x y width height anchor scale scaleX scaleY rotation skewX skewY flip tint opacity blend zIndex parallax hitbox paused media disabled',
+    'x y width height anchor scale scaleX scaleY rotation skewX skewY flip tint opacity blend zIndex parallax mask hitbox paused media disabled',
+  'shape-layer':
+    'x y width height anchor scale scaleX scaleY rotation skewX skewY flip tint opacity blend zIndex parallax mask hitbox paused shape radius points d fill stroke strokeWidth cap join animated media disabled',
+  'text-layer':
+    'x y width height anchor scale scaleX scaleY rotation skewX skewY flip tint opacity blend zIndex parallax mask hitbox paused text color stroke strokeWidth shrink bitmapFont media disabled',
+  'sprite-layer':
+    'x y width height anchor scale scaleX scaleY rotation skewX skewY flip tint opacity blend zIndex parallax mask hitbox paused src alt rect columns rows spacing frame animations animation fps mode sound slice tile tileX tileY tileSpeedX tileSpeedY tileScale pixelated media disabled',
+  'tilemap-layer':
+    'x y width height anchor scale scaleX scaleY rotation skewX skewY flip tint opacity blend zIndex parallax mask hitbox paused src layers smooth media disabled',
+  'particle-camera': 'follow smoothing bounds rotation resolution fit align media disabled',
 };

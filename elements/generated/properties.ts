@@ -23,6 +23,11 @@ import type { ParticleFilter } from '../particle-filter.ts';
 import type { ParticleLayer } from '../particle-layer.ts';
 import type { ParticleTrails } from '../particle-trails.ts';
 import type { LayerGroup } from '../layer-group.ts';
+import type { ShapeLayer } from '../shape-layer.ts';
+import type { TextLayer } from '../text-layer.ts';
+import type { SpriteLayer } from '../sprite-layer.ts';
+import type { TilemapLayer } from '../tilemap-layer.ts';
+import type { ParticleCamera } from '../particle-camera.ts';
 
 /** Any text. Unlike `string`, it leaves the names beside it for an editor to offer. */
 export type AnyText = string & Record<never, never>;
@@ -1395,6 +1400,7 @@ export interface ParticleObstacleProperties {
     | 'union'
     | 'text'
     | 'image'
+    | 'tiles'
     | AnyText
     | undefined;
   set shape(
@@ -1415,6 +1421,7 @@ export interface ParticleObstacleProperties {
       | 'union'
       | 'text'
       | 'image'
+      | 'tiles'
       | AnyText
       | null
       | undefined,
@@ -1455,7 +1462,10 @@ export interface ParticleObstacleProperties {
   /** Switches it off, and keeps it in the markup. */
   get disabled(): boolean;
   set disabled(value: boolean | string | null | undefined);
-  /** With `shape="element"`: The selector of the elements. They are followed as the page is laid out and scrolled. */
+  /**
+   * - With `shape="element"`: The selector of the elements. They are followed as the page is laid out and scrolled.
+   * - With `shape="tiles"`: The selector of the `<tilemap-layer>`. By default, the system's first.
+   */
   get for(): string | Element | undefined;
   set for(value: string | Element | null | undefined);
   /** With `shape="element"`: Each element's border box with its rounded corners, or its lines of text. Default: `box`. */
@@ -1551,6 +1561,12 @@ export interface ParticleObstacleProperties {
   /** With `shape="image"`: Pixels less opaque than this are skipped. Default: `0.1`. */
   get threshold(): number | string | undefined;
   set threshold(value: number | string | null | undefined);
+  /** With `shape="tiles"`: The property that makes a tile solid where it is true. Without this and `layers`: `solid`, and the collision shapes of tiles. */
+  get solid(): string | undefined;
+  set solid(value: string | null | undefined);
+  /** With `shape="tiles"`: Layers of the map, separated by commas. Without `solid`, all their tiles are solid. */
+  get layers(): string | undefined;
+  set layers(value: string | null | undefined);
 }
 
 /** The attributes of `<particle-pointer>` as properties. `null` and `undefined` restore a default. */
@@ -2059,7 +2075,7 @@ export interface ParticleEffectProperties {
   /** What plays it: DOM events such as `click`, or `visible`. With `scroll`, its progress follows the scrolling. */
   get trigger(): string | undefined;
   set trigger(value: string | null | undefined);
-  /** The selector of the element that `trigger` listens to, in place of the picture. */
+  /** The selector of the element that `trigger` listens to, in place of the picture; or of a sprite layer to use as the picture. */
   get for(): string | Element | undefined;
   set for(value: string | Element | null | undefined);
   /** How far round the picture it draws. Inside a system, it draws in the box of that. In px. Default: `200`. */
@@ -2644,6 +2660,9 @@ export interface ParticleLayerProperties {
   /** Multiplies each particle's drawn size: a large, faint layer makes a halo. Default: `1`. */
   get scale(): NumberInput;
   set scale(value: NumberInput | null | undefined);
+  /** Its order among scene layers. */
+  get zIndex(): number | string | undefined;
+  set zIndex(value: number | string | null | undefined);
   /** A spark's tail is as long as it flies in this time. In s. Default: `0.04`. */
   get streak(): NumberInput;
   set streak(value: NumberInput | null | undefined);
@@ -2727,12 +2746,466 @@ export interface LayerGroupProperties {
   /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
   get parallax(): number | string | undefined;
   set parallax(value: number | string | null | undefined);
+  /** The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque. */
+  get mask(): string | undefined;
+  set mask(value: string | null | undefined);
   /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
   get hitbox(): string | undefined;
   set hitbox(value: string | null | undefined);
   /** Stops its time, and that of the layers and emitters inside it. */
   get paused(): boolean | undefined;
   set paused(value: boolean | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<shape-layer>` as properties. `null` and `undefined` restore a default. */
+export interface ShapeLayerProperties {
+  /** Where its anchor is, from the left of what it is in. With neither x nor y it is a CSS box. In px. */
+  get x(): number | string | undefined;
+  set x(value: number | string | null | undefined);
+  /** Where its anchor is, from the top of what it is in. In px. */
+  get y(): number | string | undefined;
+  set y(value: number | string | null | undefined);
+  /** Its width, in place of its natural one. In px. */
+  get width(): number | string | undefined;
+  set width(value: number | string | null | undefined);
+  /** Its height, in place of its natural one. In px. */
+  get height(): number | string | undefined;
+  set height(value: number | string | null | undefined);
+  /** The point of it that stands at x and y, and that it turns about, as fractions of its size. Default: `0.5, 0.5`. */
+  get anchor(): VectorInput | undefined;
+  set anchor(value: VectorInput | null | undefined);
+  /** Multiplies its size. Default: `1`. */
+  get scale(): number | string | undefined;
+  set scale(value: number | string | null | undefined);
+  /** Multiplies its width. Default: `1`. */
+  get scaleX(): number | string | undefined;
+  set scaleX(value: number | string | null | undefined);
+  /** Multiplies its height. Default: `1`. */
+  get scaleY(): number | string | undefined;
+  set scaleY(value: number | string | null | undefined);
+  /** How it is turned, clockwise. In deg. Default: `0`. */
+  get rotation(): number | string | undefined;
+  set rotation(value: number | string | null | undefined);
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  get skewX(): number | string | undefined;
+  set skewX(value: number | string | null | undefined);
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  get skewY(): number | string | undefined;
+  set skewY(value: number | string | null | undefined);
+  /** Mirrors it. Default: `none`. */
+  get flip(): 'none' | 'x' | 'y' | 'both' | undefined;
+  set flip(value: 'none' | 'x' | 'y' | 'both' | null | undefined);
+  /** Multiplies its colours. */
+  get tint(): SingleColor | undefined;
+  set tint(value: SingleColor | null | undefined);
+  /** From 0, unseen, to 1. Default: `1`. */
+  get opacity(): number | string | undefined;
+  set opacity(value: number | string | null | undefined);
+  /** How it mixes with what is beneath. By default, as its group does. */
+  get blend(): 'normal' | 'add' | 'multiply' | 'screen' | undefined;
+  set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  get zIndex(): number | string | undefined;
+  set zIndex(value: number | string | null | undefined);
+  /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
+  get parallax(): number | string | undefined;
+  set parallax(value: number | string | null | undefined);
+  /** The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque. */
+  get mask(): string | undefined;
+  set mask(value: string | null | undefined);
+  /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
+  get hitbox(): string | undefined;
+  set hitbox(value: string | null | undefined);
+  /** Stops its time, and that of the layers and emitters inside it. */
+  get paused(): boolean | undefined;
+  set paused(value: boolean | string | null | undefined);
+  /** The figure. By default a path with `d`, a polygon with `points`, none with `draw`, and else a rectangle. */
+  get shape(): 'rectangle' | 'circle' | 'line' | 'polygon' | 'path' | undefined;
+  set shape(value: 'rectangle' | 'circle' | 'line' | 'polygon' | 'path' | null | undefined);
+  /** A circle's radius, or that of a rectangle's corners. In px. */
+  get radius(): number | string | undefined;
+  set radius(value: number | string | null | undefined);
+  /** The corners of a line or a polygon, such as `0,0 40,0 50%,100%`. */
+  get points(): string | undefined;
+  set points(value: string | null | undefined);
+  /** A path, as in SVG. */
+  get d(): string | undefined;
+  set d(value: string | null | undefined);
+  /** The colour inside it. With no stroke either, the CSS `color`. */
+  get fill(): SingleColor | undefined;
+  set fill(value: SingleColor | null | undefined);
+  /** The colour of its outline. */
+  get stroke(): SingleColor | undefined;
+  set stroke(value: SingleColor | null | undefined);
+  /** The width of its outline, half of which is outside. In px. Default: `1`. */
+  get strokeWidth(): number | string | undefined;
+  set strokeWidth(value: number | string | null | undefined);
+  /** How a line ends. Default: `butt`. */
+  get cap(): 'butt' | 'round' | 'square' | undefined;
+  set cap(value: 'butt' | 'round' | 'square' | null | undefined);
+  /** How a line turns a corner. Default: `miter`. */
+  get join(): 'miter' | 'round' | 'bevel' | undefined;
+  set join(value: 'miter' | 'round' | 'bevel' | null | undefined);
+  /** Calls `draw` whenever its time has moved on. */
+  get animated(): boolean | undefined;
+  set animated(value: boolean | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<text-layer>` as properties. `null` and `undefined` restore a default. */
+export interface TextLayerProperties {
+  /** Where its anchor is, from the left of what it is in. With neither x nor y it is a CSS box. In px. */
+  get x(): number | string | undefined;
+  set x(value: number | string | null | undefined);
+  /** Where its anchor is, from the top of what it is in. In px. */
+  get y(): number | string | undefined;
+  set y(value: number | string | null | undefined);
+  /** Its width, in place of its natural one. In px. */
+  get width(): number | string | undefined;
+  set width(value: number | string | null | undefined);
+  /** Its height, in place of its natural one. In px. */
+  get height(): number | string | undefined;
+  set height(value: number | string | null | undefined);
+  /** The point of it that stands at x and y, and that it turns about, as fractions of its size. Default: `0.5, 0.5`. */
+  get anchor(): VectorInput | undefined;
+  set anchor(value: VectorInput | null | undefined);
+  /** Multiplies its size. Default: `1`. */
+  get scale(): number | string | undefined;
+  set scale(value: number | string | null | undefined);
+  /** Multiplies its width. Default: `1`. */
+  get scaleX(): number | string | undefined;
+  set scaleX(value: number | string | null | undefined);
+  /** Multiplies its height. Default: `1`. */
+  get scaleY(): number | string | undefined;
+  set scaleY(value: number | string | null | undefined);
+  /** How it is turned, clockwise. In deg. Default: `0`. */
+  get rotation(): number | string | undefined;
+  set rotation(value: number | string | null | undefined);
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  get skewX(): number | string | undefined;
+  set skewX(value: number | string | null | undefined);
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  get skewY(): number | string | undefined;
+  set skewY(value: number | string | null | undefined);
+  /** Mirrors it. Default: `none`. */
+  get flip(): 'none' | 'x' | 'y' | 'both' | undefined;
+  set flip(value: 'none' | 'x' | 'y' | 'both' | null | undefined);
+  /** Multiplies its colours. */
+  get tint(): SingleColor | undefined;
+  set tint(value: SingleColor | null | undefined);
+  /** From 0, unseen, to 1. Default: `1`. */
+  get opacity(): number | string | undefined;
+  set opacity(value: number | string | null | undefined);
+  /** How it mixes with what is beneath. By default, as its group does. */
+  get blend(): 'normal' | 'add' | 'multiply' | 'screen' | undefined;
+  set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  get zIndex(): number | string | undefined;
+  set zIndex(value: number | string | null | undefined);
+  /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
+  get parallax(): number | string | undefined;
+  set parallax(value: number | string | null | undefined);
+  /** The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque. */
+  get mask(): string | undefined;
+  set mask(value: string | null | undefined);
+  /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
+  get hitbox(): string | undefined;
+  set hitbox(value: string | null | undefined);
+  /** Stops its time, and that of the layers and emitters inside it. */
+  get paused(): boolean | undefined;
+  set paused(value: boolean | string | null | undefined);
+  /** Its text, in place of its content. Line breaks are kept. */
+  get text(): string | undefined;
+  set text(value: string | null | undefined);
+  /** The colour of its letters. Default: `currentColor`. */
+  get color(): SingleColor | undefined;
+  set color(value: SingleColor | null | undefined);
+  /** The colour of an outline round its letters. */
+  get stroke(): SingleColor | undefined;
+  set stroke(value: SingleColor | null | undefined);
+  /** How far the outline reaches outside the letters. In px. Default: `1`. */
+  get strokeWidth(): number | string | undefined;
+  set strokeWidth(value: number | string | null | undefined);
+  /** Makes the letters smaller until the text fits its box. */
+  get shrink(): boolean | undefined;
+  set shrink(value: boolean | string | null | undefined);
+  /** The URL of a BMFont file, as text or XML. */
+  get bitmapFont(): string | undefined;
+  set bitmapFont(value: string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<sprite-layer>` as properties. `null` and `undefined` restore a default. */
+export interface SpriteLayerProperties {
+  /** Where its anchor is, from the left of what it is in. With neither x nor y it is a CSS box. In px. */
+  get x(): number | string | undefined;
+  set x(value: number | string | null | undefined);
+  /** Where its anchor is, from the top of what it is in. In px. */
+  get y(): number | string | undefined;
+  set y(value: number | string | null | undefined);
+  /** Its width, in place of its natural one. In px. */
+  get width(): number | string | undefined;
+  set width(value: number | string | null | undefined);
+  /** Its height, in place of its natural one. In px. */
+  get height(): number | string | undefined;
+  set height(value: number | string | null | undefined);
+  /** The point of it that stands at x and y, and that it turns about, as fractions of its size. Default: `0.5, 0.5`. */
+  get anchor(): VectorInput | undefined;
+  set anchor(value: VectorInput | null | undefined);
+  /** Multiplies its size. Default: `1`. */
+  get scale(): number | string | undefined;
+  set scale(value: number | string | null | undefined);
+  /** Multiplies its width. Default: `1`. */
+  get scaleX(): number | string | undefined;
+  set scaleX(value: number | string | null | undefined);
+  /** Multiplies its height. Default: `1`. */
+  get scaleY(): number | string | undefined;
+  set scaleY(value: number | string | null | undefined);
+  /** How it is turned, clockwise. In deg. Default: `0`. */
+  get rotation(): number | string | undefined;
+  set rotation(value: number | string | null | undefined);
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  get skewX(): number | string | undefined;
+  set skewX(value: number | string | null | undefined);
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  get skewY(): number | string | undefined;
+  set skewY(value: number | string | null | undefined);
+  /** Mirrors it. Default: `none`. */
+  get flip(): 'none' | 'x' | 'y' | 'both' | undefined;
+  set flip(value: 'none' | 'x' | 'y' | 'both' | null | undefined);
+  /** Multiplies its colours. */
+  get tint(): SingleColor | undefined;
+  set tint(value: SingleColor | null | undefined);
+  /** From 0, unseen, to 1. Default: `1`. */
+  get opacity(): number | string | undefined;
+  set opacity(value: number | string | null | undefined);
+  /** How it mixes with what is beneath. By default, as its group does. */
+  get blend(): 'normal' | 'add' | 'multiply' | 'screen' | undefined;
+  set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  get zIndex(): number | string | undefined;
+  set zIndex(value: number | string | null | undefined);
+  /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
+  get parallax(): number | string | undefined;
+  set parallax(value: number | string | null | undefined);
+  /** The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque. */
+  get mask(): string | undefined;
+  set mask(value: string | null | undefined);
+  /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
+  get hitbox(): string | undefined;
+  set hitbox(value: string | null | undefined);
+  /** Stops its time, and that of the layers and emitters inside it. */
+  get paused(): boolean | undefined;
+  set paused(value: boolean | string | null | undefined);
+  /** An image, a name from `<particle-assets>`, a glyph, or a numbered series such as `walk{1..8}.png`. */
+  get src(): string | undefined;
+  set src(value: string | null | undefined);
+  /** What it shows, for a screen reader. Without it, it is decoration. */
+  get alt(): string | undefined;
+  set alt(value: string | null | undefined);
+  /** The part of the image to use: left, top, width and height. */
+  get rect(): string | undefined;
+  set rect(value: string | null | undefined);
+  /** Cuts the image into this many frames across. Default: `1`. */
+  get columns(): number | string | undefined;
+  set columns(value: number | string | null | undefined);
+  /** Cuts the image into this many frames down. Default: `1`. */
+  get rows(): number | string | undefined;
+  set rows(value: number | string | null | undefined);
+  /** The image's px between its columns, and between its rows. Default: `0`. */
+  get spacing(): number | string | undefined;
+  set spacing(value: number | string | null | undefined);
+  /** Holds this frame of the animation, counted from 0. */
+  get frame(): number | string | undefined;
+  set frame(value: number | string | null | undefined);
+  /** Named lists of frames, such as `idle: 0; walk: 1..4 10fps; hit: 5 80ms, 6 200ms once`. */
+  get animations(): string | undefined;
+  set animations(value: string | null | undefined);
+  /** The one to play: a name from `animations`, or from a sprite sheet. Without it, all of `src`'s frames. */
+  get animation(): string | undefined;
+  set animation(value: string | null | undefined);
+  /** Frames a second, where the animation gives no time. Without it, the sheet's durations, or else 12. */
+  get fps(): number | string | undefined;
+  set fps(value: number | string | null | undefined);
+  /** What follows the last frame, where the animation does not say. Default: `loop`. */
+  get mode(): 'loop' | 'once' | 'bounce' | undefined;
+  set mode(value: 'loop' | 'once' | 'bounce' | null | undefined);
+  /** The URL of a sound to play when an animation starts. */
+  get sound(): string | undefined;
+  set sound(value: string | null | undefined);
+  /** Nine-slice: the widths of the borders that keep their size, from the top, clockwise, as in CSS. */
+  get slice(): string | undefined;
+  set slice(value: string | null | undefined);
+  /** Repeats the frame over its box. */
+  get tile(): boolean | undefined;
+  set tile(value: boolean | string | null | undefined);
+  /** Shifts the tiles to the right. In px. Default: `0`. */
+  get tileX(): number | string | undefined;
+  set tileX(value: number | string | null | undefined);
+  /** Shifts the tiles down. In px. Default: `0`. */
+  get tileY(): number | string | undefined;
+  set tileY(value: number | string | null | undefined);
+  /** Scrolls the tiles to the right. In px/s. Default: `0`. */
+  get tileSpeedX(): number | string | undefined;
+  set tileSpeedX(value: number | string | null | undefined);
+  /** Scrolls the tiles down. In px/s. Default: `0`. */
+  get tileSpeedY(): number | string | undefined;
+  set tileSpeedY(value: number | string | null | undefined);
+  /** Multiplies the size of the tiles, or of a nine-slice's borders. Default: `1`. */
+  get tileScale(): number | string | undefined;
+  set tileScale(value: number | string | null | undefined);
+  /** Scales without smoothing, as `image-rendering: pixelated` in CSS also does. */
+  get pixelated(): boolean | undefined;
+  set pixelated(value: boolean | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<tilemap-layer>` as properties. `null` and `undefined` restore a default. */
+export interface TilemapLayerProperties {
+  /** Where its anchor is, from the left of what it is in. With neither x nor y it is a CSS box. In px. */
+  get x(): number | string | undefined;
+  set x(value: number | string | null | undefined);
+  /** Where its anchor is, from the top of what it is in. In px. */
+  get y(): number | string | undefined;
+  set y(value: number | string | null | undefined);
+  /** Its width, in place of its natural one. In px. */
+  get width(): number | string | undefined;
+  set width(value: number | string | null | undefined);
+  /** Its height, in place of its natural one. In px. */
+  get height(): number | string | undefined;
+  set height(value: number | string | null | undefined);
+  /** The point of it that stands at x and y, and that it turns about, as fractions of its size. Default: `0, 0`. */
+  get anchor(): VectorInput | undefined;
+  set anchor(value: VectorInput | null | undefined);
+  /** Multiplies its size. Default: `1`. */
+  get scale(): number | string | undefined;
+  set scale(value: number | string | null | undefined);
+  /** Multiplies its width. Default: `1`. */
+  get scaleX(): number | string | undefined;
+  set scaleX(value: number | string | null | undefined);
+  /** Multiplies its height. Default: `1`. */
+  get scaleY(): number | string | undefined;
+  set scaleY(value: number | string | null | undefined);
+  /** How it is turned, clockwise. In deg. Default: `0`. */
+  get rotation(): number | string | undefined;
+  set rotation(value: number | string | null | undefined);
+  /** Leans it sideways, as in CSS. In deg. Default: `0`. */
+  get skewX(): number | string | undefined;
+  set skewX(value: number | string | null | undefined);
+  /** Leans it up or down, as in CSS. In deg. Default: `0`. */
+  get skewY(): number | string | undefined;
+  set skewY(value: number | string | null | undefined);
+  /** Mirrors it. Default: `none`. */
+  get flip(): 'none' | 'x' | 'y' | 'both' | undefined;
+  set flip(value: 'none' | 'x' | 'y' | 'both' | null | undefined);
+  /** Multiplies its colours. */
+  get tint(): SingleColor | undefined;
+  set tint(value: SingleColor | null | undefined);
+  /** From 0, unseen, to 1. Default: `1`. */
+  get opacity(): number | string | undefined;
+  set opacity(value: number | string | null | undefined);
+  /** How it mixes with what is beneath. By default, as its group does. */
+  get blend(): 'normal' | 'add' | 'multiply' | 'screen' | undefined;
+  set blend(value: 'normal' | 'add' | 'multiply' | 'screen' | null | undefined);
+  /** Among its siblings, higher is drawn later. Equals keep the order of the document. Default: `0`. */
+  get zIndex(): number | string | undefined;
+  set zIndex(value: number | string | null | undefined);
+  /** For a layer directly in the system: how much the camera moves it, from 0, not at all, to 1, as the world. */
+  get parallax(): number | string | undefined;
+  set parallax(value: number | string | null | undefined);
+  /** The selector of another layer, or an image, which is stretched over it. It shows only where that is opaque. */
+  get mask(): string | undefined;
+  set mask(value: string | null | undefined);
+  /** The part of it that the pointer, followers and obstacles meet: left, top, width and height in its own px. */
+  get hitbox(): string | undefined;
+  set hitbox(value: string | null | undefined);
+  /** Stops its time, and that of the layers and emitters inside it. */
+  get paused(): boolean | undefined;
+  set paused(value: boolean | string | null | undefined);
+  /** The URL of the map, in Tiled's JSON or TMX. */
+  get src(): string | undefined;
+  set src(value: string | null | undefined);
+  /** The layers or groups of the map to draw, by name and separated by commas. By default, all that are visible. */
+  get layers(): string | undefined;
+  set layers(value: string | null | undefined);
+  /** Blends its pixels when it is scaled, where otherwise they stay square. */
+  get smooth(): boolean | undefined;
+  set smooth(value: boolean | string | null | undefined);
+  /** A media query. It is switched off while that doesn't match. */
+  get media(): string | undefined;
+  set media(value: string | null | undefined);
+  /** Switches it off, and keeps it in the markup. */
+  get disabled(): boolean;
+  set disabled(value: boolean | string | null | undefined);
+}
+
+/** The attributes of `<particle-camera>` as properties. `null` and `undefined` restore a default. */
+export interface ParticleCameraProperties {
+  /** The selector of a scene layer to keep in the centre. */
+  get follow(): 'pointer' | AnyText | Element | undefined;
+  set follow(value: 'pointer' | AnyText | Element | null | undefined);
+  /** The time in which it makes up 63% of the way to what it follows. In s. Default: `0`. */
+  get smoothing(): number | string | undefined;
+  set smoothing(value: number | string | null | undefined);
+  /** What the view stays within: left, top, width and height in the world, or the selector of a scene layer. */
+  get bounds(): string | undefined;
+  set bounds(value: string | null | undefined);
+  /** Turns the camera clockwise, and so the world the other way. In deg. Default: `0`. */
+  get rotation(): number | string | undefined;
+  set rotation(value: number | string | null | undefined);
+  /** A fixed size for the system's box, such as `320 x 180`, which is scaled to fit the element. */
+  get resolution(): string | undefined;
+  set resolution(value: string | null | undefined);
+  /** How a `resolution` is scaled: to show all of it, to fill the element, or by whole device pixels. Default: `contain`. */
+  get fit(): 'contain' | 'cover' | 'integer' | undefined;
+  set fit(value: 'contain' | 'cover' | 'integer' | null | undefined);
+  /** Where a `resolution` lies in the element. Default: `center`. */
+  get align():
+    | 'center'
+    | 'left'
+    | 'right'
+    | 'top'
+    | 'bottom'
+    | 'top-left'
+    | 'top-right'
+    | 'bottom-left'
+    | 'bottom-right'
+    | undefined;
+  set align(
+    value:
+      | 'center'
+      | 'left'
+      | 'right'
+      | 'top'
+      | 'bottom'
+      | 'top-left'
+      | 'top-right'
+      | 'bottom-left'
+      | 'bottom-right'
+      | null
+      | undefined,
+  );
   /** A media query. It is switched off while that doesn't match. */
   get media(): string | undefined;
   set media(value: string | null | undefined);
@@ -2767,5 +3240,10 @@ declare global {
     'particle-layer': ParticleLayer;
     'particle-trails': ParticleTrails;
     'layer-group': LayerGroup;
+    'shape-layer': ShapeLayer;
+    'text-layer': TextLayer;
+    'sprite-layer': SpriteLayer;
+    'tilemap-layer': TilemapLayer;
+    'particle-camera': ParticleCamera;
   }
 }
