@@ -6,7 +6,7 @@ const LEVELS = [
   ['src/kernel', 'src/values'],
   ['src/modules'],
   ['src/runtime'],
-  ['src/authoring.ts'],
+  ['src/authoring.ts', 'src/neighbours.ts'],
   ['src/engine.ts'],
   ['src/formats', 'src/render'],
   ['src/pixi.ts'],

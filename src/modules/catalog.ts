@@ -9,7 +9,9 @@ export const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
   'particle-assets': [() => import('./textures/assets.ts')],
   'particle-behavior': [
     () => import('./textures/flipbook.ts'),
-    () => import('./behaviors/index.ts'), () => import('./sound/index.ts'), () => import('./motion/behaviors.ts'),
+    () => import('./behaviors/index.ts'),
+    () => import('./sound/index.ts'),
+    () => import('./motion/behaviors.ts'),
     () => import('./states/index.ts'),
   ],
   'particle-boundary': [() => import('./constraints/index.ts')],

@@ -21,6 +21,17 @@ export default [
 </particle-system>`,
   },
   {
+    title: 'Inertia',
+    tag: 'force-field',
+    module: 'inertia',
+    markup: `<particle-system prewarm="2s">
+  <particle-emitter rate="260" lifetime="1.8s" speed="10..30" size="1 -> 5" opacity="0 -> 1 @30% -> 1"
+    color="#19c8ff..#9b5cff"></particle-emitter>
+  <force-field type="inertia" strength="2.6"></force-field>
+  <particle-layer shape="spark" streak="0.08"></particle-layer>
+</particle-system>`,
+  },
+  {
     title: 'Wind',
     tag: 'force-field',
     module: 'wind',

@@ -1,7 +1,7 @@
 export default [
   {
     title: 'Stars and hearts',
-    tag: 'particle-layer',
+    tag: 'particle-emitter',
     markup: `<particle-system background="#1a0f2e" prewarm="6">
   <particle-emitter x="0..100%" y="110%" rate="22" lifetime="4..7s" speed="50..110" angle="-100..-80"
     size="14..46" rotation="-25..25" spin="-20..20" opacity="1 -> 1 @70% -> 0"

@@ -79,7 +79,7 @@ export default [
     'Sharks and sardines',
     'particle-flock',
     'flock',
-    `<particle-emitter shape="rectangle" burst="700" lifetime="infinite" speed="100" size="3"
+    `<particle-emitter shape="rectangle" burst="500" lifetime="infinite" speed="100" size="3"
     color="#19c8ff..#1e7bff"></particle-emitter>
   <particle-emitter shape="rectangle" burst="3" lifetime="infinite" speed="100" size="11" mass="10"
     color="#ff3d6e"></particle-emitter>

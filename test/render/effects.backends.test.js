@@ -164,3 +164,38 @@ describe('<particle-effect>', () => {
     });
   }
 });
+
+describe('what drives an effect', () => {
+  const until = async (holds) => {
+    while (!holds()) await new Promise(requestAnimationFrame);
+  };
+
+  it('scrubs to the progress in its attribute', async () => {
+    const effect = effectOf('type="dissolve" progress="0.5"');
+    await until(() => opacityOf(effect) === '0');
+    effect.setAttribute('progress', '0');
+    await until(() => opacityOf(effect) === '1');
+    expect(effect.progress).to.equal(0);
+  });
+
+  it('plays at an event of the element that `for` names', async () => {
+    const button = place('<button id="go">Go</button>').firstElementChild;
+    const effect = effectOf('type="shatter" duration="10" trigger="click" for="#go"');
+    await effect.firstElementChild.decode();
+    await until(() => (button.click(), opacityOf(effect) === '0'));
+    expect(systemOf(effect).count).to.be.above(0);
+  });
+
+  for (const trigger of ['visible', 'scroll']) {
+    it(`with trigger="${trigger}" is plain until the page is scrolled to it`, async () => {
+      const effect = effectOf(`type="shatter" duration="10" trigger="${trigger}" style="display: block; margin: 300vh 0"`);
+      afterTest(() => scrollTo(0, 0));
+      await effect.firstElementChild.decode();
+      for (let i = 0; i < 5; i++) await new Promise(requestAnimationFrame);
+      expect(opacityOf(effect)).to.equal('1');
+      scrollBy(0, effect.getBoundingClientRect().top - innerHeight / 4);
+      await until(() => opacityOf(effect) === '0');
+      expect(systemOf(effect).count).to.be.above(0);
+    });
+  }
+});
