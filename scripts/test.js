@@ -11,11 +11,11 @@ async function test(patterns) {
   const files = findTestFiles(patterns);
   const groups = browserGroups(files);
   const tally = new Tally();
-  if (groups.length > 0) {
-    await (await import('./chromium.js')).findChromium();
-    await (await import('./testing/browser-tests.js')).runBrowserTests(groups, tally);
-  }
-  runNodeTests(files.filter(isNodeTest), tally);
+  if (groups.length > 0) await (await import('./chromium.js')).findChromium();
+  await Promise.all([
+    groups.length > 0 && (await import('./testing/browser-tests.js')).runBrowserTests(groups, tally),
+    runNodeTests(files.filter(isNodeTest), tally),
+  ]);
   return tally.finish();
 }
 

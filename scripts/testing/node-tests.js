@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process';
+import { execFile } from 'node:child_process';
 import { root } from '../root.js';
 
 const FLAGS = [
@@ -6,23 +6,26 @@ const FLAGS = [
   '--enable-source-maps',
   `--import=${new URL('../register-typescript.js', import.meta.url)}`,
   '--test',
-  '--test-timeout=300000',
+  '--test-timeout=600000',
   `--test-reporter=${new URL('node-reporter.js', import.meta.url)}`,
 ];
 
-/** Runs each of `files` under `node --test`, and adds its result to `tally`. */
-export function runNodeTests(files, tally) {
+function run(file) {
   // With NODE_TEST_CONTEXT inherited from an outer run, Node would run nothing.
-  const env = { ...process.env, NODE_TEST_CONTEXT: undefined };
+  const options = { cwd: root, env: { ...process.env, NODE_TEST_CONTEXT: undefined }, maxBuffer: Infinity };
+  return new Promise((resolve) =>
+    execFile(process.execPath, [...FLAGS, file], options, (error, stdout, stderr) =>
+      resolve({ error, stdout, stderr }),
+    ),
+  );
+}
+
+/** Runs each of `files` under `node --test`, and adds its result to `tally`. */
+export async function runNodeTests(files, tally) {
   for (const file of files) {
-    const { stdout, stderr, status } = spawnSync(process.execPath, [...FLAGS, file], {
-      cwd: root,
-      env,
-      encoding: 'utf8',
-      maxBuffer: Infinity,
-    });
+    const { error, stdout, stderr } = await run(file);
     const result = stdout ? JSON.parse(stdout) : { passed: 0, skipped: 0, failures: [], logs: [] };
-    if (status !== 0 && result.failures.length === 0) result.failures.push({ name: 'Node failed.', detail: stderr });
+    if (error && result.failures.length === 0) result.failures.push({ name: 'Node failed.', detail: stderr });
     tally.add({ file, ...result });
   }
 }
