@@ -117,7 +117,9 @@ export class Visit implements RendererUser {
     if (document.readyState === 'loading')
       await new Promise((parsed) => document.addEventListener('readystatechange', parsed, { once: true }));
     this.venue.element.flush();
-    const [{ Show }] = await Promise.all([import('./show.ts'), this.#renderer.start()]);
+    // The show imports the stage and Pixi. Asked for here too, they download beside it and not after it.
+    const stage = import('../../src/render/stage.ts');
+    const [{ Show }] = await Promise.all([import('./show.ts'), stage, this.#renderer.start()]);
     if (!this.ended) this.show = new Show(this);
   }
 

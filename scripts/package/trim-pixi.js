@@ -8,17 +8,22 @@ const EDITS = [
   ['assets/Assets.mjs', /^/, "import '../spritesheet/init.mjs';\n"],
   // Particles are meshes: nothing uses Pixi's own ParticleContainer.
   ['unsafe-eval/init.mjs', /Object\.assign\(ParticleBuffer\.prototype, \{[^}]*\}\);/, ''],
+  // Snapshots are read from the canvas, and nothing loads a compressed texture.
+  ['rendering/renderers/shared/system/SharedSystems.mjs', /^ {2}(Extract|GenerateTexture)System,$/gm, ''],
+  ['rendering/renderers/shared/system/SharedSystems.mjs', /^import \{ (Extract|GenerateTexture)System .*$/gm, ''],
+  ['rendering/renderers/gl/texture/GlTextureSystem.mjs', /^.*glUploadCompressedTextureResource.*$/gm, ''],
 ];
 
 /** A Rollup plugin that keeps out of dist/ what Pixi loads for every application, and we don't use. */
 export const trimPixi = () => ({
   name: 'trim-pixi',
   transform(code, id) {
-    const edit = EDITS.find(([file]) => id.replaceAll('\\', '/').endsWith(`/pixi.js/lib/${file}`));
-    if (!edit) return null;
-    const [file, before, after] = edit;
-    const edited = code.replace(before, after);
-    if (edited === code) this.error(`Pixi's ${file} no longer has ${before}: update scripts/package/trim-pixi.js.`);
-    return { code: edited, map: null };
+    const edits = EDITS.filter(([file]) => id.replaceAll('\\', '/').endsWith(`/pixi.js/lib/${file}`));
+    for (const [file, before, after] of edits) {
+      const edited = code.replace(before, after);
+      if (edited === code) this.error(`Pixi's ${file} no longer has ${before}: update scripts/package/trim-pixi.js.`);
+      code = edited;
+    }
+    return edits.length ? { code, map: null } : null;
   },
 });
