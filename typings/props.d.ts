@@ -2316,6 +2316,10 @@ export interface TilemapLayerProps {
   src?: string | null | undefined;
   /** The layers or groups of the map to draw, by name and separated by commas. By default, all that are visible. */
   layers?: string | null | undefined;
+  /** The layers of the map whose tiles are sorted by depth with the layers inside this element, separated by commas. */
+  among?: string | null | undefined;
+  /** Whether the map's rectangles, ellipses, points and lines are outlined, as Tiled shows them. Default: `show`. */
+  shapes?: 'show' | 'hide' | null | undefined;
   /** Blends its pixels when it is scaled, where otherwise they stay square. */
   smooth?: boolean | string | null | undefined;
   /** A media query. It is switched off while that doesn't match. */

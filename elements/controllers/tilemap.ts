@@ -87,9 +87,12 @@ export default class TilemapController implements Controller {
 
   #checkLayers(): void {
     const { part, element } = this.#host;
-    const [loaded, names] = [loadedMapOf(part), part.value<'text'>('layers')];
-    const problem = loaded && names && pickLayers(loaded.map, names).problem;
-    if (problem) element.report('layers', names, problem);
+    const loaded = loadedMapOf(part);
+    for (const attribute of ['layers', 'among']) {
+      const names = part.value<'text'>(attribute);
+      const problem = loaded && names && pickLayers(loaded.map, names).problem;
+      if (problem) element.report(attribute, names, problem);
+    }
   }
 
   readonly #wake = (): void => this.#host.part.onChange?.();

@@ -46,6 +46,6 @@ export const NAMES: Readonly<Record<string, string>> = {
   'sprite-layer':
     'x y width height anchor scale scaleX scaleY rotation skewX skewY flip tint opacity blend zIndex parallax mask hitbox paused src alt rect columns rows spacing frame animations animation fps mode sound slice tile tileX tileY tileSpeedX tileSpeedY tileScale pixelated media disabled',
   'tilemap-layer':
-    'x y width height anchor scale scaleX scaleY rotation skewX skewY flip tint opacity blend zIndex parallax mask hitbox paused src layers smooth media disabled',
+    'x y width height anchor scale scaleX scaleY rotation skewX skewY flip tint opacity blend zIndex parallax mask hitbox paused src layers among shapes smooth media disabled',
   'particle-camera': 'follow smoothing bounds rotation resolution fit align media disabled',
 };

@@ -3149,6 +3149,12 @@ export interface TilemapLayerProperties {
   /** The layers or groups of the map to draw, by name and separated by commas. By default, all that are visible. */
   get layers(): string | undefined;
   set layers(value: string | null | undefined);
+  /** The layers of the map whose tiles are sorted by depth with the layers inside this element, separated by commas. */
+  get among(): string | undefined;
+  set among(value: string | null | undefined);
+  /** Whether the map's rectangles, ellipses, points and lines are outlined, as Tiled shows them. Default: `show`. */
+  get shapes(): 'show' | 'hide' | undefined;
+  set shapes(value: 'show' | 'hide' | null | undefined);
   /** Blends its pixels when it is scaled, where otherwise they stay square. */
   get smooth(): boolean | undefined;
   set smooth(value: boolean | string | null | undefined);

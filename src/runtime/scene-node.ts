@@ -49,8 +49,8 @@ export class SceneNode {
   style?: BoxStyle;
   /** Another layer, or the name of an image. */
   mask?: SceneNode | string;
-  /** Where what it is in sorts it by depth: this stands for its z-index. */
-  depth?: number;
+  /** Where it sorts what is inside it by depth: what it adds to the z-index of a layer, or with none, of particles. */
+  depthOf?: (child?: SceneNode) => number;
   hidden = false;
   /** Seconds for which it has not been paused. `shownTime` is that of the frame. */
   time = 0;

@@ -50,6 +50,41 @@ describe('<tilemap-layer>', () => {
     await expectColors(await show(mapUrl([tiles('a', rows)], more)), [35, 7, GREEN], [35, 12, RED]);
   });
 
+  it('sorts a layer inside it among the tiles of the layers that `among` names', async () => {
+    // The wall's cell has its centre at 20, 15. Its tile covers x from 10 to 30, and y from 0 to 20.
+    const cells = (gid) => [
+      [0, 0],
+      [0, gid],
+    ];
+    const more = { orientation: 'isometric', tilewidth: 20, tilesets: [colors(20, 20)] };
+    const roof = tiles('roof', cells(3), { offsetx: -15 });
+    const url = mapUrl([tiles('floor', cells(2), { offsetx: 20 }), tiles('walls', cells(1)), roof], more);
+    const walker = '<shape-layer x="0" y="13" anchor="0, 1" width="50" height="10" fill="white"></shape-layer>';
+    const system = await mount(`<tilemap-layer src="${url}" among="walls">${walker}</tilemap-layer>`);
+    const map = system.firstElementChild;
+    await expectColors(system, [20, 9, RED], [40, 9, WHITE], [12, 9, BLUE]);
+    map.firstElementChild.y = 17;
+    await expectColors(system, [20, 9, WHITE], [40, 9, WHITE], [12, 9, BLUE]);
+    map.firstElementChild.zIndex = -4;
+    await expectColors(system, [20, 9, RED], [40, 9, WHITE]);
+    map.firstElementChild.zIndex = 0;
+    map.removeAttribute('among');
+    await expectColors(system, [20, 9, WHITE], [12, 9, WHITE], [12, 2, BLUE]);
+  });
+
+  it('outlines shape objects unless they are hidden, and writes text objects', async () => {
+    const objects = [
+      { id: 1, x: 5, y: 5, width: 20, height: 20 },
+      { id: 2, x: 30, y: 5, width: 20, height: 20, text: { text: '██', pixelsize: 30, color: '#0000ff' } },
+      { id: 3, x: 5, y: 34, polyline: [0, 40].map((x) => ({ x, y: 0 })) },
+    ];
+    const system = await show(mapUrl([{ type: 'objectgroup', name: 'o', color: '#ff0000', objects }]));
+    await expectColors(system, [15, 4, RED], [15, 15, [255, 0, 0, 50]], [15, 26, [0, 0, 0, 255]], [30, 33, RED]);
+    await expectColors(system, [38, 18, BLUE], [52, 18, NONE]);
+    system.firstElementChild.shapes = 'hide';
+    await expectColors(system, [15, 4, NONE], [30, 33, NONE], [38, 18, BLUE]);
+  });
+
   it('shifts every other line of a staggered map', async () => {
     const more = { orientation: 'staggered', staggeraxis: 'x', staggerindex: 'even' };
     const system = await show(mapUrl([tiles('a', [[1, 2]])], more));

@@ -42,7 +42,8 @@ export class Scenery {
     for (const [part, layer] of layers) {
       const { container } = layer;
       const node = part.family?.scene && SceneNode.of(part);
-      const zIndex = (node ? node.depth : undefined) ?? part.quantity('zIndex')?.amount ?? 0;
+      const outer = part.holder?.family?.scene ? SceneNode.of(part.holder) : undefined;
+      const zIndex = (outer?.depthOf?.(node || undefined) ?? 0) + (part.quantity('zIndex')?.amount ?? 0);
       // A filter that multiplies puts the container inside two of its own.
       const wrapped = container.parent && !container.parent.sortableChildren && container.parent.parent;
       (wrapped || container).zIndex = zIndex + ++order * TIE_BREAK;

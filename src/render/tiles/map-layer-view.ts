@@ -1,8 +1,9 @@
-import { IDENTITY, compose, rotation, translation, type Matrix } from '../../kernel/matrix.ts';
+import { IDENTITY, compose, rotation, scaling, translation, type Matrix } from '../../kernel/matrix.ts';
 import { visitCells } from '../../modules/tiles/draw-order.ts';
 import type { ImageLayer, MapLayer, ObjectLayer, Rectangle } from '../../modules/tiles/tile-map.ts';
 import type { Tile, TileLayer, TileMap } from '../../modules/tiles/tile-map.ts';
 import { tileMatrix } from '../../modules/tiles/tile-quad.ts';
+import { Markers } from './markers.ts';
 import { QuadRuns } from './quad-runs.ts';
 import type { Slot, TileAtlas } from './tile-atlas.ts';
 
@@ -25,6 +26,15 @@ const grow = ({ x, y, width, height }: Rectangle, by: number): Rectangle => ({
   height: height + 2 * by,
 });
 
+interface Options {
+  /** How far a tile can reach out of its cell, in px. */
+  readonly overhang: number;
+  /** Whether it is cut into bands by depth, for other things to go between. */
+  readonly sorted: boolean;
+  /** Whether shape objects are drawn. */
+  readonly shapes: boolean;
+}
+
 /**
  * Draws one layer of a map. The chunks in view are built together, and not each into a mesh of its own, since
  * tiles that are larger than their cells must overlap in order across the edges of chunks too.
@@ -32,6 +42,8 @@ const grow = ({ x, y, width, height }: Rectangle, by: number): Rectangle => ({
 export class MapLayerView {
   readonly quads = new QuadRuns();
   readonly layer: MapLayer;
+  readonly sorted: boolean;
+  readonly #markers?: Markers;
   readonly #map: TileMap;
   readonly #atlas: TileAtlas;
   readonly #overhang: number;
@@ -40,8 +52,9 @@ export class MapLayerView {
   #built?: Rectangle;
   #image?: Slot;
 
-  /** `overhang`: how far a tile can reach out of its cell, in px. */
-  constructor(map: TileMap, layer: MapLayer, atlas: TileAtlas, overhang: number) {
+  constructor(map: TileMap, layer: MapLayer, atlas: TileAtlas, { overhang, sorted, shapes }: Options) {
+    this.sorted = sorted && layer.kind !== 'image';
+    if (layer.kind === 'objects') this.#markers = new Markers(map, layer, shapes);
     this.layer = layer;
     this.#map = map;
     this.#atlas = atlas;
@@ -77,6 +90,11 @@ export class MapLayerView {
     this.quads.commit();
   }
 
+  destroy(): void {
+    this.quads.destroy();
+    this.#markers?.destroy();
+  }
+
   #slotOf(tile: Tile, time: number): Slot {
     if (!tile.animation.length) return this.#atlas.slotOf(tile);
     const id = frameAt(tile, time);
@@ -97,7 +115,7 @@ export class MapLayerView {
         looks.set(gid, (look = { slot, matrix: tileMatrix(map, tile.tileset, gid, slot) }));
       }
       const { x, y } = map.cellOrigin(column, row);
-      this.quads.add(look.slot, look.matrix, x, y + map.cellHeight);
+      this.quads.add(look.slot, look.matrix, x, y + map.cellHeight, this.sorted ? y + map.cellHeight / 2 : 0);
     });
   }
 
@@ -118,8 +136,12 @@ export class MapLayerView {
         translation(-alignment.x * box.width, (1 - alignment.y) * box.height),
         tileMatrix(map, tile.tileset, object.gid, slot, box),
       );
-      this.quads.add(slot, matrix, x, y, object.opacity);
+      this.quads.add(slot, matrix, x, y, this.sorted ? y : 0, object.opacity);
     }
+    const picture = this.#markers!.paint(area);
+    if (!picture) return;
+    const stretch = scaling(area.width / picture.width, area.height / picture.height);
+    this.quads.add(picture, stretch, area.x, area.y, this.sorted ? Infinity : 0);
   }
 
   #addImage({ image, repeatX, repeatY }: ImageLayer, area: Rectangle): void {

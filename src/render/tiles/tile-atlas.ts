@@ -61,11 +61,7 @@ export class TileAtlas {
   }
 
   destroy(): void {
-    for (const { texture } of this.#pages) {
-      // Pixi's shared mesh shader keeps the last texture that it drew until it draws another, and would warn.
-      for (const resource of [texture.source, texture.source.style]) resource.removeAllListeners('change');
-      texture.destroy(true);
-    }
+    for (const { texture } of this.#pages) discard(texture);
   }
 
   #pack(tile: Tile): Slot {
@@ -108,6 +104,12 @@ export class TileAtlas {
     this.#pages.push({ context, texture, x: 0, y: 0, foot: 0 });
     return this.#pages.at(-1)!;
   }
+}
+
+export function discard(texture: Texture): void {
+  // Pixi's shared mesh shader keeps the last texture that it drew until it draws another, and would warn.
+  for (const resource of [texture.source, texture.source.style]) resource.removeAllListeners('change');
+  texture.destroy(true);
 }
 
 /** A file may leave the size of an image, and so the columns of its tileset, to the image itself. */

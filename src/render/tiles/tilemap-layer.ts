@@ -1,5 +1,5 @@
 import { Matrix } from 'pixi.js';
-import { apply, compose, inverse } from '../../kernel/matrix.ts';
+import { apply, compose, inverse, translation } from '../../kernel/matrix.ts';
 import { fitMap, pickLayers } from '../../modules/tiles/placed-map.ts';
 import type { TileLayer } from '../../modules/tiles/tile-map.ts';
 import type { SceneNode } from '../../runtime/scene-node.ts';
@@ -10,6 +10,12 @@ import { MapLayerView } from './map-layer-view.ts';
 import { TileAtlas } from './tile-atlas.ts';
 
 const matrix = new Matrix();
+
+/** The z-index of the middle of the view where layers are sorted by depth. Depths lie within `SPREAD` of it. */
+const MIDDLE = 3e5;
+const SPREAD = 1e5;
+/** The z-index of the map's layers that lie above the sorted ones. */
+const FRONT = MIDDLE + 3 * SPREAD;
 
 /** No tile reaches further than this out of its cell, however it is turned. In px. */
 function overhangOf({ map, images }: LoadedMap): number {
@@ -26,8 +32,7 @@ function overhangOf({ map, images }: LoadedMap): number {
 export class TilemapView extends SceneView {
   busy = false;
   #loaded?: LoadedMap;
-  #names?: string;
-  #smooth = false;
+  #settings: unknown[] = [];
   #atlas?: TileAtlas;
   #views: MapLayerView[] = [];
 
@@ -38,56 +43,74 @@ export class TilemapView extends SceneView {
 
   protected draw(node: SceneNode, frame: Frame): void {
     const { part } = node;
-    const [loaded, names, smooth] = [loadedMapOf(part), part.value<'text'>('layers'), !!part.value('smooth')];
-    if (loaded !== this.#loaded || names !== this.#names || smooth !== this.#smooth) {
+    const loaded = loadedMapOf(part);
+    const settings = ['layers', 'among', 'smooth', 'shapes'].map((name) => part.value(name));
+    if (loaded !== this.#loaded || settings.some((value, i) => value !== this.#settings[i])) {
       this.#clear();
-      [this.#loaded, this.#names, this.#smooth] = [loaded, names, smooth];
-      if (loaded) this.#start(loaded);
+      [this.#loaded, this.#settings] = [loaded, settings];
+      if (loaded) this.#start(loaded, node);
     }
     this.busy = false;
+    node.depthOf = undefined;
     if (!loaded) return;
 
     const fit = fitMap(loaded.map, node.size);
-    this.content.setFromMatrix(matrix.set(...fit));
     const toMap = inverse(compose(node.world, fit));
     const { area } = frame;
     const [centerX, centerY] = apply(toMap, area.x + area.width / 2, area.y + area.height / 2);
     const [a, b, c, d] = toMap.map(Math.abs);
     const [width, height] = [a * area.width + c * area.height, b * area.width + d * area.height];
     const origin = loaded.map.parallaxOrigin;
-    for (const view of this.#views) {
+    const zIndexAt = (y: number): number => MIDDLE + Math.max(-SPREAD, Math.min(SPREAD, y - centerY));
+    let inFront = false;
+    for (const [order, view] of this.#views.entries()) {
+      inFront ||= view.sorted;
+      if (!view.layer.visible && !part.value('layers')) continue;
       const { offset, parallax, tint, opacity } = view.layer;
       const x = offset.x + (centerX - origin.x) * (1 - parallax.x);
       const y = offset.y + (centerY - origin.y) * (1 - parallax.y);
-      const { container } = view.quads;
-      container.position.set(x, y);
-      container.tint = [tint[0], tint[1], tint[2]];
-      container.alpha = opacity * tint[3];
-      container.visible = !!names || view.layer.visible;
-      if (!container.visible) continue;
       try {
         view.update({ x: centerX - width / 2 - x, y: centerY - height / 2 - y, width, height }, node.shownTime);
       } catch (error) {
         frame.fail(part, 'src', (error as Error).message);
       }
+      matrix.set(...compose(fit, translation(x, y)));
+      // Layers inside this one are children of its container, so what goes between them must be too.
+      const parent = inFront ? this.container : this.content;
+      for (const [depth, band] of view.quads.bands) {
+        band.setFromMatrix(matrix);
+        band.tint = [tint[0], tint[1], tint[2]];
+        band.alpha = opacity * tint[3];
+        band.zIndex = view.sorted ? zIndexAt(depth) + order * 1e-6 : (inFront ? FRONT : 1) + order;
+        if (!band.parent) parent.addChild(band);
+      }
       this.busy ||= view.animated && !node.paused;
     }
     this.#atlas!.flush();
+    if (!inFront) return;
+    const fromBox = inverse(fit);
+    node.depthOf = (child) =>
+      child
+        ? zIndexAt(apply(compose(fromBox, child.local), child.size.width / 2, child.size.height)[1]) + 0.01
+        : FRONT + SPREAD;
   }
 
-  #start(loaded: LoadedMap): void {
+  #start(loaded: LoadedMap, { part }: SceneNode): void {
     const { map } = loaded;
-    const atlas = (this.#atlas = new TileAtlas(loaded, this.#smooth, this.gpu.maxSize));
+    const atlas = (this.#atlas = new TileAtlas(loaded, !!part.value('smooth'), this.gpu.maxSize));
     const overhang = overhangOf(loaded);
-    const layers = this.#names ? pickLayers(map, this.#names).layers : map.layers;
-    this.#views = layers.map((layer) => new MapLayerView(map, layer, atlas, overhang));
-    for (const view of this.#views) this.content.addChild(view.quads.container);
+    const names = part.value<'text'>('layers');
+    const among = pickLayers(map, part.value<'text'>('among') ?? '').layers;
+    const shapes = part.value('shapes') === 'show';
+    this.#views = (names ? pickLayers(map, names).layers : map.layers).map(
+      (layer) => new MapLayerView(map, layer, atlas, { overhang, shapes, sorted: among.includes(layer) }),
+    );
     map.listeners.add(this.#onTile);
   }
 
   #clear(): void {
     this.#loaded?.map.listeners.delete(this.#onTile);
-    for (const view of this.#views.splice(0)) view.quads.destroy();
+    for (const view of this.#views.splice(0)) view.destroy();
     this.#atlas?.destroy();
     this.#atlas = undefined;
   }
