@@ -11,6 +11,20 @@ export default [
 </particle-system>`,
   },
   {
+    title: 'Among isometric pillars',
+    tag: 'tilemap-layer',
+    markup: `<particle-system background="#182338">
+  <particle-camera resolution="480 x 280"></particle-camera>
+  <tilemap-layer src="assets/blocks.tmj" x="16" y="36" among="pillars" smooth>
+    <sprite-layer src="assets/village-duck.png" columns="6" pixelated scale="2" x="224" y="112" anchor="0.5, 1"
+      animations="walk: 2..5 10fps" animation="walk" alt="A duck">
+      <particle-oscillator attribute="x" min="164" max="284" frequency="0.15" phase="90"></particle-oscillator>
+      <particle-oscillator attribute="y" min="84" max="146" frequency="0.15"></particle-oscillator>
+    </sprite-layer>
+  </tilemap-layer>
+</particle-system>`,
+  },
+  {
     title: 'Balls on solid tiles',
     tag: 'particle-obstacle',
     module: 'tiles',
