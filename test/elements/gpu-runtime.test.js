@@ -163,6 +163,8 @@ for (const runtime of ['cpu', 'gpu']) {
       expect(ids(await find(4))).to.eql([[998, 999, 1001, 1002], false]);
       expect(ids(await find(4, { maxResults: 4 }))[1]).to.equal(false);
       expect(ids(await find(2))).to.eql([[], false]);
+      // The frame that shows the removal reads the counters.
+      for (let i = 0; i < 2; i++) await new Promise(requestAnimationFrame);
       await made.simulation.settle();
       const { read } = await trafficOf(async () =>
         expect(ids(await find(5000, { maxResults: 2 }))).to.eql([[0, 1], true]),
