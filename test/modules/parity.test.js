@@ -36,7 +36,12 @@ const EXTRA_VALUES = {
 };
 
 /** These have no phase: their elements do the work, and are tested in test/elements. */
-const ELEMENT_ONLY = ['particle-assets assets', 'particle-oscillator oscillator', 'particle-pointer emit'];
+const ELEMENT_ONLY = [
+  'particle-camera camera',
+  'particle-assets assets',
+  'particle-oscillator oscillator',
+  'particle-pointer emit',
+];
 
 /** The defaults; then every number away from its default; then each keyword's options and each flag, in turn. */
 function variations(params = {}) {
@@ -82,6 +87,8 @@ for (const family of allFamilies().filter(({ scene }) => !scene)) {
       // Filters change pixels alone, and are tested in test/render.
       if (family.element === 'particle-filter') continue;
       if (ELEMENT_ONLY.includes(key)) continue;
+      // It needs a map, and is run on every back end in test/tiles.
+      if (key === 'particle-obstacle tiles') continue;
       // A warp has no particles, and is tested by its pixels.
       if (family.element === 'particle-effect' && !module.spawn) continue;
       it(`${module.name} has an effect, and the same one on every back end`, async () => {

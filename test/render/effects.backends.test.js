@@ -188,7 +188,9 @@ describe('what drives an effect', () => {
 
   for (const trigger of ['visible', 'scroll']) {
     it(`with trigger="${trigger}" is plain until the page is scrolled to it`, async () => {
-      const effect = effectOf(`type="shatter" duration="10" trigger="${trigger}" style="display: block; margin: 300vh 0"`);
+      const effect = effectOf(
+        `type="shatter" duration="10" trigger="${trigger}" style="display: block; margin: 300vh 0"`,
+      );
       afterTest(() => scrollTo(0, 0));
       await effect.firstElementChild.decode();
       for (let i = 0; i < 5; i++) await new Promise(requestAnimationFrame);

@@ -140,7 +140,7 @@ describe('a curve', () => {
 
   it('refuses an easing that is misspelt or has no segment', () => {
     expectRefusal(() => number('1 -> 0 ease-uot'), 'Did you mean "ease-out"?');
-    expectRefusal(() => number('1 -> 0 easeOutQuad'), 'is not an easing');
+    expectRefusal(() => number('1 -> 0 easeOutWobble'), 'is not an easing');
     expectRefusal(() => number('1 ease -> 0'), 'follows the first stop');
   });
 });
