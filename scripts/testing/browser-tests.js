@@ -53,6 +53,12 @@ const logger = {
   logSyntaxError: ({ filePath, line, column, message }) => print(`${filePath}:${line}:${column} ${message}`),
 };
 
+/** No source changes during a run, and fetching some hundreds of them again for each file would take half its time. */
+async function cacheModules(context, next) {
+  await next();
+  if (context.status === 200 && /\.(ts|m?js)$/.test(context.path)) context.set('cache-control', 'max-age=3600');
+}
+
 /** Runs Web Test Runner's `groups` in Chromium, and adds each page's result to `tally`. */
 export async function runBrowserTests(groups, tally) {
   const reporter = {
@@ -60,7 +66,7 @@ export async function runBrowserTests(groups, tally) {
       sessionsForTestFile.forEach((session) => tally.add(resultOf(session))),
   };
   const runner = await startTestRunner({
-    config: { ...config, groups, logger, reporters: [reporter], staticLogging: true },
+    config: { ...config, groups, middleware: [cacheModules], logger, reporters: [reporter], staticLogging: true },
     readCliArgs: false,
     readFileConfig: false,
     autoExitProcess: false,

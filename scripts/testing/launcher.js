@@ -1,7 +1,7 @@
 import { launchChromium } from '../chromium.js';
 
 /**
- * A Web Test Runner launcher that gives each file a window of its own. The stock one opens tabs, of which only the
+ * A Web Test Runner launcher that gives each file a new page, alone in its window. The stock one opens tabs, of which only the
  * front one gets animation frames, and reuses them, so emulated media and held buttons leak into the next file.
  */
 export class WindowLauncher {
@@ -10,10 +10,12 @@ export class WindowLauncher {
   type = 'puppeteer';
   #browser;
   #pages = new Map();
+  /** Windows with no page in them. Each keeps the modules that it has fetched and compiled. */
+  #idle = [];
 
   async startSession(id, url) {
     this.#browser ??= launchChromium();
-    const context = await (await this.#browser).createBrowserContext();
+    const context = this.#idle.pop() ?? (await (await this.#browser).createBrowserContext());
     const page = await context.newPage();
     this.#pages.set(id, page);
     await page.goto(url, { timeout: 0 });
@@ -22,7 +24,9 @@ export class WindowLauncher {
   async stopSession(id) {
     const page = this.getPage(id);
     this.#pages.delete(id);
-    await page.browserContext().close();
+    const context = page.browserContext();
+    for (const each of await context.pages()) await each.close();
+    this.#idle.push(context);
     return {};
   }
 
