@@ -4,6 +4,9 @@ import * as w from './wasm-encoding.ts';
 
 const [MIN_SIGNED, MAX_SIGNED, BITSELECT, AND_NOT] = [0xb6, 0xb8, 0x52, 0x4f];
 
+/** Running this many instructions for lanes that are all masked costs less than a branch that is hard to predict. */
+const SHORT_TAIL = 32;
+
 export interface LoopLocals {
   /** Words: the index, where it ends, and the number of the range. */
   readonly cursor: number;
@@ -40,7 +43,7 @@ export function emitLoop(
     plan.active < 0 ? [] : w.set(of(plan.active), w.simd(AND_NOT, less(index, w.get(to)), less(index, w.get(from)))),
     plan.values.map(([carried], k) => (carried < 0 ? [] : w.set(of(carried), w.get(value(k))))),
     plan.head.map(statement),
-    w.when(w.anyLane(w.get(of(plan.condition))), update),
+    plan.tail.length <= SHORT_TAIL ? update : w.when(w.anyLane(w.get(of(plan.condition))), update),
     w.set(cursor, w.add(w.get(cursor), w.i32(1))),
   ];
   return [
