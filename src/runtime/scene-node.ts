@@ -40,6 +40,11 @@ export class SceneNode {
     return nodes.get(part)!;
   }
 
+  /** The node of the scene layer that a part is in, if it is in one. */
+  static around({ holder }: Part): SceneNode | undefined {
+    return holder?.family?.scene ? SceneNode.of(holder) : undefined;
+  }
+
   readonly part: Part;
   /** The size of what it shows, which whoever draws it knows. */
   natural: Box = { width: 0, height: 0 };
@@ -70,8 +75,7 @@ export class SceneNode {
   }
 
   get parent(): SceneNode | undefined {
-    const { holder } = this.part;
-    return holder?.family?.scene ? SceneNode.of(holder) : undefined;
+    return SceneNode.around(this.part);
   }
 
   get paused(): boolean {

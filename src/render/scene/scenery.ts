@@ -42,12 +42,12 @@ export class Scenery {
     for (const [part, layer] of layers) {
       const { container } = layer;
       const node = part.family?.scene && SceneNode.of(part);
-      const outer = part.holder?.family?.scene ? SceneNode.of(part.holder) : undefined;
+      const outer = SceneNode.around(part);
       const zIndex = (outer?.depthOf?.(node || undefined) ?? 0) + (part.quantity('zIndex')?.amount ?? 0);
       // A filter that multiplies puts the container inside two of its own.
       const wrapped = container.parent && !container.parent.sortableChildren && container.parent.parent;
       (wrapped || container).zIndex = zIndex + ++order * TIE_BREAK;
-      if (!node) this.#keepInWorld(part, container);
+      if (!node) this.#keepInWorld(outer, container);
       else {
         container.renderable = true;
         if (node.mask instanceof SceneNode) masked.push(node);
@@ -66,9 +66,9 @@ export class Scenery {
   }
 
   /** Particles are in the world, whatever group they are drawn in. */
-  #keepInWorld({ holder }: Part, container: Container): void {
-    if (holder?.family?.scene) {
-      container.setFromMatrix(matrix.set(...inverse(SceneNode.of(holder).world)));
+  #keepInWorld(outer: SceneNode | undefined, container: Container): void {
+    if (outer) {
+      container.setFromMatrix(matrix.set(...inverse(outer.world)));
       this.#carried.add(container);
     } else if (this.#carried.delete(container)) container.setFromMatrix(Matrix.IDENTITY);
   }
