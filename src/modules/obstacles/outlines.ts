@@ -1,10 +1,11 @@
-import { bool, float, type Bool, type Float } from '../../kernel/graph.ts';
+import { bool, float, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { boundsOf, edgesOf, parsePoints, type Chain } from '../../values/outline.ts';
 import { parseSvgPath } from '../../values/svg-path.ts';
 import type { Box, Context, HostData, Inputs } from '../module.ts';
 import { cornered, pathParameter, pointsParameter } from '../outline.ts';
 import type { Particle } from '../particle.ts';
+import { sideOf } from '../side-of.ts';
 import { NOWHERE, fadeNear } from './fade.ts';
 import { holdBack, obstacle, respond, type ObstacleParams } from './family.ts';
 import { better, contactOf, earlier, noContact, passesNear, segment, sweep, type Best } from './sweep.ts';
@@ -17,33 +18,11 @@ export const thickness = (fallback: number) =>
 
 type OutlineParams = ObstacleParams & { thickness: Float };
 
-type Ends = (word: (offset: number) => Float) => [Vec2, Vec2];
-
 /** Gives an outline's edges, each as x, y, x, y. */
 export type Edges = (box: Box, inputs: Inputs, closedOnly: boolean) => number[];
 
 const wallsOf = (data: Context['data'], edgesFor: Edges): HostData =>
   data('walls', (box, inputs) => edgesFor(box, inputs, true));
-
-/** −1 for a point inside the walls, and 1 for one outside them or not `near`. */
-function sideOf(point: Vec2, walls: HostData, ends: Ends, near: Bool): Float {
-  return walls.fold(
-    4,
-    [float(1)],
-    ([side], word) => {
-      const [from, to] = ends(word);
-      const crosses = point.sub(from).cross(to.sub(from)).mul(to.y.sub(from.y)).lt(0);
-      return {
-        when: from.y
-          .min(to.y)
-          .le(point.y)
-          .and(point.y.lt(from.y.max(to.y))),
-        next: [crosses.select(side.neg(), side)],
-      };
-    },
-    near,
-  )[0];
-}
 
 /** Closed chains have an inside, by the even-odd rule, and open ones are only lines. */
 function meetOutline(
@@ -80,7 +59,7 @@ function meetOutline(
   // One that was on the wrong side all along, by birth or because the outline moved, goes to the nearest edge.
   const { lastPosition: start } = p;
   const walls = wallsOf(data, edgesFor);
-  const side = sideOf(start, walls, ends, near);
+  const side = sideOf(start, walls, 4, ends, near);
   const astray = params.keep === 'in' ? side.gt(0) : side.lt(0);
   if (phase === 'correct') {
     const move = p.position.sub(start);
@@ -126,7 +105,7 @@ function distanceFrom(p: Particle, reach: Float, { center, data }: Context, edge
     ([least], word) => ({ when: bool(true), next: [least.min(segment(...ends(word))(place).distance)] }),
     near,
   );
-  return least.mul(sideOf(place, wallsOf(data, edgesFor), ends, near));
+  return least.mul(sideOf(place, wallsOf(data, edgesFor), 4, ends, near));
 }
 
 type OutlinePhases<Own> = Record<

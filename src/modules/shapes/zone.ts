@@ -1,8 +1,9 @@
-import { float, type Float } from '../../kernel/graph.ts';
+import type { Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
 import { boundsOf } from '../../values/outline.ts';
 import type { Box, Context, Inputs } from '../module.ts';
 import type { Particle } from '../particle.ts';
+import { sideOf, type Ends } from '../side-of.ts';
 import { shapedZone } from '../zone.ts';
 import { unite, type Edge } from './contour.ts';
 import { EDGE_WORDS, nearestEdge } from './nearest-edge.ts';
@@ -22,22 +23,9 @@ function distance(text: string, p: Particle, { center, data }: Context, reach?: 
     .sub(point.x)
     .max(point.x.sub(right))
     .max(top.sub(point.y).max(point.y.sub(bottom)));
-  const [side] = data('zone walls', (box, inputs) => edges(box, inputs, true).flat()).fold(
-    EDGE_WORDS,
-    [float(1)],
-    ([side], word) => {
-      const [from, to] = [vec2(word(0), word(1)), vec2(word(2), word(3))];
-      const crosses = point.sub(from).cross(to.sub(from)).mul(to.y.sub(from.y)).lt(0);
-      return {
-        when: from.y
-          .min(to.y)
-          .le(point.y)
-          .and(point.y.lt(from.y.max(to.y))),
-        next: [crosses.select(side.neg(), side)],
-      };
-    },
-    beyond.le(0),
-  );
+  const walls = data('zone walls', (box, inputs) => edges(box, inputs, true).flat());
+  const ends: Ends = (word) => [vec2(word(0), word(1)), vec2(word(2), word(3))];
+  const side = sideOf(point, walls, EDGE_WORDS, ends, beyond.le(0));
   if (!reach) return side.max(0);
   const nearest = nearestEdge(
     data('zone edges', (box, inputs) => edges(box, inputs).flat()),
