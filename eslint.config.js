@@ -17,7 +17,9 @@ const MARKUP_SINKS = '/^(innerHTML|outerHTML|insertAdjacentHTML|setHTMLUnsafe|cr
 const NODE_FILES = [
   '*.{js,mjs}',
   'scripts/**',
+  'bin/**',
   'bench/*.js',
+  'bench/imports/*.js',
   '.storybook/main.*',
   'stories/topics.js',
   '**/*.node.test.js',

@@ -103,6 +103,8 @@ const lib = {
     'elements/index.ts',
     'elements/classes.ts',
     ...readdirSync('elements/define').map((name) => `elements/define/${name}`),
+    'elements/catalog.ts',
+    'src/formats/index.ts',
     'src/engine.ts',
     'src/neighbours.ts',
     PIXI_ENTRY,

@@ -1,4 +1,5 @@
 export * from '../src/authoring.ts';
+export type { EffectFile, EffectNode, EffectSource, LoadOptions, LoadResult } from '../src/formats/index.ts';
 export { defineElements } from './define-elements.ts';
 export type { ParticleErrorDetail, ParticleErrorEvent } from './events.ts';
 export { ForceField } from './force-field.ts';

@@ -1,3 +1,5 @@
+import type { LoadResult } from '../src/formats/effect/effect-file.ts';
+
 export interface ParticleErrorDetail {
   readonly element: HTMLElement;
   /** Absent where no one attribute is at fault. */
@@ -11,6 +13,7 @@ export type ParticleErrorEvent = CustomEvent<ParticleErrorDetail>;
 
 export interface ParticleEventMap {
   'particle-ready': CustomEvent<undefined>;
+  'particle-load': CustomEvent<LoadResult>;
   'particle-complete': CustomEvent<undefined>;
   'particle-emitter-complete': CustomEvent<undefined>;
   'particle-animation-end': CustomEvent<{ animation?: string }>;

@@ -1,4 +1,12 @@
 import type { PropertyValues } from '@lit/reactive-element';
+import {
+  FORMAT,
+  VERSION,
+  type EffectFile,
+  type LoadOptions,
+  type LoadResult,
+} from '../src/formats/effect/effect-file.ts';
+import type { EffectSource } from '../src/formats/effect/read-effect.ts';
 import { Settings } from '../src/modules/settings.ts';
 import { outsideZone } from '../src/render/clock.ts';
 import type { ParticleState } from '../src/runtime/particle-state.ts';
@@ -9,16 +17,18 @@ import { checkSeconds } from '../src/modules/system.ts';
 import type { Simulation } from '../src/runtime/simulation.ts';
 import { PageColors } from './base/page-colors.ts';
 import { ParameterElement } from './base/parameter-element.ts';
-import { homes, rehome } from './base/part-element.ts';
+import { homes, rehome, type PartElement } from './base/part-element.ts';
 import { fire } from './events.ts';
 import type { ParticleSystemProperties } from './generated/properties.ts';
 import { findRenderer, rendererListeners } from './renderer-context.ts';
+import { describe, partsAmong } from './system/describe.ts';
 import { endEffects, startEffect, type Effect, type FireOptions, type StopOptions } from './system/effect.ts';
 import { Frame, frameStyles } from './system/frame.ts';
 import { Members } from './system/members.ts';
 import type { Page, WindowPoint } from './system/page.ts';
 import { systemParameters } from './system/parameters.ts';
 import type { Show } from './system/show.ts';
+import { Stock } from './system/stock.ts';
 import { Visit } from './system/visit.ts';
 
 export interface ParticleSystem extends ParticleSystemProperties {}
@@ -32,6 +42,7 @@ const LINGER_MS = 200;
  *
  * @slot - Emitters, forces and layers, and any content.
  * @fires {CustomEvent} particle-ready - It has loaded, and drawn its first frame.
+ * @fires {CustomEvent} particle-load - An effect from `src` or `load()` has started. `detail` is what `load()` resolves to.
  * @fires {CustomEvent} particle-complete - The last particle has died, and no emitter has more.
  * @fires {ParticleErrorEvent} particle-error - An attribute of it or of a child is bad, or something failed to load.
  */
@@ -42,13 +53,13 @@ export class ParticleSystem extends ParameterElement {
   readonly #colors = new PageColors(this, () => this.#show?.wake());
   protected readonly settings = new Settings((css) => this.#colors.isColor(css));
   readonly #members = new Members();
+  readonly #stock = new Stock(this, this.settings);
   #frame?: Frame;
   #visit?: Visit;
   #ready?: Promise<void>;
   #onConnect?: () => void;
   #linger?: ReturnType<typeof setTimeout>;
   #stopped = false;
-  #preset: { name?: string; elements: HTMLElement[]; loading?: Promise<void> } = { elements: [] };
 
   constructor() {
     super();
@@ -203,6 +214,38 @@ export class ParticleSystem extends ParameterElement {
     return blob;
   }
 
+  /** Its effect, in the saved format: its attributes and our elements inside it, with what `src` has brought. */
+  toJSON(): EffectFile {
+    const { defaults, elements } = this.#stock.src;
+    const attributes = this.savedAttributes(Object.keys(defaults ?? {}));
+    if (elements?.length) delete attributes.src;
+    return { format: FORMAT, version: VERSION, attributes, children: this.savedChildren.map(describe) };
+  }
+
+  /** As `toJSON()`, once all has loaded. With `particles: true` it has the living particles and their joints too. */
+  async save({ particles = false }: { particles?: boolean } = {}): Promise<EffectFile> {
+    const saver = particles && (await import('./system/save.ts'));
+    const saved = await this.#later(({ simulation }) => saver && saver.saveWithParticles(this, simulation), true);
+    return saved || this.toJSON();
+  }
+
+  /** Replaces its effect with a saved one or another library's config: an object, a URL or a file. On failure nothing changes. */
+  async load(source: EffectSource, options?: LoadOptions): Promise<LoadResult> {
+    return (await import('./system/load.ts')).loadEffect(this, source, options);
+  }
+
+  /** The elements that `toJSON()` describes. @internal */
+  get savedChildren(): PartElement[] {
+    return partsAmong([...(this.#stock.src.elements ?? []), ...this.children]);
+  }
+
+  /** Starts again once its new children have loaded, and then does `begin`. Unless `now`, that may wait until it is seen. @internal */
+  async beginEffect(begin: (show: Show) => Promise<void>, now: boolean): Promise<void> {
+    this.#stock.begin = begin;
+    this.#setStopped(false);
+    if (this.isConnected && (now || this.#show)) await this.#later((show) => show.start());
+  }
+
   override connectedCallback(): void {
     super.connectedCallback();
     clearTimeout(this.#linger);
@@ -215,7 +258,7 @@ export class ParticleSystem extends ParameterElement {
       frame: this.#frame,
       colors: this.#colors,
       stopped: () => this.#stopped,
-      loading: () => this.#preset.loading,
+      stock: this.#stock,
       onNear: () => void this.ready.catch(() => {}),
     };
     this.#visit ??= new Visit(venue, findRenderer(this));
@@ -243,8 +286,7 @@ export class ParticleSystem extends ParameterElement {
 
   protected override update(changes: PropertyValues): void {
     super.update(changes);
-    const name = this.settings.value<'text'>('preset') || undefined;
-    if (name !== this.#preset.name) this.#usePreset(name);
+    this.#stock.update();
   }
 
   get #show(): Show | undefined {
@@ -303,27 +345,5 @@ export class ParticleSystem extends ParameterElement {
   #now<T>(work: (show: Show) => T): T | Promise<Awaited<T> | undefined> {
     const show = this.#visit?.idleShow;
     return show?.catchUp() ? work(show) : this.#later(work);
-  }
-
-  #usePreset(name: string | undefined): void {
-    const preset = this.#preset;
-    const use = (elements: HTMLElement[], defaults = {}): void => {
-      for (const element of preset.elements) element.remove();
-      this.renderRoot.prepend(...(preset.elements = elements));
-      this.settings.useDefaults(defaults);
-    };
-    preset.name = name;
-    preset.loading = undefined;
-    if (!name) return use([]);
-    const loading = (preset.loading = import('./system/preset.ts')
-      .then(({ buildPreset }) => {
-        if (preset.loading !== loading) return;
-        const { elements, defaults } = buildPreset(name);
-        use(elements, defaults);
-      })
-      .catch((error: Error) => this.report('preset', name, error.message))
-      .then((): void => {
-        if (preset.loading === loading) preset.loading = undefined;
-      }));
   }
 }

@@ -1,6 +1,7 @@
 import { Container, Matrix, Rectangle, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
 import { Simulation, type Part, type SimulationOptions } from './engine.ts';
-import { presetSimulation } from './formats/preset-simulation.ts';
+import { effectSimulation } from './formats/effect/effect-simulation.ts';
+import { findPreset } from './formats/find-preset.ts';
 import { checkSeconds } from './modules/system.ts';
 import type { Gpu } from './render/gpu.ts';
 import { hostGpu, isContextLost } from './render/host-gpu.ts';
@@ -58,7 +59,7 @@ export class ParticleSystemContainer extends Container {
     }
     const gpu = (this.#gpu = hostGpu(renderer));
     const settings = { ...options, device: runtime === 'gpu' ? gpu.device : undefined };
-    const simulation = preset === undefined ? new Simulation(settings) : presetSimulation(preset, settings);
+    const simulation = preset === undefined ? new Simulation(settings) : effectSimulation(findPreset(preset), settings);
     this.simulation = simulation;
     simulation.onChange = this.#invalidate;
     simulation.onComplete = () => queueMicrotask(() => this.destroyed || this.onComplete?.());

@@ -83,6 +83,8 @@ export interface ParticleSystemProps {
     | AnyText
     | null
     | undefined;
+  /** The URL of a saved effect, or of another library's config. Children add to it, and attributes override it. */
+  src?: string | null | undefined;
   /** `auto` shows one still frame to those who prefer reduced motion. Default: `auto`. */
   motion?: 'auto' | 'always' | null | undefined;
   /** Covers the window, and stays there as the page scrolls. */

@@ -16,6 +16,8 @@ interface Handlers {
   'onparticle-emitter-complete'?: (event: HTMLElementEventMap['particle-emitter-complete']) => void;
   /** An animation that plays once has ended. `detail.animation` is its name. */
   'onparticle-animation-end'?: (event: HTMLElementEventMap['particle-animation-end']) => void;
+  /** An effect from `src` or `load()` has started. `detail` is what `load()` resolves to. */
+  'onparticle-load'?: (event: HTMLElementEventMap['particle-load']) => void;
   /** Loading has begun, or an asset has loaded or failed. Its `detail` has `loaded`, `total` and `progress`. */
   'onparticle-progress'?: (event: HTMLElementEventMap['particle-progress']) => void;
 }

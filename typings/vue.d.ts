@@ -16,6 +16,8 @@ interface Handlers {
   onParticleEmitterComplete?: (event: HTMLElementEventMap['particle-emitter-complete']) => void;
   /** An animation that plays once has ended. `detail.animation` is its name. */
   onParticleAnimationEnd?: (event: HTMLElementEventMap['particle-animation-end']) => void;
+  /** An effect from `src` or `load()` has started. `detail` is what `load()` resolves to. */
+  onParticleLoad?: (event: HTMLElementEventMap['particle-load']) => void;
   /** Loading has begun, or an asset has loaded or failed. Its `detail` has `loaded`, `total` and `progress`. */
   onParticleProgress?: (event: HTMLElementEventMap['particle-progress']) => void;
 }

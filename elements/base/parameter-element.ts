@@ -1,9 +1,10 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import { NAMES } from '../../src/modules/generated/names.ts';
 import type { Settings } from '../../src/modules/settings.ts';
 import { camelCase, kebabCase } from '../../src/values/names.ts';
 import { didYouMean } from '../../src/values/suggest.ts';
+import { valueText } from '../../src/values/value-text.ts';
 import { fire } from '../events.ts';
-import { NAMES } from '../generated/names.ts';
 
 /** Attributes that belong to HTML or to a framework. */
 const FOREIGN = /^(class|role|is|key|ref|name|for|tabindex|exportparts|(data|aria|ng|v)-.*|on.*|.*[^a-z\d-].*)$/;
@@ -79,6 +80,24 @@ export abstract class ParameterElement extends ReactiveElement {
     this.#reported.set(name ?? '', message);
     if (!this.#warned.has(message) && this.#warned.size < 50 && this.#warned.add(message)) console.warn(message);
     fire(this, 'particle-error', { element: this, attribute, value, message });
+  }
+
+  /** The parameters that it has been given, as attributes would spell them. `more` names others to include. @internal */
+  savedAttributes(more: string[] = []): Record<string, string> {
+    this.flush();
+    const { settings } = this;
+    const saved: Record<string, string> = {};
+    for (const name of [...more, ...settings.given]) {
+      if (!settings.has(name) && !this.#class.names.includes(name)) continue;
+      const [attribute, given] = [kebabCase(name), this.read(name)];
+      const input = given instanceof Element ? given.id && `#${CSS.escape(given.id)}` : settings.input(name);
+      // A bad value that never had a good one before it is kept as it was typed.
+      const value = input ?? this.getAttribute(attribute);
+      // An object that no table has checked may be anything.
+      if (value != null && value !== false && (typeof value !== 'object' || settings.has(name)))
+        saved[attribute] = valueText(value, settings.table[name]?.kind === 'vector');
+    }
+    return saved;
   }
 
   /** Whether the table is complete, so that what it lacks is a mistake. */

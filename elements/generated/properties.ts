@@ -187,6 +187,9 @@ export interface ParticleSystemProperties {
       | null
       | undefined,
   );
+  /** The URL of a saved effect, or of another library's config. Children add to it, and attributes override it. */
+  get src(): string | undefined;
+  set src(value: string | null | undefined);
   /** `auto` shows one still frame to those who prefer reduced motion. Default: `auto`. */
   get motion(): 'auto' | 'always';
   set motion(value: 'auto' | 'always' | null | undefined);

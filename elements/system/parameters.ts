@@ -31,6 +31,10 @@ export const systemParameters = {
   },
   background: { kind: 'color', single: true, default: 'transparent', help: 'The colour behind the particles.' },
   preset: { kind: 'text', help: 'The name of a ready-made effect, and perhaps of a palette. Children add to it.' },
+  src: {
+    kind: 'text',
+    help: "The URL of a saved effect, or of another library's config. Children add to it, and attributes override it.",
+  },
   motion: {
     kind: 'keyword',
     options: ['auto', 'always'],

@@ -1,8 +1,8 @@
 import { findPreset } from '../../src/formats/find-preset.ts';
-import type { MarkupNode } from '../../src/formats/markup.ts';
+import type { EffectContent, EffectNode } from '../../src/formats/effect/effect-file.ts';
 import { camelCase } from '../../src/values/names.ts';
 import { didYouMean } from '../../src/values/suggest.ts';
-import type { PartElement } from '../base/part-element.ts';
+import { PartElement } from '../base/part-element.ts';
 import { create } from '../base/register.ts';
 import { CHILDREN } from '../children.ts';
 
@@ -10,25 +10,30 @@ export interface Preset {
   /** The attributes of its outermost element, by property name. */
   readonly defaults: Record<string, string>;
   readonly elements: HTMLElement[];
+  /** Called once they are in place. */
+  readonly onUse?: () => void;
 }
 
-export function build({ tag, attributes, children }: MarkupNode): PartElement {
+export function build({ tag, attributes = {}, children = [], text }: EffectNode): PartElement {
   const Class = CHILDREN.find((candidate) => candidate.tag === tag);
-  if (!Class) {
+  // A layer of the user's own is known by its name alone.
+  const Own = customElements.get(tag);
+  if (!Class && !(Own?.prototype instanceof PartElement)) {
     const tags = CHILDREN.map((candidate) => candidate.tag);
     throw new TypeError(`A preset can't hold <${tag.slice(0, 40)}>.${didYouMean(tag, tags)}`);
   }
-  const element = create(Class) as PartElement;
+  const element = (Class ? create(Class) : new Own!()) as PartElement;
   for (const [name, value] of Object.entries(attributes)) {
     // An attribute such as `onclick` would be script.
     if (name.startsWith('on') && name in HTMLElement.prototype) throw new TypeError(`A preset can't have ${name}.`);
     element.setAttribute(name, value);
   }
-  element.append(...children.map(build));
+  const lines = text?.split('\n').flatMap((line, i) => (i ? [document.createElement('br'), line] : line)) ?? [];
+  element.append(...lines, ...children.map(build));
   return element;
 }
 
-export const unpack = ({ attributes, children }: MarkupNode): Preset => ({
+export const unpack = ({ attributes = {}, children = [] }: EffectContent): Preset => ({
   defaults: Object.fromEntries(Object.entries(attributes).map(([attribute, value]) => [camelCase(attribute), value])),
   elements: children.map(build),
 });

@@ -24,10 +24,10 @@ export class Senses {
 
   /** Applies the changes to attributes that wait for a microtask, and gives what is still loading. */
   flush(): Promise<unknown>[] {
-    const { element, members, loading } = this.#venue;
+    const { element, members, stock } = this.#venue;
     element.flush();
     members.flush();
-    return [...members.loading, loading() ?? []].flat();
+    return [...members.loading, stock.loading ?? []].flat();
   }
 
   /** From the world to the system's box. */

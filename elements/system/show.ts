@@ -35,7 +35,6 @@ export class Show implements Ticking, Viewer {
   readonly #runtime: RuntimeChoice;
   #applying?: Promise<unknown>;
   #restoring = false;
-  /** Whether the still frame that stands for the motion has been worked out. */
   /** The emitters whose streams have settled, and whose bursts have ended, in the still frame for reduced motion. */
   #stilled?: WeakSet<object>;
   #poll?: ReturnType<typeof setTimeout>;
@@ -141,6 +140,8 @@ export class Show implements Ticking, Viewer {
     simulation.apply();
     if (!this.#runtime.isSettled(view.backend.gpu, true)) await this.#runtime.settle(view.backend.gpu);
     if (!holds()) return false;
+    await this.#beginEffect();
+    if (!holds()) return false;
     simulation.sync();
     await view.stage.load();
     if (holds()) simulation.sync();
@@ -188,7 +189,7 @@ export class Show implements Ticking, Viewer {
   tick(now: number): void {
     const visit = this.#visit;
     const { view, simulation } = this;
-    if (!visit.visible || visit.ended || simulation.held) return this.pace.rest();
+    if (!visit.visible || visit.ended || simulation.held || this.#venue.stock.begin) return this.pace.rest();
     if (!view || (visit.wantsGpu && visit.renderer.outgrown) || !this.#runtime.isSettled(view.backend.gpu))
       return this.#restore();
     const { settings, element, members } = this.#venue;
@@ -257,6 +258,16 @@ export class Show implements Ticking, Viewer {
     simulation.step(seconds);
     simulation.sync();
     view.draw(seconds);
+  }
+
+  /** Starts afresh where an effect has been loaded in place of the last. */
+  async #beginEffect(): Promise<void> {
+    const { stock } = this.#venue;
+    const { begin } = stock;
+    if (!begin) return;
+    stock.begin = undefined;
+    this.restart();
+    await begin(this);
   }
 
   async #createView(): Promise<void> {

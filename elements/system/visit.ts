@@ -6,6 +6,7 @@ import type { ParameterElement } from '../base/parameter-element.ts';
 import type { Frame } from './frame.ts';
 import type { Members } from './members.ts';
 import type { Show } from './show.ts';
+import type { Stock } from './stock.ts';
 import { Surroundings } from './surroundings.ts';
 
 /** What a system element lends to the show that it puts on. */
@@ -17,8 +18,7 @@ export interface Venue {
   readonly colors: PageColors;
   /** Whether emission has been stopped. */
   stopped(): boolean;
-  /** What else must have loaded before it draws. */
-  loading(): Promise<unknown> | undefined;
+  readonly stock: Stock;
   /** It has come within reach of the viewport. */
   onNear(): void;
 }

@@ -6,18 +6,20 @@ import { root } from '../root.js';
 import { manifestSource } from './custom-elements.js';
 import { editorFiles } from './editors.js';
 import { elementPage, indexPage, presetsPage } from './reference.js';
+import { schemaSource } from './schema.js';
 import { defineSource, namesSource, propertiesSource } from './sources.js';
 import { typingFiles } from './typings.js';
 
 /** Folders that hold nothing but what is generated. */
-const FOLDERS = ['elements/generated', 'elements/define', 'docs/reference', 'typings'];
+const FOLDERS = ['elements/generated', 'elements/define', 'src/modules/generated', 'docs/reference', 'typings'];
 
 /** The formatted text of each generated file, by its path. */
 export async function generate(elements) {
   const files = new Map([
     ['custom-elements.json', manifestSource(elements)],
-    ['elements/generated/names.ts', namesSource(elements)],
+    ['src/modules/generated/names.ts', namesSource(elements)],
     ['elements/generated/properties.ts', propertiesSource(elements)],
+    ['effect.schema.json', schemaSource(elements)],
     ['docs/reference/README.md', indexPage(elements)],
     ['docs/reference/presets.md', presetsPage()],
     ...typingFiles(elements),

@@ -1,33 +1,50 @@
+import { MAX_ELEMENT_DEPTH } from './effect/limits.ts';
+
 /** An element of an effect. */
 export interface MarkupNode {
   readonly tag: string;
   readonly attributes: Readonly<Record<string, string>>;
   readonly children: readonly MarkupNode[];
+  readonly text?: string;
 }
 
-const MAX_DEPTH = 16;
 const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+)))?/g;
-/** A comment, a tag, or else a character that belongs to neither. */
-const PIECE = /<!--[^]*?-->|<(\/?)([\w-]+)((?:\s+[\w-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?)*)\s*>|\S/g;
+/** A comment, a tag, some text, or else a `<` that begins none of those. */
+const PIECE = /<!--[^]*?-->|<(\/?)([\w-]+)((?:\s+[\w-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?)*)\s*>|[^<]+|</g;
+const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };
+
+const decode = (text: string): string =>
+  text.replace(
+    /&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g,
+    (whole, name?: string, code?: string) =>
+      name ? ENTITIES[name] : Number(`0${code}`) > 0x10ffff ? whole : String.fromCodePoint(Number(`0${code}`)),
+  );
 
 /** Reads tags and their attributes. If `strict`, it throws for text and for tags that don't pair. A page's policy may forbid DOMParser. */
 export function parseMarkup(markup: string, strict = false): MarkupNode[] {
-  const open = [{ tag: '', children: [] as MarkupNode[] }];
+  const open: { tag: string; children: MarkupNode[]; text?: string }[] = [{ tag: '', children: [] }];
+  const lineAt = (index: number): number => markup.slice(0, index).split(/\r\n?|\n/).length;
   for (const { 0: piece, 1: closes, 2: name, 3: rest, index } of markup.matchAll(PIECE)) {
-    if (piece.startsWith('<!--')) continue;
-    const tag = name?.toLowerCase();
-    const stray = !tag || (closes && open.at(-1)!.tag !== tag);
-    if (stray && strict)
-      throw new TypeError(`The markup has a stray or malformed "${markup.slice(index, index + 40)}".`);
+    const [tag, parent] = [name?.toLowerCase(), open.at(-1)!];
+    if (parent.tag === 'text-layer' && (piece[0] !== '<' || tag === 'br')) {
+      parent.text = (parent.text ?? '') + (tag ? '\n' : decode(piece.replace(/[ \t\r\n]+/g, ' ')));
+      continue;
+    }
+    if (piece.startsWith('<!--') || !piece.trim()) continue;
+    if (strict && (!tag || (closes && parent.tag !== tag))) {
+      const at = index + piece.search(/\S/);
+      throw new TypeError(`The markup has a stray or malformed "${markup.slice(at, at + 40)}" at line ${lineAt(at)}.`);
+    }
+    if (closes && parent.text) parent.text = parent.text.replace(/^ +| +$/g, '');
     if (closes && open.some((node) => node.tag === tag)) while (open.pop()!.tag !== tag);
     if (!tag || closes) continue;
     const attributes = Object.fromEntries(
-      [...rest.matchAll(ATTRIBUTE)].map(([, key, a, b, c]) => [key.toLowerCase(), a ?? b ?? c ?? '']),
+      [...rest.matchAll(ATTRIBUTE)].map(([, key, a, b, c]) => [key.toLowerCase(), decode(a ?? b ?? c ?? '')]),
     );
     const node = { tag, attributes, children: [] };
-    open.at(-1)!.children.push(node);
-    if (open.push(node) > MAX_DEPTH + 1 && strict)
-      throw new TypeError(`The markup is more than ${MAX_DEPTH} elements deep.`);
+    parent.children.push(node);
+    if (open.push(node) > MAX_ELEMENT_DEPTH + 2 && strict)
+      throw new TypeError(`The markup is more than ${MAX_ELEMENT_DEPTH} elements deep.`);
   }
   if (open.length > 1 && strict) throw new TypeError(`The markup doesn't close <${open.at(-1)!.tag}>.`);
   return open[0].children;

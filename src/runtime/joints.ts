@@ -24,7 +24,7 @@ export interface JointState {
   readonly broken: boolean;
 }
 
-function checkJoint(input: JointInput, where: string): JointInput {
+export function checkJoint(input: JointInput, where: string): JointInput {
   if (typeof input !== 'object' || !input) throw new TypeError(`${where}: expected a joint such as { a: 0, b: 1 }.`);
   const { a, b, length, stiffness } = input;
   if (checkId(a, where) === checkId(b, where))
@@ -33,7 +33,7 @@ function checkJoint(input: JointInput, where: string): JointInput {
     throw new RangeError(`${where}: length is ${String(length)}; expected 0 to 1e9 px.`);
   if (stiffness !== undefined && !(typeof stiffness === 'number' && stiffness >= 0))
     throw new RangeError(`${where}: stiffness is ${String(stiffness)}; expected 0 or more.`);
-  return { a, b, length, stiffness };
+  return { a, b, ...(length !== undefined && { length }), ...(stiffness !== undefined && { stiffness }) };
 }
 
 /** A script's access to the joints of one part. */
@@ -78,6 +78,15 @@ export class Joints {
   /** Those whose particles both live. */
   async getJoints(): Promise<JointState[]> {
     return (await this.#read()).map(({ a, b, length, broken }) => ({ a, b, length, broken }));
+  }
+
+  /** What `setJoints` needs to make a script's unbroken joints again. */
+  async getSaved(): Promise<JointInput[]> {
+    const joints = await this.#read();
+    const stiffnesses = new Map([...this.#script.joints.values()].map(({ slot, stiffness }) => [slot, stiffness]));
+    return joints.flatMap((joint) =>
+      joint.broken ? [] : checkJoint({ ...joint, stiffness: stiffnesses.get(joint.slot) }, 'save'),
+    );
   }
 
   get #isStructure(): boolean {

@@ -19,6 +19,8 @@ export const ABSENT = 0x7fc0de01;
 export const MAX_ID = 2 ** 31 - 2;
 
 const NUMBERS = ['x', 'y', 'vx', 'vy', 'age', 'lifetime', 'size', 'mass', 'opacity', 'rotation', 'spin'];
+/** What every particle has. */
+export const FIELDS = [...NUMBERS, 'id', 'color', 'pinned', 'emitter'];
 const NOT_NEGATIVE = ['age', 'lifetime', 'size', 'mass', 'opacity'];
 
 const asFloat = new Float32Array(1);

@@ -136,6 +136,11 @@ export class Simulation {
     return this.runtime.allocatedBytes;
   }
 
+  /** The one that it was given, or else its own. */
+  get seed(): number {
+    return this.#setting('seed');
+  }
+
   get stepSeconds(): number {
     return 1 / this.#setting('stepRate');
   }
@@ -340,7 +345,7 @@ export class Simulation {
   }
 
   #publish(): void {
-    publishGlobals(this.#program!.resources.uniforms, this, this.#setting('seed'));
+    publishGlobals(this.#program!.resources.uniforms, this, this.seed);
   }
 
   #step(stepsLeft: number): void {

@@ -19,6 +19,11 @@ const requestFrame = requestAnimationFrame.bind(window);
 export async function rendered() {
   await new Promise(requestFrame);
   await new Promise(requestFrame);
+  // Intersections are told in a task of their own, which a busy browser may put off for frames. Older observers hear first.
+  await new Promise((resolve) => {
+    const observer = new IntersectionObserver(() => resolve(observer.disconnect()));
+    observer.observe(document.documentElement);
+  });
 }
 
 /** Resolves with the next event of a type. */

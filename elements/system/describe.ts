@@ -1,0 +1,41 @@
+import type { EffectNode } from '../../src/formats/effect/effect-file.ts';
+import { PartElement } from '../base/part-element.ts';
+
+/** An image effect round a picture of the page belongs to the page, not to the system that it is in. */
+export const isOfEffect = (node: Node): node is PartElement =>
+  node instanceof PartElement &&
+  (node.enginePart.element !== 'particle-effect' || [...node.children].every((child) => child instanceof PartElement));
+
+/** The outermost of our elements among some nodes, through slots and other elements. Another system keeps its own. */
+export const partsAmong = (nodes: Iterable<Element>): PartElement[] =>
+  [...nodes].flatMap((node) =>
+    isOfEffect(node)
+      ? node
+      : 'flush' in node
+        ? []
+        : partsAmong(
+            node instanceof HTMLSlotElement
+              ? node.assignedElements({ flatten: true })
+              : (node.shadowRoot ?? node).children,
+          ),
+  );
+
+const wordsOf = (node: Node): string =>
+  node instanceof Text
+    ? node.data.replace(/\s+/g, ' ')
+    : node instanceof HTMLBRElement
+      ? '\n'
+      : node instanceof PartElement
+        ? ''
+        : [...node.childNodes].map(wordsOf).join('');
+
+export function describe(element: PartElement): EffectNode {
+  const tag = element.enginePart.element;
+  const attributes = element.savedAttributes();
+  if (Reflect.get(element, 'disabled')) attributes.disabled = '';
+  for (const name of ['id', 'class', 'hidden'])
+    if (element.hasAttribute(name)) attributes[name] = element.getAttribute(name)!;
+  const children = partsAmong(element.children).map(describe);
+  const text = tag === 'text-layer' && [...element.childNodes].map(wordsOf).join('').trim();
+  return { tag, attributes, ...(text && { text }), ...(children.length && { children }) };
+}
