@@ -59,6 +59,7 @@ function start(
     } catch (error) {
       note('particles', (error as Error).message);
     }
+    simulation.sync();
     await simulation.settle();
     fire(system, 'particle-load', result);
   }, now);

@@ -8,6 +8,7 @@ export const LAZY = {
   'the pointer': /src\/modules\/pointers\/(family|modes|grab)\./,
   trails: /src\/(modules\/layers\/trails|render\/trails-layer)\./,
   presets: /src\/formats\/presets\//,
+  'the readers of files': /src\/formats\/(importers\/|effect\/read-effect)/,
   'the GPU runtime': /src\/runtime\/gpu\//,
   'the WebGPU renderer': /\/WebGPURenderer\.mjs/,
 };

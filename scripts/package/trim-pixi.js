@@ -8,6 +8,20 @@ const EDITS = [
   ['assets/Assets.mjs', /^/, "import '../spritesheet/init.mjs';\n"],
   // Particles are meshes: nothing uses Pixi's own ParticleContainer.
   ['unsafe-eval/init.mjs', /Object\.assign\(ParticleBuffer\.prototype, \{[^}]*\}\);/, ''],
+  // Our back ends import unsafe-eval, which takes the place of the code that these write with `new Function`.
+  ['rendering/renderers/gl/GlUboSystem.mjs', 'generateUboSync: createUboSyncFunctionSTD40', ''],
+  ['rendering/renderers/gpu/GpuUboSystem.mjs', 'generateUboSync: createUboSyncFunctionWGSL', ''],
+  ['rendering/renderers/gl/shader/GlUniformGroupSystem.mjs', 'return generateUniformsSync(group, uniformData);', ''],
+  ['rendering/renderers/gl/shader/GlShaderSystem.mjs', 'return generateShaderSyncCode(shader, shaderSystem);', ''],
+  // Video textures register themselves where they are used.
+  ['rendering/init.mjs', /^(import \{ VideoSource .*| {2}VideoSource,)$/gm, ''],
+  [
+    'rendering/renderers/shared/texture/sources/VideoSource.mjs',
+    'export { VideoSource };',
+    "import { extensions } from '../../../../../extensions/Extensions.mjs';\nextensions.add(VideoSource);\n$&",
+  ],
+  // These two only forward to Pixi's garbage collector, for programs written against older releases.
+  ['rendering/renderers/shared/system/SharedSystems.mjs', /^( {2}|import \{ )(Texture|Renderable)GCSystem\b.*$/gm, ''],
   // Snapshots are read from the canvas, and nothing loads a compressed texture.
   ['rendering/renderers/shared/system/SharedSystems.mjs', /^ {2}(Extract|GenerateTexture)System,$/gm, ''],
   ['rendering/renderers/shared/system/SharedSystems.mjs', /^import \{ (Extract|GenerateTexture)System .*$/gm, ''],

@@ -5,6 +5,7 @@ import type { Vec2 } from '../kernel/vec2.ts';
 import type { Vec3 } from '../kernel/vec3.ts';
 import type { Parameter, ParameterTable } from '../values/parameter.ts';
 import type { Machinery } from './machinery.ts';
+import type { Part } from './part.ts';
 import type { Particle } from './particle.ts';
 
 /** In the order in which a step runs them. `appearance` runs when a frame is drawn, and what it sets isn't kept. */
@@ -158,6 +159,8 @@ export interface Module<
   readonly record?: Phase<T & Shared, Int[]>;
   /** Gives expressions a band of sound, by its name or at a frequency. @internal */
   readonly hear?: (context: Context, name: string, hertz?: Float) => Float;
+  /** Fits the saved particles of its emitter to this run of it. @internal */
+  readonly adopt?: (part: Part, particles: Record<string, unknown>[]) => void;
   /** It pins particles. @internal */
   readonly pins?: boolean;
   /** For a layer that draws something other than particles: asks for passes that make marks, and gives the room that they need. @internal */

@@ -3,6 +3,9 @@ import { describer } from './particle-state.ts';
 import { FIELDS, type ParticleInput } from './rows.ts';
 import type { Simulation } from './simulation.ts';
 
+/** The columns of a pointer's hold on a particle, which ends with the page. */
+const GRIP = /^held(Lag[XY]|V[xy]|For)?$/;
+
 /** The shortest decimal that reads back as the same 32-bit float. */
 function shorten(value: number): number {
   for (let digits = 6; digits < 9; digits++)
@@ -19,7 +22,7 @@ export async function savedParticles(simulation: Simulation): Promise<ParticleIn
     const isNeeded = ([name, value]: [string, unknown]): boolean =>
       isTrait(name)
         ? particle.emitter < 0 || !!(tags[i] & ownBit(name)) || (name === 'rotation' && !!turns?.[i])
-        : value !== Infinity && value !== false;
+        : value !== Infinity && value !== false && !GRIP.test(name);
     return Object.fromEntries(
       Object.entries(particle)
         .filter(isNeeded)
@@ -44,5 +47,16 @@ export function fittingParticles(
       note(`particles[${i}].${name}`, 'No element of the effect has a place for it, in this or any other particle.');
     return !noted.add(name);
   };
-  return particles.map((particle, i) => Object.fromEntries(Object.entries(particle).filter((entry) => fits(entry, i))));
+  const fitted = particles.map((particle, i) =>
+    Object.fromEntries(Object.entries(particle).filter((entry) => fits(entry, i))),
+  );
+  for (const part of simulation.parts) {
+    if (!part.module?.adopt || !part.parent) continue;
+    const index = simulation.emitters.indexOf(part.parent);
+    part.module.adopt(
+      part,
+      fitted.filter(({ emitter }) => emitter === index),
+    );
+  }
+  return fitted;
 }

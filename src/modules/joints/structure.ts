@@ -159,6 +159,13 @@ export function structure(name: string, help: string, params: ParameterTable, la
       p.set('jointCopy', copy);
       p.set('jointNode', turn.mul(places.at(COUNT)).add(index.toFloat()));
     },
+    adopt(part, particles) {
+      const nodes = particles.filter(({ jointEdition }) => jointEdition);
+      const births = part.dataTable(BIRTHS);
+      for (const node of nodes) node.jointEdition = built.get(part)?.edition;
+      const latest = nodes.reduce((most, { jointCopy }) => Math.max(most, Number(jointCopy) || 0), 0);
+      if (latest) births.assign([latest, births.f32[1], births.f32[2]]);
+    },
     prepare: (p, _, context) => p.kill(p.get('jointEdition').gt(0).and(declare(context).isCurrent(p).not())),
     constrain: (p, values, context) => solveJoints(p, values as JointParams, context, declare(context).net),
     correct: (p) => p.set('held', 0),

@@ -1,4 +1,15 @@
-import { Container, Graphics, Matrix, Mesh, MeshGeometry, Rectangle, Sprite, Text, Texture } from 'pixi.js';
+import {
+  Container,
+  Graphics,
+  Matrix,
+  Mesh,
+  MeshGeometry,
+  Rectangle,
+  Sprite,
+  Text,
+  Texture,
+  VideoSource,
+} from 'pixi.js';
 import 'pixi.js/graphics';
 import 'pixi.js/text';
 import type { Box } from '../../modules/module.ts';
@@ -12,7 +23,7 @@ import { classes } from '../stage.ts';
 import { SceneView, colorOf } from './scene-layer.ts';
 
 /** The whole of Pixi's namespace would keep a bundler from leaving any of it out. */
-const pixi = { Container, Graphics, Matrix, Mesh, MeshGeometry, Rectangle, Sprite, Text, Texture };
+const pixi = { Container, Graphics, Matrix, Mesh, MeshGeometry, Rectangle, Sprite, Text, Texture, VideoSource };
 
 export interface LayerContext {
   /** Classes of the copy of Pixi that draws it. */
