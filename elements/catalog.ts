@@ -4,12 +4,17 @@ import { NAMES } from '../src/modules/generated/names.ts';
 import { addPack, findFamily, modulesOf } from '../src/modules/registry.ts';
 import type { Parameter, ParameterTable } from '../src/values/parameter.ts';
 import { parseValue as parse } from '../src/values/parse.ts';
+import { split } from '../src/values/split.ts';
+import { splitStop } from '../src/values/stops.ts';
 import type { Parsed } from '../src/values/value.ts';
 import { rendererParameters, systemParameters } from './system/parameters.ts';
 
 export type { Parameter, ParameterTable, Parsed };
+export type { KeywordParameter, NumberParameter, TextureParameter } from '../src/values/parameter.ts';
 export type { Easing, Quantity, Stop, Value } from '../src/values/value.ts';
 export { ease } from '../src/values/easing.ts';
+export { kebabCase } from '../src/values/names.ts';
+export { didYouMean } from '../src/values/suggest.ts';
 
 /** What an editor needs to know of an element. Parameters go by their property names. */
 export interface ElementInfo {
@@ -58,4 +63,45 @@ export function parseValue<P extends Parameter>(parameter: P, input: unknown): P
   const value = parse(parameter, input, globalThis.CSS && ((css) => CSS.supports('color', css)));
   if (parameter.kind === 'text') parameter.check?.(value as string);
   return value;
+}
+
+/** An end of a range, an option, a component or a stop, as it was typed. Only a stop has a position and an easing. */
+export interface WrittenPart {
+  readonly value: string;
+  readonly at?: string;
+  readonly easing?: string;
+}
+
+/** The outermost level of a value's text. What is in brackets counts as a constant. */
+export interface WrittenValue {
+  readonly form: 'constant' | 'range' | 'choice' | 'curve' | 'expression' | 'vector';
+  readonly parts: readonly WrittenPart[];
+  /** Its `$name`. */
+  readonly shared?: string;
+}
+
+const SEPARATORS = { curve: ' -> ', choice: ' | ', range: '..', vector: ', ', constant: '', expression: '' };
+
+/** Takes a value's text apart, so that one part can be changed and the rest kept. Throws as `parseValue` does. */
+export function splitValue(parameter: Parameter, text: string): WrittenValue {
+  const parsed = parseValue(parameter, text);
+  if (typeof parsed !== 'object') return { form: 'constant', parts: [{ value: text }] };
+  const { form, shared } = 'form' in parsed ? parsed : ({ form: 'vector', shared: undefined } as const);
+  const end = shared ? text.lastIndexOf('$') : text.length;
+  const body = text.slice(0, end).trim();
+  const texts = SEPARATORS[form] ? split(body, SEPARATORS[form].trim(), body.length) : [body];
+  return {
+    form: SEPARATORS[form] && texts.length === 1 ? 'constant' : form,
+    parts: texts.map((value) => (form === 'curve' && texts.length > 1 ? (splitStop(value) as WrittenPart) : { value })),
+    shared: shared && text.slice(end).trim(),
+  };
+}
+
+/** The reverse of `splitValue`. */
+export function joinValue({ form, parts, shared }: WrittenValue): string {
+  const words = (...list: (string | undefined)[]): string => list.filter(Boolean).join(' ');
+  return words(
+    parts.map(({ value, at, easing }) => words(value, at && `@${at}`, easing)).join(SEPARATORS[form]),
+    shared,
+  );
 }

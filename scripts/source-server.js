@@ -51,6 +51,18 @@ async function pixiPlugin() {
   };
 }
 
+/** The package's own entries, such as `particle-elements/catalog`, come from the sources of what `exports` names in lib/. */
+async function ownEntriesPlugin() {
+  const { name, exports } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
+  return {
+    name: 'own-entries',
+    resolveImport({ source }) {
+      if (source !== name && !source.startsWith(`${name}/`)) return undefined;
+      return exports[`.${source.slice(name.length)}`]?.default?.replace(/^\.\/lib(.*)\.js$/, '$1.ts');
+    },
+  };
+}
+
 function freePort() {
   return new Promise((resolve, reject) => {
     const probe = createServer().on('error', reject);
@@ -66,7 +78,11 @@ export async function sourceServerConfig() {
   return {
     rootDir: root,
     hostname: HOSTNAME,
-    plugins: [await pixiPlugin(), esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.json') })],
+    plugins: [
+      await pixiPlugin(),
+      await ownEntriesPlugin(),
+      esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.json') }),
+    ],
     // Without the "development" condition, Lit is in production mode.
     nodeResolve: { browser: true, exportConditions: ['browser', 'production'] },
     port: await freePort(),
