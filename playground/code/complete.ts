@@ -5,10 +5,13 @@ import {
   type CompletionResult,
 } from '@codemirror/autocomplete';
 import { syntaxTree } from '@codemirror/language';
+import { EditorView } from '@codemirror/view';
 import { describeElement, tags, type ElementInfo, type Parameter } from 'particle-elements/catalog';
 import { attributesOf, byAttribute, defaultOf, moduleOf, unitOf, wordsFor } from '../inspector/attributes.ts';
 import { EASINGS } from '../inspector/stops.ts';
 import { readTag, type SyntaxNode, type Tag } from './tags.ts';
+
+const plain = (help: string): string => help.replaceAll('`', '');
 
 /** Inserts text with the cursor so many characters from its end, and perhaps offers what can go there. */
 const insertion =
@@ -19,6 +22,15 @@ const insertion =
     if (goOn) startCompletion(view);
   };
 
+/** A quote typed at a value's closing quote steps over it. CodeMirror does so only for those that it has inserted. */
+export const overtypeQuote = EditorView.inputHandler.of((view, from, to, text) => {
+  const value = ancestor(syntaxTree(view.state).resolveInner(from, 1), /^AttributeValue$/);
+  const isAtEnd = from === to && value?.to === to + 1 && value.from < from;
+  if (!isAtEnd || !/^["']$/.test(text) || view.state.sliceDoc(to, to + 1) !== text) return false;
+  view.dispatch({ selection: { anchor: to + 1 } });
+  return true;
+});
+
 function attributeOptions(info: ElementInfo, { values }: Tag, typed: string, hasValue: boolean): Completion[] {
   const ofModule = byAttribute(moduleOf(info, values)?.parameters);
   return [...attributesOf(info, values)]
@@ -26,7 +38,7 @@ function attributeOptions(info: ElementInfo, { values }: Tag, typed: string, has
     .map(([name, parameter]) => ({
       label: name,
       detail: unitOf(parameter) || parameter.kind,
-      info: parameter.help + (defaultOf(parameter) && ` Default: ${defaultOf(parameter)}.`),
+      info: plain(parameter.help) + (defaultOf(parameter) && ` Default: ${defaultOf(parameter)}.`),
       boost: name === info.selector ? 2 : Number(ofModule.has(name)),
       apply:
         hasValue || parameter.kind === 'boolean'
@@ -41,7 +53,7 @@ function valueOptions(info: ElementInfo, name: string, parameter: Parameter, bef
   return wordsFor(name, parameter).map((label) => ({
     label,
     detail: label === defaultOf(parameter) ? 'default' : undefined,
-    info: name === info.selector ? info.modules.find((module) => module.name === label)?.help : undefined,
+    info: name === info.selector ? plain(info.modules.find((module) => module.name === label)!.help) : undefined,
   }));
 }
 

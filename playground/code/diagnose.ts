@@ -5,7 +5,7 @@ import { describeElement, didYouMean, tags, type ElementInfo } from 'particle-el
 import { attributesOf, moduleOf, modulesWith, problemOf } from '../inspector/attributes.ts';
 import { readTag, type SyntaxNode, type Tag } from './tags.ts';
 
-type Report = (node: SyntaxNode, message: string) => void;
+type Report = (span: { from: number; to: number }, message: string) => void;
 
 const OF_HTML = /^(id|class|style|hidden|slot|title|role|lang|dir|tabindex|(data|aria)-.+)$/;
 const PARSE_BUDGET_MS = 1000;
@@ -49,6 +49,13 @@ function checkElement(state: EditorState, element: SyntaxNode, report: Report): 
   checkAttributes(info, tag, report);
 }
 
+function checkText(state: EditorState, { from, to, parent }: SyntaxNode, report: Report): void {
+  const text = state.sliceDoc(from, to);
+  const within = parent?.name === 'Element' ? readTag(state, parent.firstChild!)?.name : undefined;
+  if (!text.trim() || within === 'text-layer' || (within && !describeElement(within))) return;
+  report({ from: from + text.search(/\S/), to: from + text.trimEnd().length }, 'Only a <text-layer> can hold text.');
+}
+
 /** The faults of an effect's markup, in the order of the text. */
 export function diagnose(state: EditorState): Diagnostic[] {
   const found: Diagnostic[] = [];
@@ -58,6 +65,7 @@ export function diagnose(state: EditorState): Diagnostic[] {
     enter({ name, node }) {
       if (name === 'Element') checkElement(state, node, report);
       if (name === 'IncompleteTag') report(node, 'A "<" begins no tag. In text, write &lt;.');
+      if (name === 'Text') checkText(state, node, report);
       const isStray = name === 'MismatchedCloseTag' || (name === 'CloseTag' && node.parent?.name !== 'Element');
       if (isStray) report(node, `${state.sliceDoc(node.from, node.to).slice(0, 40)} closes nothing that is open.`);
     },

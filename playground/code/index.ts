@@ -6,7 +6,7 @@ import { forEachDiagnostic, linter, nextDiagnostic } from '@codemirror/lint';
 import { Annotation, type Extension } from '@codemirror/state';
 import { EditorView, highlightActiveLine, keymap, lineNumbers, type ViewUpdate } from '@codemirror/view';
 import { css, html, LitElement, nothing, type TemplateResult } from 'lit';
-import { complete } from './complete.ts';
+import { complete, overtypeQuote } from './complete.ts';
 import { diagnose } from './diagnose.ts';
 import { hangingIndent } from './hanging-indent.ts';
 import { replaceText } from './replace-text.ts';
@@ -119,6 +119,7 @@ export class Code extends LitElement {
     return [
       htmlLanguage,
       autoCloseTags,
+      overtypeQuote,
       closeBrackets(),
       bracketMatching(),
       indentOnInput(),

@@ -57,16 +57,6 @@ export function literalsOf(parameter: NumberParameter, text: string): Literal[] 
   return literals.every((literal) => literal !== undefined) ? literals : undefined;
 }
 
-/** Rewrites each number of a value for which `literalsOf` gives a list, and keeps its suffix. */
-export function mapAmounts(written: WrittenValue, change: (amount: number, index: number) => number): WrittenValue {
-  const parts = written.parts.map(({ value }, index) => {
-    const { amount, suffix } = literalOf(value)!;
-    const next = change(amount, index);
-    return { value: next === amount ? value : `${tidy(next)}${suffix}` };
-  });
-  return { ...written, parts };
-}
-
 /** The suffix that can measure all of these, if there is one. Zero is the same in every unit. */
 export function commonSuffix(parameter: NumberParameter, literals: readonly Literal[]): string | undefined {
   const { suffix } = literals.find(({ amount }) => amount) ?? literals[0];
@@ -74,10 +64,12 @@ export function commonSuffix(parameter: NumberParameter, literals: readonly Lite
   return literals.every((it) => !it.amount || sizeOf(parameter, it.suffix) === size) ? suffix : undefined;
 }
 
-/** The next of 1, 2, 5, 10, 20… away from zero. */
+/** The next round number away from zero. */
 function roundOut(amount: number): number {
   const power = 10 ** Math.floor(Math.log10(Math.abs(amount) || 1));
-  return Math.sign(amount) * power * ([1, 2, 5].find((n) => n * power >= Math.abs(amount)) ?? 10);
+  return tidy(
+    Math.sign(amount) * power * ([1, 1.5, 2, 3, 4, 5, 6, 8].find((n) => n * power >= Math.abs(amount)) ?? 10),
+  );
 }
 
 /** The table's span, widened to hold the amounts. With `fit`, as close round them as leaves room to drag. */

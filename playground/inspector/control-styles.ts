@@ -76,7 +76,12 @@ export const controlStyles = css`
     border-radius: 5px;
   }
   .slider:not(.alpha)::before {
-    background: linear-gradient(90deg, var(--edge) var(--start), var(--accent) 0 var(--end), var(--edge) 0);
+    background: linear-gradient(
+      90deg,
+      var(--edge) var(--fill, var(--start)),
+      var(--accent) 0 var(--end),
+      var(--edge) 0
+    );
     forced-color-adjust: none;
   }
   .alpha::before {
@@ -152,7 +157,7 @@ export const controlStyles = css`
     user-select: none;
   }
   .plot {
-    padding: 12px;
+    padding: 12px 12px 12px 38px;
     border: 1px solid var(--edge);
     border-radius: var(--corner);
     background: var(--bg);
@@ -199,14 +204,14 @@ export const controlStyles = css`
   }
   .tick {
     position: absolute;
-    bottom: 1px;
-    left: 9px;
+    top: 100%;
+    right: calc(100% + 9px);
+    translate: 0 -50%;
     color: var(--muted);
     font-size: 10px;
   }
   .tick.top {
-    top: 1px;
-    bottom: auto;
+    top: 0;
   }
   .handle {
     position: absolute;

@@ -29,7 +29,7 @@ export function menu(
   choose: (value: string) => void,
 ): TemplateResult {
   const pairs = options.map((option) => (typeof option === 'string' ? [option, option] : option));
-  if (!pairs.some(([option]) => option === value)) pairs.unshift([value, value.slice(0, 40)]);
+  if (!pairs.some(([option]) => option === value)) pairs.unshift([value, value.slice(0, 40) || 'choose']);
   return html`<select aria-label=${label} @change=${(event: Event) => choose(valueOf(event))}>
     ${pairs.map(([option, text]) => html`<option value=${option} .selected=${live(option === value)}>${text}</option>`)}
   </select>`;
@@ -70,7 +70,7 @@ function colorControl({ parameter, text, label, write }: Subject): TemplateResul
   </div>`;
 }
 
-function textureControl({ parameter, text, label, write }: Subject<TextureParameter>): TemplateResult {
+function textureControl({ parameter, text, isSeed, label, write }: Subject<TextureParameter>): TemplateResult {
   const open = ({ target }: Event): void => {
     const input = target as HTMLInputElement;
     const reader = new FileReader();
@@ -79,7 +79,7 @@ function textureControl({ parameter, text, label, write }: Subject<TextureParame
     input.value = '';
   };
   return html`<div class="line">
-    ${menu(`${label} look`, text, parameter.options, (look) => write(look, true))}
+    ${menu(`${label} look`, isSeed ? '' : text, parameter.options, (look) => write(look, true))}
     <span class="tool cover" title="Use an image">
       ${icon('image')}<input type="file" accept="image/*" aria-label="${label} image" @change=${open} />
     </span>
@@ -103,7 +103,7 @@ export function control(subject: Subject): Drawn {
         </div>`,
     )}`;
   }
-  const whole = { ...part(0), label: subject.label };
+  const whole = { ...part(0), label: subject.label, isSeed: subject.isSeed };
   const inner = written.form === 'constant' && ungroup(whole.text);
   if (inner) return control({ ...whole, text: inner, write: (text, final) => whole.write(`(${text})`, final) });
   if (parameter.kind === 'number') return html`<pg-slider .subject=${subject}></pg-slider>`;

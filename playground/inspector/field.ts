@@ -12,6 +12,9 @@ import { valueOf } from './value-editor.ts';
 /** Past this many characters, text is a file's worth, and too slow to wrap. */
 const LONGEST_WRAPPED = 4096;
 
+const withCode = (help: string): unknown[] =>
+  help.split('`').map((text, i) => (i % 2 ? html`<code>${text}</code>` : text));
+
 /** One attribute: its name and help, its text, its visual control, and what is wrong with it. */
 export class Field extends LitElement {
   static override properties = {
@@ -32,6 +35,8 @@ export class Field extends LitElement {
   #typing?: { text: string; before: string | null };
   /** Why a control's last edit was turned down. */
   #refusal = '';
+  /** A control's last edit, until a final one follows. */
+  #unsettled?: string;
   /** So that a switch of form and back loses nothing. */
   readonly #formTexts = new Map<Form, string>();
 
@@ -71,9 +76,33 @@ export class Field extends LitElement {
 
   readonly #write = (text: string, final: boolean): void => {
     this.#refusal = problemOf(this.parameter, text);
-    if (!this.#refusal) this.edit(text, final);
+    if (!this.#refusal) {
+      this.#unsettled = final ? undefined : text;
+      this.edit(text, final);
+    }
     this.requestUpdate();
   };
+
+  /** A native input that is dragged away and back fires no `change`. */
+  #settle(): void {
+    if (this.#unsettled !== undefined) this.#write(this.#unsettled, true);
+  }
+
+  /** Text that wrapped anew during a drag would push the control from under the pointer. */
+  #hold(): void {
+    const textarea = this.querySelector('textarea')!;
+    const release = new AbortController();
+    textarea.style.height = `${textarea.offsetHeight}px`;
+    const end = (): void => {
+      release.abort();
+      // After the `change` and the `click` that may follow.
+      setTimeout(() => {
+        textarea.style.height = '';
+        this.#settle();
+      });
+    };
+    for (const type of ['pointerup', 'pointercancel']) addEventListener(type, end, { signal: release.signal });
+  }
 
   #switchForm(text: string, from: Form, to: Form): void {
     const texts = this.#formTexts;
@@ -112,11 +141,11 @@ export class Field extends LitElement {
     const text = this.value ?? defaultOf(parameter);
     const shown = this.#typing?.text ?? this.value ?? '';
     const isVisual = parameter.kind !== 'text' && !problemOf(parameter, text || seedOf(parameter));
-    const subject = { parameter, text: text || seedOf(parameter), label: name, write: this.#write };
+    const subject = { parameter, text: text || seedOf(parameter), isSeed: !text, label: name, write: this.#write };
     const form = isVisual ? splitValue(parameter, subject.text).form : 'constant';
     const forms = formsOf(parameter);
     const isShort = form === 'constant' || (form === 'range' && parameter.kind === 'number');
-    const isInline = isVisual && isShort && text.length <= 14;
+    const isInline = isVisual && isShort && (parameter.kind !== 'texture' || text.length <= 12);
     const unit = /[a-z%]/i.test(shown || text) ? '' : unitOf(parameter);
     return html`<div class="editor ${isInline ? 'inline' : ''} ${text ? '' : 'empty'}">
       <div class="box">
@@ -131,7 +160,7 @@ export class Field extends LitElement {
         <textarea
           id="value-${name}"
           rows="1"
-          wrap=${isInline || shown.length > LONGEST_WRAPPED ? 'off' : 'soft'}
+          wrap=${shown.length > LONGEST_WRAPPED ? 'off' : 'soft'}
           spellcheck="false"
           autocapitalize="off"
           enterkeyhint="done"
@@ -145,7 +174,7 @@ export class Field extends LitElement {
         ></textarea>
         <span class="unit">${unit}</span>
       </div>
-      ${isVisual && form !== 'expression' ? html`<div class="control">${control(subject)}</div>` : nothing}
+      ${isVisual && form !== 'expression' ? html`<div class="control" @pointerdown=${this.#hold} @focusout=${this.#settle}>${control(subject)}</div>` : nothing}
       ${form === 'expression' ? html`<p class="hint">Try time, life, x, y, speed, sin(), noise() or random().</p>` : nothing}
     </div>`;
   }
@@ -159,7 +188,10 @@ export class Field extends LitElement {
     const isSwitch = parameter.kind === 'boolean';
     return html`<div class="field ${value === undefined ? '' : 'set'} ${problem && 'bad'}">
       <div class="head">
-        <p><label for="value-${name}">${name}</label> <span id="help-${name}">${this.help}</span></p>
+        <p>
+          <label for=${parameter.kind === 'keyword' ? nothing : `value-${name}`}>${name}</label>
+          <span id="help-${name}">${withCode(this.help)}</span>
+        </p>
         ${isSwitch ? this.#toggle() : value === undefined ? nothing : iconButton('reset', reset, () => this.#reset())}
       </div>
       ${isSwitch ? nothing : parameter.kind === 'keyword' ? this.#keyword(parameter) : this.#editor(problem !== '')}

@@ -100,7 +100,7 @@ export class Inspector extends LitElement {
           .help=${(name === info?.selector && moduleOf(info, this.#shown)?.help) || parameter.help}
           .value=${own(this.#shown, name)}
           .problem=${own(this.problems, name)}
-          .edit=${(value: string | null, final: boolean) => this.#edit(name, value, final)}
+          .edit=${(value: string | null, final: boolean) => info === this.#info && this.#edit(name, value, final)}
         ></pg-field>`,
     );
   }

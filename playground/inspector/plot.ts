@@ -4,6 +4,7 @@ import { clamp, commonSuffix, literalsOf, scaleOf, snap, tidy, type Scale } from
 import { easingOf, segmentAt, type CurveStop } from './stops.ts';
 
 const SAMPLES = 48;
+const TICKS = new Intl.NumberFormat('en', { notation: 'compact', maximumSignificantDigits: 3 });
 
 /** A curve of numbers on a vertical scale. A stop that is a range or a choice spans a band. */
 export class Plot {
@@ -31,6 +32,15 @@ export class Plot {
   ) {
     [this.#parameter, this.#stops, this.#suffix, this.#amounts] = [parameter, stops, suffix, amounts];
     this.scale = scale ?? scaleOf(parameter, suffix, amounts.flat(), true);
+  }
+
+  /** The scale, if it still shows the whole of another curve, at a fair size and with room to drag it higher. */
+  scaleFor(next: Plot): Scale | undefined {
+    const heights = next.#amounts.flat().map((amount) => this.heightOf(amount));
+    const [lowest, highest] = [Math.min(...heights), Math.max(...heights)];
+    const isAlike = next.#suffix === this.#suffix && next.#parameter === this.#parameter;
+    const hasRoom = lowest >= 0 && highest < 0.95 && (lowest > 0.05 || next.scale.low >= this.scale.low);
+    return isAlike && hasRoom && highest - lowest > 0.3 ? this.scale : undefined;
   }
 
   #band(index: number): [number, number] {
@@ -100,7 +110,7 @@ export class Plot {
         <polygon class="band" points=${band.join(' ')}></polygon>
         <polyline points=${line}></polyline>`}
       </svg>
-      <span class="tick top" aria-hidden="true">${this.scale.high}${this.#suffix}</span>
-      <span class="tick" aria-hidden="true">${this.scale.low}${this.#suffix}</span>`;
+      <span class="tick top" aria-hidden="true">${TICKS.format(this.scale.high)}</span>
+      <span class="tick" aria-hidden="true">${TICKS.format(this.scale.low)}</span>`;
   }
 }

@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { joinValue, splitValue, type NumberParameter } from 'particle-elements/catalog';
-import { clamp, commonSuffix, literalsOf, mapAmounts, scaleOf, snap, type Scale } from './amounts.ts';
+import { clamp, commonSuffix, literalOf, literalsOf, scaleOf, snap, type Scale } from './amounts.ts';
 import { unitOf } from './attributes.ts';
 import { ValueEditor, valueOf } from './value-editor.ts';
 
@@ -31,20 +31,18 @@ export class Slider extends ValueEditor<NumberParameter> {
 
     const slide = (index: number, final: boolean) => (event: Event) => {
       const amount = snap(scale, Number(valueOf(event)));
-      const { parts } = mapAmounts(isEndless ? { ...written, parts: [{ value: '0' }] } : written, (old, i) =>
-        i === index ? amount : old,
-      );
-      // A bare zero takes the unit of the other end when it moves.
-      const needsUnit = amount !== 0 && literals[index].suffix === '';
-      this.#written = joinValue({
-        ...written,
-        parts: needsUnit ? parts.with(index, { value: amount + suffix }) : parts,
-      });
+      // A zero may have been typed in any unit, and takes that of the scale when it moves.
+      const own = literals[index].amount ? literalOf(written.parts[index].value)!.suffix : suffix;
+      this.#written = joinValue({ ...written, parts: written.parts.with(index, { value: amount + own }) });
       write(this.#written, final);
     };
     const sideOf = (i: number): string =>
       amounts.length < 2 ? '' : amounts[0] <= amounts[1] === !i ? 'lower' : 'upper';
-    return html`<div class="slider" .style=${`--from:${from};--to:${to}`}>
+    return html`<div
+      class="slider"
+      .style=${`--from:${from};--to:${to};${from ? '' : '--fill:0px'}`}
+      @focusout=${() => (this.#written = undefined)}
+    >
       ${amounts.map(
         (amount, i) =>
           html`<input

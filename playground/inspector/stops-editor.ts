@@ -1,7 +1,7 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ease, splitValue } from 'particle-elements/catalog';
-import { clamp } from './amounts.ts';
+import { clamp, type Scale } from './amounts.ts';
 import { channelsOf, gradientOf, mix, swatchOf, toHex } from './colors.ts';
 import { control, menu, partText } from './controls.ts';
 import { leavesOf } from './forms.ts';
@@ -32,7 +32,10 @@ export class StopsEditor extends ValueEditor {
   protected override willUpdate(): void {
     const { parameter, text } = this.subject;
     this.#stops = readStops(parameter, text);
-    this.#plot = parameter.kind === 'number' ? Plot.of(parameter, this.#stops, this.#drag?.plot?.scale) : undefined;
+    const plot = (scale?: Scale): Plot | undefined =>
+      parameter.kind === 'number' ? Plot.of(parameter, this.#stops, scale) : undefined;
+    const fitted = plot();
+    this.#plot = fitted && plot(this.#drag?.plot?.scale ?? this.#plot?.scaleFor(fitted));
   }
 
   get #index(): number {

@@ -86,7 +86,9 @@ export const styles = css`
     position: sticky;
     top: 0;
     z-index: 3;
+    margin-bottom: 4px;
     padding: 10px 14px;
+    border-bottom: 1px solid var(--line);
     background: var(--panel);
   }
   .filter .icon {
@@ -176,6 +178,9 @@ export const styles = css`
     color: var(--muted);
     font-size: 11.5px;
     overflow-wrap: anywhere;
+  }
+  code {
+    font: 0.95em var(--mono);
   }
   .head label {
     margin-right: 4px;

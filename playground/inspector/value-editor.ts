@@ -5,6 +5,8 @@ import type { Parameter } from 'particle-elements/catalog';
 export interface Subject<P extends Parameter = Parameter> {
   readonly parameter: P;
   readonly text: string;
+  /** Whether the text only stands in for a value that isn't there. */
+  readonly isSeed?: boolean;
   /** For screen readers. */
   readonly label: string;
   /** `final` is false while a drag goes on. */
