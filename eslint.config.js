@@ -2,6 +2,7 @@ import js from '@eslint/js';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 import { ENGINE_PARTS, importDirections } from './scripts/import-directions.js';
+import { publicImports } from './scripts/playground/public-imports.js';
 
 // Node 20 has none of the first three. WebGPU's constants come with whatever gives the engine a device.
 const isPortable = (name) =>
@@ -57,10 +58,10 @@ export default [
     },
   },
   {
-    files: ['{src,elements}/**/*.ts'],
+    files: ['{src,elements,playground}/**/*.ts'],
     // The rules against eval see only the globals that are declared.
     languageOptions: { globals: globals.browser },
-    plugins: { local: { rules: { 'import-directions': importDirections } } },
+    plugins: { local: { rules: { 'import-directions': importDirections, 'public-imports': publicImports } } },
     rules: {
       'local/import-directions': 'error',
       '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }],
@@ -79,6 +80,10 @@ export default [
         },
       ],
     },
+  },
+  {
+    files: ['playground/**/*.ts'],
+    rules: { 'local/import-directions': 'off', 'local/public-imports': 'error' },
   },
   {
     files: ENGINE_PARTS.map((part) => (part.endsWith('.ts') ? part : `${part}/**/*.ts`)),

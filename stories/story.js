@@ -1,5 +1,5 @@
 import * as library from '../elements/index.ts';
-import { mountExample, parseExample, replayWhenComplete } from '../gallery/example.js';
+import { mountExample, parseExample, replayWhenComplete } from './example.js';
 import { controlsOf, moduleOf } from './controls.js';
 
 // A demo's own script is not bundled. It reaches this copy of the library through an import map.

@@ -26,7 +26,7 @@ describe('the demos', () => {
   });
 
   it('show every module', () => {
-    // A script's filter needs a Pixi of its own, which the gallery doesn't serve.
+    // A script's filter needs a Pixi of its own, which Storybook's demos don't have.
     const needsPixi = ({ element, name }) => element === 'particle-filter' && name === 'custom';
     const modules = allPacks.flatMap((pack) => pack.modules).filter((module) => !needsPixi(module));
     assert.deepEqual(unshown(modules.map(({ element, name }) => `${element} ${name}`)), []);

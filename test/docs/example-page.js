@@ -1,6 +1,6 @@
 // The browser's half of examples.node.test.js.
 import '../../elements/index.ts';
-import { mountExample, parseExample } from '../../gallery/example.js';
+import { mountExample, parseExample } from '../../stories/example.js';
 
 /** Most examples show at once in a small box. One that doesn't is given more time and more room. */
 const TRIES = [

@@ -1,3 +1,5 @@
+import type { ParticleLayer, ParticleSystem } from 'particle-elements';
+
 const DT = 1 / 60;
 /** Milliseconds for each measurement. */
 const BUDGET = 800;
@@ -8,10 +10,10 @@ const MAX_FRAMES = 60;
 const BATCH = 20;
 const MAX_BATCH_STEPS = 64;
 
-const nextFrame = () => new Promise(requestAnimationFrame);
+const nextFrame = (): Promise<number> => new Promise(requestAnimationFrame);
 
 /** Resolves once the current task and its microtasks are over. A timeout would add its minimum delay. */
-const nextTask = () =>
+const nextTask = (): Promise<void> =>
   new Promise((resolve) => {
     const { port1, port2 } = new MessageChannel();
     port1.onmessage = () => resolve(port1.close());
@@ -19,7 +21,10 @@ const nextTask = () =>
   });
 
 /** Milliseconds from one frame to the next, and the main thread's share of them. */
-export async function timeFrames(system, signal) {
+export async function timeFrames(
+  system: ParticleSystem,
+  signal: AbortSignal,
+): Promise<{ frame: number; mainThread: number }> {
   // A snapshot draws and waits for the GPU, which the CPU runtime's `step()` doesn't. The first includes compiling.
   await system.snapshot();
   const asked = performance.now();
@@ -46,8 +51,8 @@ export async function timeFrames(system, signal) {
 }
 
 /** Milliseconds for a step, with the layer off. */
-export async function timeStep(system, signal) {
-  const layer = system.querySelector('particle-layer');
+export async function timeStep(system: ParticleSystem, signal: AbortSignal): Promise<number> {
+  const layer = system.querySelector<ParticleLayer>('particle-layer')!;
   layer.disabled = true;
   await system.step(DT);
   let [steps, total, batch] = [0, 0, 2];
