@@ -4,17 +4,19 @@ import { basename, dirname, resolve } from 'node:path';
 import { parseArgs } from 'node:util';
 import { imageSize } from './image-size.js';
 
-const USAGE = `Usage: particle-elements convert FILE [--json] [--texture IMAGE]...
+const USAGE = `Usage: particle-elements convert FILE [--json] [--texture IMAGE]... [--sheet JSON]...
 
 Prints the markup of a saved effect, or of another particle library's config. FILE may be - for standard input.
 What wasn't carried over is listed on standard error.
 
   --json            Print our JSON, which also holds any particles that the file has
-  --texture IMAGE   An image for a format that names none, or NAME=IMAGE for one that the file names`;
+  --texture IMAGE   An image for a format that names none, or NAME=IMAGE for one that the file names
+  --sheet JSON      A sprite sheet that holds frames which the file names`;
 
 const OPTIONS = {
   json: { type: 'boolean' },
   texture: { type: 'string', multiple: true },
+  sheet: { type: 'string', multiple: true },
   help: { type: 'boolean', short: 'h' },
 };
 /** More than any effect, so that a file which is far too large is refused without being read. */
@@ -35,21 +37,27 @@ function read(file) {
   return readFileSync(file);
 }
 
-/** Nothing is fetched: a URL is kept as it is. A file is looked for beside the config, and then from here. */
+/** A file is looked for beside the config, and then from here. */
+const locate = (file, url) =>
+  [resolve(dirname(file), url), resolve(url)].find((it) => existsSync(it) && statSync(it).isFile());
+
+/** Nothing is fetched: a URL is kept as it is. */
 const imageOpener = (file) => async (url) => {
   if (/^data:/i.test(url)) return { url, ...imageSize(Buffer.from(url.slice(url.indexOf(',') + 1), 'base64')) };
   if (/^([a-z][a-z\d+.-]+:|\/\/)/i.test(url)) return { url };
-  const path = [resolve(dirname(file), url), resolve(url)].find((it) => existsSync(it) && statSync(it).isFile());
+  const path = locate(file, url);
   return path && { url, ...(statSync(path).size < MOST_BYTES && imageSize(readFileSync(path))) };
 };
 
-async function convert(file, { json, texture = [] }) {
+async function convert(file, { json, texture = [], sheet: sheets }) {
   const bytes = read(file);
   const { readEffect, toMarkup } = await loadFormats();
   const pairs = texture.map((text) => /^([^=]+)=(.+)$/.exec(text)?.slice(1));
   const textures = pairs.length && pairs.every(Boolean) ? Object.fromEntries(pairs) : texture;
   const name = file === '-' ? 'standard input' : basename(file);
-  const { effect, format, reasons } = await readEffect(bytes, { name, textures, openImage: imageOpener(file) });
+  const openSheet = async (url) => read(locate(file, url) ?? url);
+  const options = { name, textures, sheets, openImage: imageOpener(file), openSheet };
+  const { effect, format, reasons } = await readEffect(bytes, options);
   console.log(json ? JSON.stringify(effect, null, 2) : toMarkup(effect));
   const lost = Object.entries(reasons).map(([path, reason]) => `\n  ${path}: ${reason}`);
   if (lost.length) console.error(`Read as ${format}. These weren't carried over:${lost.join('')}`);

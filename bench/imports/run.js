@@ -1,6 +1,7 @@
 // npm run bench:imports [-- FILE…] runs each config in the library that it is for and, imported, in ours.
 // With no file it runs the importers' fixtures. --pictures FOLDER saves each pair side by side, and --write puts
 // the table in docs/importers.md.
+// --texture IMAGE is for a format that names none, and --sheet NAME is a sprite sheet in the config's folder.
 // peers/FORMAT.js exports `(config, { box, width, height, seconds, folder }) => particles`: it plays the config in the
 // element `box` at 60 frames a second, draws the last frame, and lists the living as `{ x, y, speed, lifetime }`,
 // in px and seconds on screen. `folder` is the URL of the config's folder.
@@ -23,6 +24,7 @@ const OPTIONS = {
   pictures: { type: 'string' },
   seconds: { type: 'string' },
   texture: { type: 'string', multiple: true },
+  sheet: { type: 'string', multiple: true },
 };
 
 async function bundle(entry, site) {
@@ -67,7 +69,7 @@ async function savePair(browser, pictures, path) {
   await page.close();
 }
 
-async function compare(files, { write, pictures, seconds = '3', texture = [] }) {
+async function compare(files, { write, pictures, seconds = '3', texture = [], sheet = [] }) {
   install();
   install(here);
   const { globSync } = await import('tinyglobby');
@@ -86,6 +88,7 @@ async function compare(files, { write, pictures, seconds = '3', texture = [] }) 
         seconds: +seconds,
         folder: `/${i}/`,
         textures: texture.map((image) => `/${i}/${basename(image)}`),
+        sheets: sheet.map((name) => `/${i}/${name}`),
       };
       const ours = await play(
         browser,

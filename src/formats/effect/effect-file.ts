@@ -45,4 +45,6 @@ export interface LoadOptions {
   readonly base?: string | URL;
   /** URLs for the images that the file names, by name. A list is for a format that names none. */
   readonly textures?: Readonly<Record<string, string>> | readonly string[];
+  /** URLs of sprite sheets that hold frames which the file, or `textures`, names. */
+  readonly sheets?: readonly string[];
 }

@@ -18,13 +18,20 @@ export interface ReadOptions extends LoadOptions {
   readonly box?: { readonly width: number; readonly height: number };
   /** Looks for an image, in place of the browser. */
   readonly openImage?: ImageOpener;
+  /** Reads a sprite sheet's bytes, in place of a fetch. */
+  readonly openSheet?: (url: string) => Promise<Uint8Array>;
 }
 
 export interface ReadResult extends LoadResult {
   readonly effect: EffectFile;
 }
 
-const OUR_MARKUP = /^\s*<(particle-|force-field|layer-group|[a-z]+-layer)/i;
+/** Whether the first tag, past any comments, is one of ours. */
+function isOurMarkup(text: string): boolean {
+  let rest = text.trimStart();
+  while (rest.startsWith('<!--') && rest.includes('-->')) rest = rest.slice(rest.indexOf('-->') + 3).trimStart();
+  return /^<(particle-|force-field|layer-group|[a-z]+-layer)/i.test(rest);
+}
 
 /** A system's markup, or what goes inside one, as an effect that is yet to be checked. */
 function fromMarkup(markup: string): object {
@@ -40,7 +47,7 @@ function parseText(text: string, name: string): unknown {
     throw new RangeError(
       `${quoteName(name)} is too large; the limit is ${MAX_EFFECT_BYTES.toLocaleString('en')} bytes.`,
     );
-  return OUR_MARKUP.test(text) ? fromMarkup(text) : parseLooseJson(text, name);
+  return isOurMarkup(text) ? fromMarkup(text) : parseLooseJson(text, name);
 }
 
 async function open(source: EffectSource, given?: string): Promise<{ file: unknown; name: string; url?: string }> {
@@ -93,10 +100,14 @@ export async function readEffect(source: EffectSource, options: ReadOptions = {}
   if (format) {
     const config = new Config(file);
     const { box = { width: 800, height: 600 }, textures } = options;
-    const image = imageFinder({ ...options, base: options.base ?? url });
+    const sheets = options.sheets?.length
+      ? await (await import('../importers/sheets.ts')).openSheets(options)
+      : undefined;
+    const image = imageFinder({ ...options, base: options.base ?? url }, sheets);
     const importer = (await format.load()).default;
     content = { ...(await importer(config, { box, image, textures: Array.isArray(textures) ? textures : [] })) };
-    reasons = config.unsupported();
+    if (sheets) content.children = [...sheets.assets(), ...((content.children as unknown[]) ?? [])];
+    reasons = new Map([...(sheets?.failures ?? []), ...config.unsupported()]);
   } else if (isOurs || (Object.keys(first).length === 1 && toNumber(first.version) > VERSION))
     checkVersion(first, name);
   else {

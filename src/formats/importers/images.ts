@@ -1,6 +1,7 @@
 import type { LoadOptions } from '../effect/effect-file.ts';
 import { MAX_IMAGES } from '../effect/limits.ts';
 import type { FoundImage, ImportContext } from './importer.ts';
+import type { Sheets } from './sheets.ts';
 
 /** Finds the image that a file calls `name`, or resolves to nothing. */
 export type ImageOpener = (name: string) => Promise<Omit<FoundImage, 'texture'> | undefined>;
@@ -33,26 +34,26 @@ async function openNear(name: string, base?: string | URL): ReturnType<ImageOpen
 
 /** A URL as a texture: in `url()` unless it is plainly a file's name, which the grammar can't mistake. */
 const asTexture = (url: string): string =>
-  /^[\w/:.%~][\w/:.%~-]*\.[a-z]{3,4}$/i.test(url) && !/[^/.]\.\.[^/]|^data:/i.test(url)
+  /^([\w/:.%~][\w/:.%~-]*\.[a-z]{3,4}|#[\w/.-]*\w)$/i.test(url) && !/[^/.]\.\.[^/]|^data:/i.test(url)
     ? url
     : `url("${url.replace(/["\\\n\r]/g, encodeURIComponent)}")`;
 
-export function imageFinder({
-  base,
-  textures,
-  openImage,
-}: LoadOptions & { openImage?: ImageOpener }): ImportContext['image'] {
+const fileName = (path: string): string => path.split(/[/\\]/).at(-1)!;
+
+export function imageFinder(
+  { base, textures, openImage }: LoadOptions & { openImage?: ImageOpener },
+  sheets?: Sheets,
+): ImportContext['image'] {
   const found = new Map<string, ReturnType<ImageOpener>>();
   const named = (Array.isArray(textures) ? {} : (textures ?? {})) as Record<string, string>;
   const listed: readonly string[] = Array.isArray(textures) ? textures : [];
   const open: ImageOpener = (name) => {
-    const key = [name, name.split(/[/\\]/).at(-1)!].find((it) => Object.hasOwn(named, it));
-    const url = key === undefined ? name : named[key];
-    return openImage
-      ? openImage(url)
-      : key !== undefined || listed.includes(name)
-        ? measure(url)
-        : openNear(name, base);
+    const key = [name, fileName(name)].find((it) => Object.hasOwn(named, it));
+    const inList = listed.includes(name) ? name : listed.find((it) => fileName(it) === fileName(name));
+    const given = key === undefined ? inList : named[key];
+    const frame = sheets?.find(given ?? name);
+    if (frame) return Promise.resolve(frame);
+    return openImage ? openImage(given ?? name) : given === undefined ? openNear(name, base) : measure(given);
   };
   return async (setting, name) => {
     if (!found.has(name) && found.size >= MAX_IMAGES)

@@ -8,6 +8,8 @@ export interface FoundImage {
   /** In px. Unknown for an image that wasn't opened: the command line fetches nothing. */
   readonly width?: number;
   readonly height?: number;
+  /** For a frame: all the frames of its sheet as a `texture`, and its place among them. */
+  readonly sheet?: { readonly texture: string; readonly index: number };
 }
 
 export interface ImportContext {

@@ -1,0 +1,72 @@
+import type { Config } from '../config.ts';
+import { num } from '../write.ts';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
+
+/** The ends of a random range. Their order counts where a `$name` ties it to another. */
+export type Span = readonly [number, number];
+
+export const DEGREES = 180 / Math.PI;
+/** More than any real setting, and small enough that a product of several is a number that attributes take. */
+export const HUGE = 1e6;
+
+export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
+
+/** A number. One that is out of bounds is held within them, and listed. */
+export function bounded(setting: Config, fallback: number, low = -HUGE, high = HUGE): number {
+  const given = setting.number(fallback);
+  const held = setting.present ? clamp(given, low, high) : given;
+  if (held !== given && given !== fallback) setting.refuse(`It should be from ${low} to ${high}, so ${held} is used.`);
+  return given === fallback ? given : held;
+}
+
+export const readPoint = (setting: Config, fallback = 0): Point => ({
+  x: bounded(setting.at('x'), fallback),
+  y: bounded(setting.at('y'), fallback),
+});
+
+/** Two settings of a block, either of which stands in for the other. A plain number is both. */
+export function readSpan(block: Config, fallback: number, least = -HUGE, [from, to] = ['min', 'max']): Span {
+  const ends = typeof block.raw === 'object' ? [block.at(from), block.at(to)] : [block];
+  const given = ends.filter(({ present }) => present).map((end) => bounded(end, fallback, least));
+  return [given[0] ?? fallback, given.at(-1) ?? fallback];
+}
+
+/** The first `most` items of a list. The rest are listed. */
+export function itemsUpTo(list: Config, most: number): Config[] {
+  const items = list.items();
+  if (items.length > most) list.refuse(`Only the first ${most} are used.`);
+  return items.slice(0, most);
+}
+
+export const times = ([a, b]: Span, factor: number): Span => [a * factor, b * factor];
+
+export const isFixed = ([a, b]: Span): boolean => num(a) === num(b);
+
+/** As a value: `1..2`, or `1..2 $name`. */
+export const between = (span: Span, name?: string): string =>
+  isFixed(span) ? num(span[0]) : `${num(span[0])}..${num(span[1])}${name ? ` $${name}` : ''}`;
+
+/** The same, as a term of an expression. */
+export function term(span: Span, name?: string): string {
+  const [a, b] = span.map(num);
+  return a === b ? a : name ? `mix(${a}, ${b}, $${name})` : `random(${a}, ${b})`;
+}
+
+/** Adds up the terms of an expression, and leaves out those that are nothing. */
+export function sum(...terms: string[]): string {
+  const kept = terms.filter((it) => it !== '0' && !it.startsWith('0 * '));
+  return kept.join(' + ').replaceAll('+ -', '- ') || '0';
+}
+
+/** Terms as a value: an expression, unless they are a plain number. */
+export const formula = (terms: string): string => (/^-?[\d.]+%?$/.test(terms) ? terms : `= ${terms}`);
+
+/** How fast a particle turns, in degrees a second, from its first rate and what that gains. */
+export function writeSpin(rate: Span, ...gains: string[]): string | undefined {
+  if (sum(...gains) !== '0') return formula(sum(term(rate), ...gains));
+  return rate.some(Boolean) ? between(rate) : undefined;
+}
