@@ -1,12 +1,13 @@
 // Packs a copy of the checkout, installs it elsewhere from the tarball and from git, and uses it as a user would.
+// With --tarball FILE it takes that, and doesn't pack.
 import assert from 'node:assert/strict';
 import { execFile } from 'node:child_process';
 import { existsSync } from 'node:fs';
 import { cp, mkdir, mkdtemp, readFile, realpath, rm, symlink, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
-import { basename, join, relative } from 'node:path';
+import { basename, join, relative, resolve } from 'node:path';
 import { pathToFileURL } from 'node:url';
-import { promisify } from 'node:util';
+import { parseArgs, promisify } from 'node:util';
 import { build } from 'vite';
 import { launchChromium } from './chromium.js';
 import { NODE_SCRIPT, PLAIN_PAGES, REGISTRATION_PAGES, TYPED_SCRIPT, VITE_PAGES } from './package/consumers.js';
@@ -43,7 +44,7 @@ async function check(name, work) {
 /** The checkout as it stands, with nothing built, as a repository of one commit. */
 async function copySource() {
   const isSource = (path) =>
-    basename(path) !== 'node_modules' && !['.git', 'dist', 'lib'].includes(relative(root, path));
+    !['node_modules', 'dist'].includes(basename(path)) && !['.git', 'lib'].includes(relative(root, path));
   await cp(root, source, { recursive: true, filter: isSource });
   const identity = ['-c', 'user.name=test', '-c', 'user.email=test@example.invalid', '-c', 'commit.gpgsign=false'];
   for (const args of [['init'], ['add', '.'], ['commit', '--no-verify', '--message=Test']])
@@ -56,6 +57,7 @@ async function install(app, specifier) {
   const files = {
     'package.json': JSON.stringify({ private: true, type: 'module' }),
     'engine.js': NODE_SCRIPT,
+    'particles.json': JSON.stringify({ particles: { number: { value: 7, density: { enable: false } } } }),
     'typed.ts': TYPED_SCRIPT,
     ...PLAIN_PAGES,
     ...VITE_PAGES,
@@ -88,6 +90,10 @@ async function use(from, app) {
     const [{ x }] = JSON.parse(await run(app, process.execPath, 'engine.js'));
     assert.ok(Math.abs(x - 200) < 0.01, `x is ${x}, and should be 200.`);
   });
+  await check(`${from}: the command converts a config`, async () => {
+    const markup = await run(app, 'npx', '--no-install', 'particle-elements', 'convert', 'particles.json');
+    assert.match(markup, /^<particle-system[^]*<particle-emitter[^]*burst="7"/);
+  });
   const input = Object.keys({ ...VITE_PAGES, ...REGISTRATION_PAGES }).map((name) => join(app, name));
   const options = { rollupOptions: { input }, minify: false, reportCompressedSize: false };
   await check(`${from}: Vite builds`, () =>
@@ -116,9 +122,13 @@ async function use(from, app) {
 
 async function fromTarball() {
   const app = join(folder, 'from-tarball');
-  let tarball;
+  const given = parseArgs({ options: { tarball: { type: 'string' } } }).values.tarball;
+  let tarball = given && resolve(given);
   const installed = await check('tarball: packs and installs', async () => {
-    tarball = join(folder, (await run(source, 'npm', 'pack', '--pack-destination', folder)).trim().split('\n').at(-1));
+    tarball ??= join(
+      folder,
+      (await run(source, 'npm', 'pack', '--pack-destination', folder)).trim().split('\n').at(-1),
+    );
     await install(app, tarball);
   });
   if (!installed) return;

@@ -287,9 +287,7 @@ export interface ParticleEmitterProps {
   /** For a sub-emitter: when each of its parent's particles emits. `life` uses `rate` or `spacing`, and the others `burst`. Default: `death`. */
   on?: 'birth' | 'life' | 'death' | 'collision' | null | undefined;
   /** Of the sub-emitters of one parent that have the same name here, each particle uses one, at random. */
-  oneOf?: string | null | undefined;
-  /** Of the sub-emitters of one parent that have the same name here, each particle uses one, at random. */
-  'one-of'?: string | null | undefined;
+  choice?: string | null | undefined;
   /** The share of the emitter's own velocity, or of the parent particle's, that a particle is born with. */
   inheritVelocity?: NumberInput | null | undefined;
   /** The share of the emitter's own velocity, or of the parent particle's, that a particle is born with. */

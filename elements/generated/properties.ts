@@ -497,8 +497,8 @@ export interface ParticleEmitterProperties {
   get on(): 'birth' | 'life' | 'death' | 'collision';
   set on(value: 'birth' | 'life' | 'death' | 'collision' | null | undefined);
   /** Of the sub-emitters of one parent that have the same name here, each particle uses one, at random. */
-  get oneOf(): string | undefined;
-  set oneOf(value: string | null | undefined);
+  get choice(): string | undefined;
+  set choice(value: string | null | undefined);
   /** The share of the emitter's own velocity, or of the parent particle's, that a particle is born with. */
   get inheritVelocity(): NumberInput | undefined;
   set inheritVelocity(value: NumberInput | null | undefined);

@@ -43,9 +43,6 @@ const template = (effect: EffectFile, indent: string, dialect: Dialect): string 
 
 const inBraces = (name: string, expression: string): string => `${name}={${expression}}`;
 
-/** Svelte takes a name that starts with `on` for an event's. HTML ignores the capital. */
-const SVELTE_NAMES = { 'one-of': 'One-of' };
-
 /** Each gives a whole file. */
 export const EXPORTS = {
   HTML: (effect) => `<script type="module" src="particle-elements/dist/particle-elements.js"></script>
@@ -76,7 +73,7 @@ ${template(effect, '  ', { bind: (name, expression) => `:${name}="${expression}"
   import 'particle-elements/svelte';
 </script>
 
-${template(effect, '', { bind: inBraces, names: SVELTE_NAMES })}
+${template(effect, '', { bind: inBraces })}
 `,
 
   Angular: (effect) => `import { Component, CUSTOM_ELEMENTS_SCHEMA } from '@angular/core';

@@ -9,15 +9,14 @@ import { Panel } from './panel.ts';
 
 /** Typing with no pause this long is one step to undo. */
 const PAUSE_MS = 1000;
-const LEADING_COMMENTS = /^(?:\s*<!--[^]*?-->)+/;
 
 async function read(markup: string): Promise<Partial<Work>> {
-  // The format is told by the first tag. Line breaks stay, so that a message names the right line.
-  const text = markup.replace(LEADING_COMMENTS, (comments) => comments.replace(/[^\n]/g, ''));
   try {
     // Other text would be taken for a URL.
-    if (!text.trimStart().startsWith('<') && text.trim()) throw new TypeError('Expected <particle-system>.');
-    const { effect } = await readEffect(text.trim() ? text : '<particle-system></particle-system>', { name: 'markup' });
+    if (!markup.trimStart().startsWith('<') && markup.trim()) throw new TypeError('Expected <particle-system>.');
+    const { effect } = await readEffect(markup.trim() ? markup : '<particle-system></particle-system>', {
+      name: 'markup',
+    });
     return { root: adopt(editor.work.root, { ...effect, tag: 'particle-system' }), draft: { markup } };
   } catch (error) {
     return { draft: { markup, problem: (error as Error).message } };

@@ -54,6 +54,8 @@ export const REGISTRATION_PAGES = {
 export const NODE_SCRIPT = `import 'particle-elements';
 import 'particle-elements/classes';
 import 'particle-elements/dist/particle-elements.js';
+import 'particle-elements/catalog';
+import 'particle-elements/formats';
 import { Simulation } from 'particle-elements/engine';
 const simulation = new Simulation();
 simulation.add('particle-emitter', { burst: 1, x: 0, y: 0, speed: 100, angle: 0, lifetime: 5 });
@@ -65,6 +67,8 @@ import { ParticleSystem } from 'particle-elements';
 import { ForceField } from 'particle-elements/elements/force-field.js';
 import { Simulation } from 'particle-elements/engine';
 import { ParticleSystemContainer } from 'particle-elements/pixi';
+import { toMarkup } from 'particle-elements/formats';
+export const markup: string = toMarkup(new ParticleSystem().toJSON());
 declare const renderer: Renderer;
 export const elements: HTMLElement[] = [new ParticleSystem(), new ForceField()];
 export const simulation: Simulation = new Container().addChild(new ParticleSystemContainer({ renderer })).simulation;

@@ -9,11 +9,11 @@ export default [
     <force-field type="drag" strength="1"></force-field>
     <particle-emitter on="life" rate="120" lifetime="0.2..0.6s" speed="0..20"
       size="4 -> 0" color="#fff3d0 -> #ff8a3d"></particle-emitter>
-    <particle-emitter one-of="shell" burst="160" lifetime="1..1.7s" speed="15..60%"
+    <particle-emitter choice="shell" burst="160" lifetime="1..1.7s" speed="15..60%"
       size="7 -> 5 @70% -> 0" inherit-color inherit-velocity="0.2">
       <force-field type="drag" strength="2.2"></force-field>
     </particle-emitter>
-    <particle-emitter one-of="shell" burst="24" lifetime="0.5..0.7s" speed="26%" size="6"
+    <particle-emitter choice="shell" burst="24" lifetime="0.5..0.7s" speed="26%" size="6"
       inherit-color>
       <particle-emitter burst="12" lifetime="0.4..0.9s" speed="4..12%" size="5 -> 0"
         color="white -> gold"></particle-emitter>

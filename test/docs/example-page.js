@@ -1,5 +1,6 @@
 // The browser's half of examples.node.test.js.
 import '../../elements/index.ts';
+import { readEffect, toMarkup } from '../../src/formats/index.ts';
 import { mountExample, parseExample } from '../../stories/example.js';
 
 /** Most examples show at once in a small box. One that doesn't is given more time and more room. */
@@ -43,6 +44,25 @@ async function draws(system) {
   return false;
 }
 
+/** Attributes that are the page's, and so in no file. */
+const OF_THE_PAGE = /^(style|slot|role|tabindex|title|aria-.*|data-.*)$/;
+
+/** What a system's markup loses on its way to JSON, and back through markup. */
+async function lostInSaving(system) {
+  const file = system.toJSON();
+  const { effect, unsupported } = await readEffect(toMarkup(file));
+  const saved = JSON.stringify(effect);
+  const parts = [...system.querySelectorAll('*')].filter((it) => it.enginePart && !it.closest('particle-effect'));
+  const attributes = parts.flatMap((part) => [...part.attributes]).filter(({ name }) => !OF_THE_PAGE.test(name));
+  return [
+    ...unsupported,
+    ...(saved === JSON.stringify(file) ? [] : ['something']),
+    ...attributes
+      .filter(({ name, value }) => !saved.includes(JSON.stringify({ [name]: value }).slice(1, -1)))
+      .map(({ name }) => name),
+  ].map((what) => `Saving loses ${what}.`);
+}
+
 /** Gives an example that shows only some children a system, and an emitter if it has none. */
 function complete(fragment) {
   if (fragment.querySelector('particle-system')) return fragment;
@@ -69,6 +89,7 @@ export async function faultsOf(markup) {
     await mountExample(example, document.body.appendChild(holder));
     for (const { localName } of holder.querySelectorAll(':not(:defined)')) faults.push(`<${localName}> is unknown.`);
     for (const system of systems) if (!(await draws(system))) faults.push('Its snapshot is empty.');
+    for (const system of systems) faults.push(...(await lostInSaving(system)));
   } finally {
     holder.remove();
   }

@@ -35,6 +35,9 @@ const examples = [
   ...(await readTopics()).flatMap(({ name, demos }) =>
     demos.map(({ title, markup }) => ({ name: `the demo ${name} › ${title}`, markup })),
   ),
+  ...globSync('test/formats/importers/fixtures/*/*.json', { cwd: root })
+    .sort()
+    .map((path) => ({ name: path, markup: `<particle-system src="/${path}"></particle-system>` })),
   ...globSync(['README.md', 'docs/**/*.md'], { cwd: root }).sort().flatMap(examplesIn),
 ].filter(({ markup }, i, all) => all.findIndex((other) => other.markup === markup) === i);
 

@@ -128,6 +128,11 @@ describe('markup', () => {
     }
   });
 
+  it('may begin with comments', async () =>
+    assert.deepEqual((await effectOf('<!-- a > b -->\n<!-- c --><force-field></force-field>')).children, [
+      { tag: 'force-field', attributes: {} },
+    ]));
+
   it('keeps any text as text', () =>
     holds(
       200,

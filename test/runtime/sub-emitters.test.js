@@ -75,9 +75,9 @@ describe('a sub-emitter', () => {
     expect((await drawn(sim))[0][0]).to.include({ red: 255, green: 0, blue: 0, alpha: 255 });
   });
 
-  it('shares the parents evenly with the others of its `one-of`', async () => {
-    const [sim, parent] = await family({ burst: 400, y: '= id' }, { burst: 1, oneOf: 'kind' });
-    nest(sim, parent, { burst: 1, oneOf: 'kind' });
+  it('shares the parents evenly with the others of its `choice`', async () => {
+    const [sim, parent] = await family({ burst: 400, y: '= id' }, { burst: 1, choice: 'kind' });
+    nest(sim, parent, { burst: 1, choice: 'kind' });
     const particles = await after(sim, 0.6);
     expect(particles).to.have.length(400);
     expect(new Set(pluck(particles, 'y')).size).to.equal(400);

@@ -104,7 +104,7 @@ export const nesting = {
     default: 'death',
     help: "For a sub-emitter: when each of its parent's particles emits. `life` uses `rate` or `spacing`, and the others `burst`.",
   },
-  oneOf: {
+  choice: {
     kind: 'text',
     help: 'Of the sub-emitters of one parent that have the same name here, each particle uses one, at random.',
   },

@@ -36,12 +36,12 @@ const has = (p: Particle, event: number): Bool => p.getBits('tag').has(event);
 /** Whether it was born since sub-emitters last looked. The mark may be older, where they were all switched off. */
 const isNew = ({ p, moment }: Tracer): Bool => has(p, BORN).and(p.age.lt(moment.dt.mul(2.5)));
 
-/** Whether this is the one that the particle picks, of the sub-emitters with the same `one-of`. */
+/** Whether this is the one that the particle picks, of the sub-emitters with the same `choice`. */
 function isPicked({ p }: Tracer, { parts }: Blueprint, part: Part): Bool {
-  const name = part.value<'text'>('oneOf');
+  const name = part.value<'text'>('choice');
   if (!name) return bool(true);
   const rivals = parts.filter(
-    (other) => isSubEmitter(other) && other.parent === part.parent && other.value('oneOf') === name,
+    (other) => isSubEmitter(other) && other.parent === part.parent && other.value('choice') === name,
   );
   return random(U.uniformInt(U.SEED), p.id, `one of ${name}`).mul(rivals.length).floor().eq(rivals.indexOf(part));
 }

@@ -104,7 +104,7 @@ class Scene {
     const life = Math.max(FRAME, typical(source.lifetime));
     const limit = Math.min(MOST, source.limit * (instances ?? MOST));
     const streams = source.emissions.map((emission) => streamOf(emission, source.limit, life));
-    const event = { on, 'one-of': oneOf, chance };
+    const event = { on, choice: oneOf, chance };
     const isSudden = ({ delay, duration }: Stream): boolean => delay + duration <= 2 * FRAME;
     const schedule = (stream: Stream, burstOn: string, inherited: number): Values => ({
       ...(isSudden(stream)

@@ -73,7 +73,7 @@ async function readSplit(particles: Options, { piece }: Source, boost: number, s
       piece: { generation, size, boost, ownColor },
       spawning: color.present ? { color, rate: 0, step: 0 } : undefined,
       write: (share) => ({
-        values: { on: 'death', burst: plain(burst, share), 'one-of': kinds.length > 1 && 'pieces' },
+        values: { on: 'death', burst: plain(burst, share), choice: kinds.length > 1 && 'pieces' },
       }),
     };
     pieces.push(...(await readParticles(own.over(particles), source, scene)));
