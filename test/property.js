@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 
 /** `FUZZ=100 npm test -- FILE` runs a hundred times the cases, from a new seed, which a failure prints. */
-const FUZZ = Number(globalThis.process?.env.FUZZ ?? globalThis.FUZZ ?? 0);
+export const FUZZ = Number(globalThis.process?.env.FUZZ ?? globalThis.FUZZ ?? 0);
 
 export const settings = (numRuns) => (FUZZ ? { numRuns: numRuns * FUZZ } : { numRuns, seed: 1 });
 

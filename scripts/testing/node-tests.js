@@ -6,7 +6,7 @@ const FLAGS = [
   '--enable-source-maps',
   `--import=${new URL('../register-typescript.js', import.meta.url)}`,
   '--test',
-  '--test-timeout=600000',
+  ...(process.env.FUZZ ? [] : ['--test-timeout=600000']),
   `--test-reporter=${new URL('node-reporter.js', import.meta.url)}`,
 ];
 

@@ -18,7 +18,8 @@ export function findTestFiles(patterns = []) {
 }
 
 const testPage = (setup) => (framework) =>
-  `<!doctype html><html><head><link rel="icon" href="data:,"><script>${setup}</script></head>` +
+  `<!doctype html><html><head><link rel="icon" href="data:,">` +
+  `<script>globalThis.FUZZ = ${Number(process.env.FUZZ ?? 0)};${setup}</script></head>` +
   `<body><script type="module" src="${framework}"></script></body></html>`;
 
 /** Web Test Runner's groups for `files`: each *.backends.test.js is in the group of every back end. */
