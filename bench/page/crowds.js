@@ -5,7 +5,7 @@ const VIEW_RADIUS = 40;
 export const FLOCK = {
   name: 'Flock',
   element: 'particle-flock',
-  values: { viewRadius: VIEW_RADIUS, viewAngle: 270, spacing: 10 },
+  values: { reach: VIEW_RADIUS, viewAngle: 270, spacing: 10 },
   partyModule: () => new Behavior({ viewRadius: VIEW_RADIUS, viewAngle: 1.5 * Math.PI, separation: 10 }),
   cellSize: VIEW_RADIUS,
   size: 4,

@@ -6,7 +6,7 @@ const RADIUS = 20;
 export const FLUID = {
   name: 'Fluid',
   element: 'particle-fluid',
-  values: { radius: RADIUS },
+  values: { reach: RADIUS },
   partyModule: () => new Fluids({ influenceRadius: RADIUS, nearThreshold: RADIUS / 2, enableNearPressure: true }),
   cellSize: RADIUS,
   size: 10,

@@ -55,7 +55,7 @@ export default [
   <particle-emitter x="-100..200%" y="-100..200%" z="-400..1600" burst="2500" lifetime="infinite" speed="400"
     elevation="-90" size="4..7" color="#fff | #a5c8ff | #ffe2b8" opacity="= 1 - z / 1600"></particle-emitter>
   <particle-boundary mode="wrap" sides="front-back" z="600" depth="2000"></particle-boundary>
-  <particle-obstacle for="#departure" mode="fade" fade="70"></particle-obstacle>
+  <particle-obstacle for="#departure" mode="fade" fade-distance="70"></particle-obstacle>
   <particle-layer shape="spark" streak="0.1" blend="add"></particle-layer>
 </particle-system>`,
   },

@@ -8,8 +8,8 @@ export default [
     size="4..7 -> 2" color="#ffd27a -> #ff8a3d @25% -> #ff2e63" opacity="1"></particle-emitter>
   <force-field type="gravity" strength="210"></force-field>
   <particle-layer shape="spark" blend="add"></particle-layer>
-  <particle-filter type="bloom" radius="4" strength="1.6"></particle-filter>
-  <particle-filter type="bloom" radius="22" strength="2.5" threshold="0.1"></particle-filter>
+  <particle-filter type="bloom" radius="4" intensity="1.6"></particle-filter>
+  <particle-filter type="bloom" radius="22" intensity="2.5" threshold="0.1"></particle-filter>
 </particle-system>`,
   },
   {
@@ -22,7 +22,7 @@ export default [
   <particle-layer shape="disc">
     <particle-filter type="blur" radius="9"></particle-filter>
     <particle-filter type="threshold"></particle-filter>
-    <particle-filter type="glow" radius="14" strength="0.9" color="#ff2e7e"></particle-filter>
+    <particle-filter type="glow" radius="14" intensity="0.9" color="#ff2e7e"></particle-filter>
   </particle-layer>
 </particle-system>`,
   },
@@ -57,7 +57,7 @@ export default [
   <particle-layer shape="disc" blend="screen"></particle-layer>
   <particle-filter type="blur" radius="2"></particle-filter>
   <particle-filter type="color-matrix" matrix="sepia" saturation="1.6" brightness="0.85"></particle-filter>
-  <particle-filter type="noise" strength="0.35"></particle-filter>
+  <particle-filter type="noise" intensity="0.35"></particle-filter>
 </particle-system>`,
   },
 ];

@@ -36,7 +36,7 @@ export default [
     size="9 -> 9 @90% -> 0" color="#ff3d6e -> #b3124f">
     <particle-oscillator attribute="x" min="30%" max="70%" frequency="0.25"></particle-oscillator>
   </particle-emitter>
-  <particle-fluid viscosity="200" cohesion="0.8"></particle-fluid>
+  <particle-fluid viscosity="200" surface-tension="0.8"></particle-fluid>
   ${TANK.replace('<particle-boundary', '<particle-boundary friction="0.5"')}
   <particle-layer shape="liquid"></particle-layer>`,
   ),

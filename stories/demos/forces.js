@@ -87,7 +87,7 @@ export default [
     markup: `<particle-system prewarm="3s">
   <particle-emitter shape="rectangle" rate="500" lifetime="3s" speed="0"
     size="2.5" color="#12c48b -> #1e9bff -> #9b5cff" opacity="0 -> 1 @20% -> 0"></particle-emitter>
-  <force-field type="noise" strength="420" scale="160" speed="0.15"></force-field>
+  <force-field type="noise" strength="420" scale="160" change="0.15"></force-field>
   <force-field type="drag" strength="6"></force-field>
   <particle-trails decay="2"></particle-trails>
   <particle-layer></particle-layer>

@@ -45,7 +45,7 @@ export default [
   <force-field type="noise" strength="500"></force-field>
   <force-field type="drag" strength="0.8"></force-field>
   <particle-boundary mode="wrap"></particle-boundary>
-  <particle-ribbons length="1.4s" blend="add"></particle-ribbons>
+  <particle-ribbons duration="1.4s" blend="add"></particle-ribbons>
   <particle-layer shape="disc"></particle-layer>
 </particle-system>`,
   },
@@ -56,7 +56,7 @@ export default [
   <particle-emitter y="100%" rate="9" lifetime="2.2s" speed="300..480" angle="-120..-60" size="26" color="#fff3c4"
     opacity="1 -> 1 @60% -> 0"></particle-emitter>
   <force-field type="gravity" strength="360"></force-field>
-  <particle-ribbons length="0.8s" width="5 -> 14 @15% -> 0" color="#fff3c4 -> #ff8a1e @30% -> #c4187a" blend="add"></particle-ribbons>
+  <particle-ribbons duration="0.8s" width="5 -> 14 @15% -> 0" color="#fff3c4 -> #ff8a1e @30% -> #c4187a" blend="add"></particle-ribbons>
   <particle-layer blend="add"></particle-layer>
 </particle-system>`,
   },

@@ -105,7 +105,7 @@ export default [
     markup: `<particle-system background="#080a16" prewarm="3s">
   <particle-emitter shape="star" radius="150" edge rate="900" lifetime="3s" speed="0" size="3 -> 1"
     opacity="0 -> 1 @30% -> 0" color="#2f7bff -> #8ffff0"></particle-emitter>
-  <particle-behavior type="orbit" spin="30 -> 300" shrink="35"></particle-behavior>
+  <particle-behavior type="orbit" angular-speed="30 -> 300" shrink="35"></particle-behavior>
   <particle-trails decay="5"></particle-trails>
   <particle-layer blend="add"></particle-layer>
 </particle-system>`,

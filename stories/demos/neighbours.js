@@ -83,7 +83,7 @@ export default [
     color="#19c8ff..#1e7bff"></particle-emitter>
   <particle-emitter shape="rectangle" burst="3" lifetime="infinite" speed="100" size="11" mass="10"
     color="#ff3d6e"></particle-emitter>
-  <particle-flock view-radius="45" speed="100" chase="300" avoid="900"></particle-flock>
+  <particle-flock reach="45" speed="100" chase="300" avoid="900"></particle-flock>
   <particle-boundary push="600" margin="50"></particle-boundary>
   <particle-pointer mode="attract" radius="150" strength="600"></particle-pointer>
   <particle-layer shape="spark" streak="0.09"></particle-layer>`,

@@ -17,7 +17,7 @@ export default [
   <particle-emitter y="105%" x="20%..80%" rate="7" lifetime="6s" speed="50..90" angle="-115..-65"
     size="26..54" rotation="-25..25" texture="grid(assets/butterfly.svg, 4)"
     color="#ffb02e | #ff6f91 | #6fd3ff | #fff3b0" opacity="1 -> 1 @80% -> 0"></particle-emitter>
-  <particle-behavior type="flipbook" rate="12..20" mode="bounce" offset="0..6"></particle-behavior>
+  <particle-behavior type="flipbook" fps="12..20" mode="bounce" skip="0..6"></particle-behavior>
   <force-field type="noise" strength="60"></force-field>
 </particle-system>`,
   },
@@ -28,7 +28,7 @@ export default [
   <particle-assets src="assets/coin.json"></particle-assets>
   <particle-emitter y="95%" rate="30" lifetime="2.2s" speed="300..460" angle="-108..-72"
     size="20..36" rotation="-30..30" texture="coin#spin"></particle-emitter>
-  <particle-behavior type="flipbook" offset="0..6"></particle-behavior>
+  <particle-behavior type="flipbook" skip="0..6"></particle-behavior>
   <force-field type="gravity" strength="420"></force-field>
 </particle-system>`,
   },

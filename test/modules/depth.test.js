@@ -175,7 +175,7 @@ describe('fading near an obstacle', () => {
 
   it('goes inwards with keep="in", and joins any mode', async () => {
     const sim = await deep(row(400, 445), {});
-    sim.add('particle-obstacle', { shape: 'circle', keep: 'in', fade: 20 });
+    sim.add('particle-obstacle', { shape: 'circle', keep: 'in', fadeDistance: 20 });
     expect(await alphas(sim)).to.eql([255, 40]);
   });
 

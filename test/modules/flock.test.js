@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { expectNear, pluck } from '../runtime/expectations.js';
 import { addEmitter, after, describeOnBackends, simulate } from '../runtime/simulate.js';
 
-const IDLE = { cohesion: 0, alignment: 0, separation: 0, wander: 0, cruise: 0, viewRadius: 40, viewAngle: 360 };
+const IDLE = { cohesion: 0, alignment: 0, separation: 0, wander: 0, cruise: 0, reach: 40, viewAngle: 360 };
 
 describeOnBackends('a flock', (create) => {
   /** The acceleration of each, over one short step. */

@@ -104,10 +104,10 @@ describe('motion', () => {
   });
 
   it('an orbit keeps each radius, shrinks it evenly, or takes the one given', async () => {
-    const [a, b] = await run('orbit', { spin: 90 }, [{ x: 50, vx: 300 }, { x: 200 }], 9);
+    const [a, b] = await run('orbit', { angularSpeed: 90 }, [{ x: 50, vx: 300 }, { x: 200 }], 9);
     expectNear(a, { x: 0, y: 50 }, 0.05);
     expectNear(b, { x: 0, y: 200 }, 0.05);
-    expectNear((await run('orbit', { spin: 90, shrink: 30 }, [{ x: 100 }], 2))[0], { x: -40, y: 0 }, 0.05);
+    expectNear((await run('orbit', { angularSpeed: 90, shrink: 30 }, [{ x: 100 }], 2))[0], { x: -40, y: 0 }, 0.05);
     expect(radius((await run('orbit', { distance: 70 }, [{}], 1))[0])).to.be.closeTo(70, 0.05);
   });
 
@@ -176,7 +176,7 @@ describe('motion', () => {
         const dz = 0.6 + 0.95 * z - z ** 3 / 3 - (x * x + y * y) * (1 + 0.25 * z) + 0.1 * z * x ** 3;
         [x, y, z] = [x + h * ((z - 0.7) * x - 3.5 * y), y + h * (3.5 * x + (z - 0.7) * y), z + h * dz];
       }
-      const sim = await start('aizawa', { tempo: 0.25 }, [{ x: 100 }, { x: 3000, y: -2000 }], options);
+      const sim = await start('aizawa', { rate: 0.25 }, [{ x: 100 }, { x: 3000, y: -2000 }], options);
       expectNear((await after(sim, 4))[0], { x: 100 * x, y: 100 * (0.7 - z) }, 2);
       expect(radius((await after(sim, 20))[1])).to.be.below(200);
     });

@@ -53,7 +53,7 @@ describe('<particle-sensors>', () => {
 describeOnBackends('<particle-sensors>', (simulation) => {
   it('turns to or from a scent by its colour, by strength × dt, at the same speed', async () => {
     const sim = await simulation({ width: 96, height: 96 });
-    const sensors = sim.add('particle-sensors', { wander: 0, strength: 600, distance: 20, angle: 90 });
+    const sensors = sim.add('particle-sensors', { wanderAngle: 0, strength: 600, distance: 20, angle: 90 });
     const turn = async (values, color) => {
       sensors.set({ seek: 'none', flee: 'none', threshold: 0.01, ...values });
       // The one at rest is under the other's right sensor.

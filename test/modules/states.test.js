@@ -40,7 +40,7 @@ describe('phase-coherence', () => {
 
 describe('proximity-state', () => {
   it('relaxes to the share of its threshold that is within reach', async () => {
-    const sim = await start('proximity-state', { reach: 15, threshold: 2, rate: 2 }, [...row(3, 10), { x: 99 }]);
+    const sim = await start('proximity-state', { reach: 15, threshold: 2, response: 2 }, [...row(3, 10), { x: 99 }]);
     const crowding = pluck(await after(sim, 0.5), 'crowding');
     expectNear(
       crowding,

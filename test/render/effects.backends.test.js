@@ -82,7 +82,7 @@ describe('<particle-effect>', () => {
   });
 
   it('erodes part of the picture, and leaves the rest in place', async () => {
-    const pixels = await drawn(effectOf('type="granular-erosion" amount="0.5" frequency="0.3"'), 1);
+    const pixels = await drawn(effectOf('type="granular-erosion" amount="0.5" cell="3.33"'), 1);
     expect(pixels.coverage()).to.be.within(250, 550);
     expect(pixels.coverage(red) + pixels.coverage(blue)).to.be.closeTo(pixels.coverage(), 1);
   });

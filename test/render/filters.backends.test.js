@@ -49,7 +49,7 @@ describe('<particle-filter>', () => {
   });
 
   it('glow lays its colour behind the picture', async () => {
-    const pixels = await look(await mount(square() + filter('glow', 'radius="4" strength="1.5" color="blue"')));
+    const pixels = await look(await mount(square() + filter('glow', 'radius="4" intensity="1.5" color="blue"')));
     expectNear(pixels.at(59, 50), [255, 0, 0, 255]);
     expectNear(pixels.at(60, 50), [0, 0, 255, 1.5 * 0.45 * 255], 8);
   });
@@ -83,7 +83,7 @@ describe('<particle-filter>', () => {
   });
 
   it('noise is uniform over its strength, changes with time, and leaves alpha alone', async () => {
-    const system = await mount(square('color="#808080"') + filter('noise', 'strength="0.4"'));
+    const system = await mount(square('color="#808080"') + filter('noise', 'intensity="0.4"'));
     const grain = (pixels) => Array.from({ length: 324 }, (_, i) => pixels.at(41 + (i % 18), 41 + i / 18)[0] - 128);
     const pixels = await look(system);
     expect(Math.hypot(...grain(pixels)) / 18).to.be.closeTo((0.4 * 255) / Math.sqrt(12), 4);

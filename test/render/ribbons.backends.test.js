@@ -14,7 +14,7 @@ for (const runtime of backend === 'webgpu' ? ['gpu'] : ['cpu']) {
     }
 
     it('taper over their length by their curves, whatever the frame rate', async () => {
-      const system = await scene('length="0.6" width="12 -> 0" color="red -> blue" opacity="1"', []);
+      const system = await scene('duration="0.6" width="12 -> 0" color="red -> blue" opacity="1"', []);
       for (const frames of [1, 7]) {
         system.restart();
         await system.setParticles([{ x: 0, y: 50, vx: 100, size: 0 }]);
@@ -29,7 +29,7 @@ for (const runtime of backend === 'webgpu' ? ['gpu'] : ['cpu']) {
 
     it('run up to both edges of a wrap, with no streak between', async () => {
       const wrap = '<particle-boundary mode="wrap"></particle-boundary>';
-      const system = await scene('length="0.5" width="4" opacity="1"', [{ x: 41, y: 50, vx: 100 }], wrap);
+      const system = await scene('duration="0.5" width="4" opacity="1"', [{ x: 41, y: 50, vx: 100 }], wrap);
       await system.step(0.79);
       const pixels = await snapshot(system);
       expect([0, 18, 22, 50, 68, 72, 98].map((x) => pixels.at(x, 50)[3])).to.deep.equal([255, 255, 0, 0, 0, 255, 255]);
@@ -37,7 +37,7 @@ for (const runtime of backend === 'webgpu' ? ['gpu'] : ['cpu']) {
 
     it('follow an orbit with no gap, overlap or corner at their joints', async () => {
       const spring = '<force-field type="expression" ax="= (50 - x) * 9" ay="= (50 - y) * 9"></force-field>';
-      const system = await scene('length="1.9" width="8" opacity="0.5"', [{ x: 90, y: 50, vy: 120 }], spring);
+      const system = await scene('duration="1.9" width="8" opacity="0.5"', [{ x: 90, y: 50, vy: 120 }], spring);
       await system.step(2.2);
       const pixels = await snapshot(system);
       expect(pixels.coverage()).to.be.closeTo(1.9 * 120 * 8 * 0.5, 10);
@@ -54,7 +54,7 @@ for (const runtime of backend === 'webgpu' ? ['gpu'] : ['cpu']) {
     it('stay with their particle when the dead are swept, and start at its birth', async () => {
       const doomed = [10, 20, 30].map((y) => ({ x: 0, y, vx: 50, lifetime: 0.2 }));
       const system = await scene(
-        'length="1" width="4" opacity="1"',
+        'duration="1" width="4" opacity="1"',
         [...doomed, { x: 10, y: 80, vx: 100 }],
         '<particle-emitter rate="20" speed="0" size="0"></particle-emitter>',
       );

@@ -20,7 +20,7 @@ const cell = (n, more) => ({ frame: { x: n * 20, y: 0, w: 20, h: 20 }, ...more }
 describe('a flipbook', () => {
   it('steps through the cells of a grid', async () => {
     const system = await mount(
-      `${dot(`grid(${IMAGE}, 3)`)}<particle-behavior type="flipbook" rate="10"></particle-behavior>`,
+      `${dot(`grid(${IMAGE}, 3)`)}<particle-behavior type="flipbook" fps="10"></particle-behavior>`,
     );
     for (const [i, color] of [RED, LIME, BLUE, RED].entries()) {
       await system.step(i ? 0.1 : 0.05);

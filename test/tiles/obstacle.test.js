@@ -75,7 +75,7 @@ describeOnBackends('An obstacle of tiles', (simulate) => {
 
   it('fades a particle to a half at half the distance', async () => {
     const sim = await simulate();
-    await addTiles(sim, room, { mode: 'fade', fade: 40 });
+    await addTiles(sim, room, { mode: 'fade', fadeDistance: 40 });
     addEmitter(sim, { x: 30, y: 100, burst: 1, opacity: 1 });
     sim.step(1 / 60);
     expect((await drawn(sim)).flat()[0].alpha).to.be.closeTo(127.5, 1);

@@ -1,11 +1,11 @@
 export const smoke = `<particle-system prewarm="5s">
-  <particle-emitter y="94%" shape="circle" radius="1.5%" rate="420" lifetime="3..5s"
-    speed="12..24%" angle="-108..-72" size="2.5% -> 4..8% @40% -> 9..17%"
-    color="#7d8594..#aeb5c2"
-    opacity="0 -> 0.16 @5% -> 0.08 @45% -> 0"></particle-emitter>
-  <force-field type="expression" ax="= random(-0.1, 0.18) * life * min(width, height)"
-    ay="= -0.5 * height"></force-field>
-  <force-field type="noise" strength="5% -> 42% @45% -> 50%" scale="20%"
+  <particle-emitter y="94%" shape="circle" radius="2%" rate="420" lifetime="2.5..4.6s"
+    speed="14..34%" angle="-130..-50" size="3% -> 5..13% @35% -> 12..28%"
+    color="#6f7a90..#b4bdd0"
+    opacity="0 -> 0.11 @5% -> 0.055 @40% -> 0"></particle-emitter>
+  <force-field type="expression" ax="= random(-0.2, 0.36) * life * min(width, height)"
+    ay="= -0.43 * height"></force-field>
+  <force-field type="noise" strength="8% -> 50% @35% -> 46%" scale="22%"
     speed="0.45"></force-field>
   <force-field type="drag" strength="2.5"></force-field>
 </particle-system>`;

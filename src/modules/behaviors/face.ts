@@ -30,11 +30,17 @@ export const stretch = behavior({
       range: [0, 0.3],
       help: 'A particle grows by the distance that it covers in this time.',
     },
-    limit: { kind: 'number', default: 20, min: 1, range: [1, 20], help: 'The most that its length is multiplied by.' },
+    maxStretch: {
+      kind: 'number',
+      default: 20,
+      min: 1,
+      range: [1, 20],
+      help: 'The most that its length is multiplied by.',
+    },
     thin: { kind: 'boolean', help: 'Narrows it as it lengthens, so that it keeps its area.' },
   },
-  appearance(p, { streak, limit, thin }) {
-    const factor = p.velocity.length().mul(streak).div(p.size.max(1e-6)).add(1).min(limit);
+  appearance(p, { streak, maxStretch, thin }) {
+    const factor = p.velocity.length().mul(streak).div(p.size.max(1e-6)).add(1).min(maxStretch);
     p.rotation = p.velocity.angle();
     p.scale = p.scale.mul(vec2(factor, thin ? factor.inverse() : 1));
   },

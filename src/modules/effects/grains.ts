@@ -3,7 +3,7 @@ import type { Float } from '../../kernel/graph.ts';
 import { noise } from '../../kernel/noise.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { effect } from './family.ts';
-import { drag, duration, fade, gravity, grid, measure, seconds, share, size, tint } from './params.ts';
+import { drag, duration, fadeDuration, gravity, grid, measure, seconds, share, size, tint } from './params.ts';
 import { columns, cut, fadeOut, hold, looseFor, pieceOf, recordOf, signed } from './pieces.ts';
 
 /** When each point of the picture goes, from 0 to 1. */
@@ -30,7 +30,7 @@ export const dissolve = effect({
     speed: measure('30..90', 'px/s', 400, 'How fast the dust drifts.'),
     angle: measure('-50..10', 'deg', 360, 'Where it drifts.'),
     lifetime: seconds(1, 'How long a grain flies.'),
-    fade: { ...fade, default: 0.7 },
+    fadeDuration: { ...fadeDuration, default: 0.7 },
     ...tint,
   },
   columns,
@@ -50,9 +50,9 @@ export const dissolve = effect({
     // One that is freed in its first step has never been held.
     p.when(p.age.le(context.dt.mul(1.5)), () => (p.velocity = velocity));
   },
-  record(p, { duration, lifetime, fade }, context) {
+  record(p, { duration, lifetime, fadeDuration }, context) {
     const [age, flight] = [looseFor(p), flightOf(lifetime, duration)];
-    return recordOf(p, context, { life: age.div(flight).clamp(), alpha: fadeOut(age, flight, fade) });
+    return recordOf(p, context, { life: age.div(flight).clamp(), alpha: fadeOut(age, flight, fadeDuration) });
   },
 });
 
@@ -63,25 +63,17 @@ export const granularErosion = effect({
     duration: duration(2),
     size,
     amount: share(1, 'How much has come loose by the end.'),
-    frequency: {
-      kind: 'number',
-      default: 0.03,
-      min: 0,
-      max: 10,
-      single: true,
-      range: [0, 0.2],
-      help: 'Patches to a pixel: higher is finer.',
-    },
+    cell: { ...measure(33, 'px', 200, 'The size of a patch.'), min: 0.1, single: true },
     gravity: gravity(400),
     amplitude: measure(8, 'px', 50, 'How far the wind sways a grain.'),
     lifetime: seconds(0.8, 'How long a grain falls.'),
-    fade,
+    fadeDuration,
     ...tint,
   },
   columns,
-  spawn(p, { duration, amount, frequency, lifetime }, context) {
+  spawn(p, { duration, amount, cell, lifetime }, context) {
     const { home, middle } = cut(p, context, duration);
-    const patches = smoothstep(-0.7, 0.7, noise(home.sub(middle).mul(frequency), 0, context.seed).value);
+    const patches = smoothstep(-0.7, 0.7, noise(home.sub(middle).div(cell), 0, context.seed).value);
     const order = mix(patches, context.random('order'), 0.2);
     const freed = order.div(amount.max(1e-6)).mul(duration.sub(flightOf(lifetime, duration)));
     p.set('freed', order.lt(amount).select(freed, 1e6));
@@ -90,13 +82,17 @@ export const granularErosion = effect({
     p.accelerate(vec2(0, gravity.mul(random('weight').add(0.5))));
   },
   correct: (p, _, context) => hold(p, context),
-  record(p, { duration, lifetime, fade, amplitude }, context) {
+  record(p, { duration, lifetime, fadeDuration, amplitude }, context) {
     const [age, flight] = [looseFor(p), flightOf(lifetime, duration)];
     const life = age.div(flight).clamp();
     const sway = sinTurns(age.add(context.random('phase')))
       .mul(amplitude)
       .mul(life);
-    return recordOf(p, context, { life, alpha: fadeOut(age, flight, fade), position: p.position.add(vec2(sway, 0)) });
+    return recordOf(p, context, {
+      life,
+      alpha: fadeOut(age, flight, fadeDuration),
+      position: p.position.add(vec2(sway, 0)),
+    });
   },
 });
 

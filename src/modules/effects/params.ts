@@ -40,7 +40,7 @@ export const drag = (fallback: number): Given => ({
   min: 0,
 });
 
-export const fade = seconds(0.3, 'A fragment fades out over this time, at its end.');
+export const fadeDuration = seconds(0.3, 'A fragment fades out over this time, at its end.');
 
 const divisions = (fallback: number, help: string): Given => ({
   kind: 'number',

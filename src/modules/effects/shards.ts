@@ -2,7 +2,7 @@ import { smoothstep } from '../../kernel/functions.ts';
 import type { Float } from '../../kernel/graph.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { effect } from './family.ts';
-import { drag, duration, fade, gravity, grid, jitter, measure, share, tint } from './params.ts';
+import { drag, duration, fadeDuration, gravity, grid, jitter, measure, share, tint } from './params.ts';
 import { columns, cut, fadeOut, pieceOf, recordOf, signed } from './pieces.ts';
 
 export const shatter = effect({
@@ -24,7 +24,7 @@ export const shatter = effect({
     spin: measure('-240..240', 'deg/s', 720, 'How fast a shard turns, clockwise.'),
     gravity: gravity(500),
     drag: drag(2.4),
-    fade,
+    fadeDuration,
     ...tint,
   },
   columns,
@@ -38,20 +38,20 @@ export const shatter = effect({
     p.accelerate(vec2(0, gravity));
     p.damp(drag);
   },
-  record: (p, { duration, fade, spin }, context) =>
+  record: (p, { duration, fadeDuration, spin }, context) =>
     recordOf(p, context, {
       life: p.age.div(duration).clamp(),
-      alpha: fadeOut(p.age, duration, fade),
+      alpha: fadeOut(p.age, duration, fadeDuration),
       rotation: spin.mul(p.age),
     }),
 });
 
 const EASINGS: Record<string, (t: Float) => Float> = {
   // Robert Penner's, which overshoots by a tenth.
-  'back-out': (t) => t.sub(1).squared().mul(t.sub(1).mul(2.70158).add(1.70158)).add(1),
+  'ease-out-back': (t) => t.sub(1).squared().mul(t.sub(1).mul(2.70158).add(1.70158)).add(1),
   'ease-in-out': (t) => smoothstep(0, 1, t),
   // The lowest of four parabolas, each a quarter as deep as the last: a ball that keeps half its speed at each bounce.
-  'bounce-out': (t) =>
+  'ease-out-bounce': (t) =>
     [0, 1.5, 2.25, 2.625]
       .map((apex, i) =>
         t
@@ -78,7 +78,12 @@ export const magneticAssembly = effect({
       help: 'Where fragments come from.',
     },
     distance: measure(150, 'px', 600, 'How far from its place a fragment starts, with `scatter` and `vortex`.'),
-    easing: { kind: 'keyword', options: Object.keys(EASINGS), default: 'back-out', help: 'How a fragment arrives.' },
+    easing: {
+      kind: 'keyword',
+      options: Object.keys(EASINGS),
+      default: 'ease-out-back',
+      help: 'How a fragment arrives.',
+    },
     stagger: share(0.3, 'The share of the duration over which fragments set off.'),
     rotation: measure('-120..120', 'deg', 360, 'How a fragment is turned at first.'),
     ...tint,

@@ -39,7 +39,7 @@ const warps: Warp[] = [
       amplitude: { ...LENGTH, default: 30, help: 'The furthest that a strip jumps.' },
       flicker: { ...SHARE, default: 0.3, help: 'The chance that a strip which jumps drops out.' },
       dispersion: { ...LENGTH, default: 10, help: 'How far red and blue move from green. 0 keeps them together.' },
-      refresh: {
+      interval: {
         ...NUMBER,
         unit: 's',
         min: 0.001,
@@ -71,8 +71,8 @@ const warps: Warp[] = [
       thresholdHigh: { ...SHARE, default: 0.8, help: 'A pixel with a higher key stays, and ends a run.' },
       length: { ...LENGTH, min: 1, range: [16, 300], default: 96, help: 'The longest run.' },
       thickness: { ...LENGTH, min: 0.25, range: [1, 12], default: 1, help: 'The width of a line that moves as one.' },
-      intensity: { ...SHARE, default: 1, help: 'The share of the runs that are sorted.' },
-      refresh: {
+      amount: { ...SHARE, default: 1, help: 'The share of the runs that are sorted.' },
+      interval: {
         ...NUMBER,
         unit: 's',
         min: 0,
@@ -139,7 +139,7 @@ const warps: Warp[] = [
     help: 'The picture turns into rippling liquid metal.',
     params: {
       duration: duration(2),
-      viscosity: { ...SHARE, default: 0.3, help: 'The higher, the broader the ripples and the softer the picture.' },
+      softness: { ...SHARE, default: 0.3, help: 'The higher, the broader the ripples and the softer the picture.' },
       reflectivity: { ...SHARE, default: 0.6, help: 'How much of the colour is reflection.' },
       frequency: { ...RATE, default: 2, help: 'How fast the ripples change.' },
       roundness: { ...NUMBER, min: 0, max: 10, default: 2, help: 'How much the outline is rounded, like a drop.' },

@@ -34,7 +34,7 @@ export default {
       help: 'Adds a blurred copy of what is bright.',
       params: {
         radius: radius(10),
-        strength: { ...FACTOR, help: 'How much of the copy is added.' },
+        intensity: { ...FACTOR, help: 'How much of the copy is added.' },
         threshold: { ...SHARE, default: 0.3, help: 'The brightness at which a pixel starts to bloom.' },
       },
     }),
@@ -43,7 +43,7 @@ export default {
       help: 'Lays a halo of one colour behind the picture.',
       params: {
         radius: radius(6),
-        strength: { ...FACTOR, default: 2, help: "A factor on the halo's opacity." },
+        intensity: { ...FACTOR, default: 2, help: "A factor on the halo's opacity." },
         color: { kind: 'color', single: true, default: 'white', help: "The halo's colour." },
       },
     }),
@@ -94,7 +94,7 @@ export default {
       name: 'noise',
       help: 'Film grain.',
       params: {
-        strength: { ...FACTOR, max: 2, range: [0, 1], default: 0.3, help: 'From the darkest grain to the lightest.' },
+        intensity: { ...FACTOR, max: 2, range: [0, 1], default: 0.3, help: 'From the darkest grain to the lightest.' },
         frequency: {
           ...NUMBER,
           unit: '1/s',

@@ -28,13 +28,13 @@ function whim(p: Particle, { random }: Context): Float {
 
 /** Reynolds's three rules (1987), and the hunt. */
 function steering(p: Particle, params: Params<typeof flockParams>, context: Context, heading: Vec2): Vec2 {
-  const { viewRadius, viewAngle, cohesion, alignment, separation, spacing, chase, avoid } = params;
+  const { reach, viewAngle, cohesion, alignment, separation, spacing, chase, avoid } = params;
   // A little under the cosine, so that a full circle takes in what is dead astern.
   const edge = signedSquare(direction(viewAngle.mul(0.5)).x).sub(1e-4);
   const room = spacing.squared();
   const hunts = [chase, avoid].filter((urge) => urge !== undefined);
 
-  const sums = sumOverNeighbours(p, context, { reach: viewRadius }, 7 + 2 * hunts.length, (pair) => {
+  const sums = sumOverNeighbours(p, context, { reach }, 7 + 2 * hunts.length, (pair) => {
     const { other, offset, distanceSquared } = pair;
     const prey = chase ? other(p.mass).mul(2).le(p.mass) : bool(false);
     const threat = avoid ? other(p.mass).ge(p.mass.mul(2)) : bool(false);
@@ -48,9 +48,7 @@ function steering(p: Particle, params: Params<typeof flockParams>, context: Cont
       ...(avoid ? [offset.mul(threat.select(nearness, 0))] : []),
     ];
     return {
-      when: distanceSquared
-        .lt(viewRadius.squared())
-        .and(signedSquare(offset.dot(heading)).ge(edge.mul(distanceSquared))),
+      when: distanceSquared.lt(reach.squared()).and(signedSquare(offset.dot(heading)).ge(edge.mul(distanceSquared))),
       add: [mate, ...vectors.flatMap(({ x, y }) => [x, y])],
     };
   });
@@ -59,7 +57,7 @@ function steering(p: Particle, params: Params<typeof flockParams>, context: Cont
   const [mates, each] = [sums[0], sums[0].max(1).inverse()];
   // At half the spacing, one pair's term is 1.5 spacings long.
   const rules = vector(0)
-    .mul(each.mul(cohesion).div(viewRadius.max(1e-6)))
+    .mul(each.mul(cohesion).div(reach.max(1e-6)))
     .add(
       vector(1)
         .sub(p.velocity.mul(mates))

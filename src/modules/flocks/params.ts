@@ -5,7 +5,7 @@ const rate = { kind: 'number', unit: '1/s', min: 0, range: [0, 20] } as const;
 const length = { kind: 'number', unit: 'px', min: 0 } as const;
 
 export const flockParams = {
-  viewRadius: { ...length, default: 32, range: [0, 120], help: 'How far a particle sees.' },
+  reach: { ...length, default: 32, range: [0, 120], help: 'How far a particle sees.' },
   viewAngle: {
     kind: 'number',
     unit: 'deg',

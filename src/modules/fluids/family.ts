@@ -2,7 +2,7 @@ import type { ParameterTable } from '../../values/parameter.ts';
 import type { Family } from '../module.ts';
 
 const params = {
-  radius: {
+  reach: {
     kind: 'number',
     unit: 'px',
     min: 0,
@@ -36,7 +36,7 @@ const params = {
     range: [0, 200],
     help: 'How fast neighbours come to move alike: 10 is water, and 200 is syrup.',
   },
-  cohesion: {
+  surfaceTension: {
     kind: 'number',
     default: 0.2,
     min: 0,

@@ -29,12 +29,12 @@ const fluid = membersOf(fluidFamily)({
   soft: true,
   columns: { fluidDensity: () => HEAP, fluidRest: () => HEAP, fluidLoad: () => 0 },
 
-  constrain(p, { radius, stiffness, nearPressure, viscosity, cohesion }, context) {
+  constrain(p, { reach: asked, stiffness, nearPressure, viscosity, surfaceTension }, context) {
     const { dt } = context;
     // Even a lone drop doesn't bounce.
     p.pressed = p.pressed.or(p.mask);
     if (!context.machinery.enabled) return;
-    const reachOf = (size: Float): Float => radius?.max(size.mul(2)) ?? size.mul(2).max(size.mul(4).min(16));
+    const reachOf = (size: Float): Float => asked?.max(size.mul(2)) ?? size.mul(2).max(size.mul(4).min(16));
     const size = p.size.max(0.01);
     const reach = reachOf(size);
     const sound = stiffness.sqrt().mul(SOUND).min(dt.inverse().mul(COURANT));
@@ -44,7 +44,7 @@ const fluid = membersOf(fluidFamily)({
     const squeeze = density.div(rest).sub(1);
     // The load takes over the weight from the squeeze, so that a deep pool at rest gets its volume back.
     const load = squeeze.min(MOST_SQUEEZE).mul(dt.mul(BEARING)).add(p.get('fluidLoad')).clamp();
-    const pressure = squeeze.add(load).clamp(cohesion.mul(-0.05), 1).div(density.max(rest));
+    const pressure = squeeze.add(load).clamp(surfaceTension.mul(-0.05), 1).div(density.max(rest));
     // In a crowd, the sum of all that push and rub would overshoot.
     const ease = rest.squared().mul(squeeze.add(1).mul(0.7).max(1)).inverse();
     const lightness = p.pinned.select(0, p.mass.max(1e-9).inverse());

@@ -11,12 +11,12 @@ export const curlNoise = force({
   params: {
     strength: acceleration(200, 'The typical acceleration.'),
     scale: { kind: 'number', unit: 'px', default: 200, min: 0, range: [20, 600], help: 'The size of an eddy.' },
-    speed: { kind: 'number', unit: '1/s', default: 0.5, range: [0, 4], help: 'How fast the eddies change.' },
+    change: { kind: 'number', unit: '1/s', default: 0.5, range: [0, 4], help: 'How fast the eddies change.' },
   },
-  force(p, { strength, scale, speed }, { time, seed }) {
+  force(p, { strength, scale, change }, { time, seed }) {
     const gain = strength.div(TYPICAL_SLOPE * (p.deep ? Math.sqrt(3) : 1));
     const curl = (place: Vec2, plane: number): Vec2 =>
-      noise(place.div(scale.max(0.01)), time.mul(speed), seed.add(plane))
+      noise(place.div(scale.max(0.01)), time.mul(change), seed.add(plane))
         .gradient.perpendicular()
         .mul(gain);
     p.accelerate(curl(p.position, 0));

@@ -22,7 +22,7 @@ export const aizawa = force({
   help: "Aizawa's strange attractor: particles wind down round a sphere, and shoot up through its core.",
   params: {
     scale: extent(100, "One unit of the equations. The attractor's radius is about 1.5 of them."),
-    tempo: { ...rate(0.6, "Units of the equations' time a second."), max: 5, range: [0, 2] },
+    rate: { ...rate(0.6, "Units of the equations' time a second."), max: 5, range: [0, 2] },
     coefficientA: coefficient(0.95, 'a'),
     coefficientB: coefficient(0.7, 'b'),
     coefficientC: coefficient(0.6, 'c'),
@@ -33,7 +33,7 @@ export const aizawa = force({
   },
   columns: hiddenDepth,
   force(p, params, context) {
-    const { coefficientA: a, coefficientB: b, coefficientC: c, coefficientD: d, scale, tempo } = params;
+    const { coefficientA: a, coefficientB: b, coefficientC: c, coefficientD: d, scale, rate: tempo } = params;
     const { coefficientE: e, coefficientF: f } = params;
     streamInSpace(p, params, context, (place) => {
       // The cubic terms run away far from the attractor, so from there particles are drawn back to the ball.

@@ -8,7 +8,7 @@ export const orbit = behavior({
   name: 'orbit',
   help: 'Takes particles round its centre from wherever they are, on circles or on spirals.',
   params: {
-    spin: turning(90, 'The angular velocity, clockwise.'),
+    angularSpeed: turning(90, 'The angular velocity, clockwise.'),
     shrink: { ...pace(0, 'How fast the radius shrinks. A negative one widens it.'), range: [-100, 100] },
     distance: {
       kind: 'number',
@@ -19,12 +19,12 @@ export const orbit = behavior({
     },
     response: { ...response, help: 'How quickly a particle comes to `distance`.' },
   },
-  prepare(p, { spin, shrink, distance, response }, { center, dt, random }) {
+  prepare(p, { angularSpeed, shrink, distance, response }, { center, dt, random }) {
     const offset = p.position.sub(center);
     const now = offset.length();
     const eased = distance ? mix(distance, now, exp(response.mul(dt).neg())) : now;
     const outwards = offset.withLength().where(now.gt(1e-3), direction(random('angle').mul(360)));
-    const next = outwards.rotate(spin.mul(dt)).mul(eased.sub(shrink.mul(dt)).max(0));
+    const next = outwards.rotate(angularSpeed.mul(dt)).mul(eased.sub(shrink.mul(dt)).max(0));
     // The chord's velocity lands on the circle, where the tangent's would spiral out.
     p.velocity = next.sub(offset).div(dt.max(1e-4));
   },

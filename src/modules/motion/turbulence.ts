@@ -13,14 +13,14 @@ export const turbulence = force({
   params: {
     strength: acceleration(300, 'The typical acceleration.'),
     scale: extent(300, 'The size of the largest eddies.'),
-    speed: rate(0.5, 'How fast the largest eddies change.'),
+    change: rate(0.5, 'How fast the largest eddies change.'),
     roughness: { kind: 'number', default: 0.8, min: 0, max: 1, help: 'The strength of each octave over the last.' },
   },
-  force(p, { strength, scale, speed, roughness }, { time, seed }) {
+  force(p, { strength, scale, change, roughness }, { time, seed }) {
     let [sum, power, weight] = [vec2(0, 0), float(0), float(1)];
     for (let octave = 0; octave < OCTAVES; octave++) {
       // Kolmogorov: an eddy's turnover time goes as its size to the power 2/3.
-      const phase = time.mul(speed).mul(2 ** ((2 / 3) * octave));
+      const phase = time.mul(change).mul(2 ** ((2 / 3) * octave));
       const { gradient } = noise(p.position.div(scale).mul(2 ** octave), phase, seed.add(octave));
       sum = sum.add(gradient.perpendicular().mul(weight));
       power = power.add(weight.squared());

@@ -16,7 +16,7 @@ const params = {
   },
   keep: { kind: 'keyword', options: ['out', 'in'], default: 'out', help: 'Which side particles stay on.' },
   ...surface,
-  fade: {
+  fadeDistance: {
     kind: 'number',
     unit: 'px',
     min: 0,

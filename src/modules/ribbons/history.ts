@@ -4,9 +4,9 @@ import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Context } from '../module.ts';
 import type { Particle } from '../particle.ts';
 
-/** The equal spans of time in a ribbon's length. */
+/** The equal spans of time in a ribbon's duration. */
 const SPANS = 16;
-/** The newest sample may be later than the frame shown, and the oldest must still be as old as the length. */
+/** The newest sample may be later than the frame shown, and the oldest must still be as old as the duration. */
 export const SAMPLES = SPANS + 2;
 
 /** A particle that starts a step further than this from where it ended the last, in px, has jumped. */
@@ -41,11 +41,11 @@ export class History {
   readonly #interval: Float;
   readonly #column: (name: string) => string;
 
-  constructor(p: Particle, length: Float, { dt, machinery }: Context) {
+  constructor(p: Particle, duration: Float, { dt, machinery }: Context) {
     this.#p = p;
     this.#dt = dt;
     // A step takes one sample at most.
-    this.#interval = length.div(SPANS).max(dt);
+    this.#interval = duration.div(SPANS).max(dt);
     this.#column = machinery.column;
   }
 

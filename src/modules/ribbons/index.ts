@@ -12,7 +12,7 @@ import { History, SAMPLES, between, either, type Place, type Sample } from './hi
 import { packJoint } from './joint.ts';
 
 const params = {
-  length: {
+  duration: {
     kind: 'number',
     unit: 's',
     default: 0.5,
@@ -87,12 +87,12 @@ function headings(pieces: readonly Piece[]): [Vec2, Vec2][] {
 const ribbons = membersOf(family)({
   name: 'ribbons',
   help: 'Draws a strip behind each particle.',
-  correct: (p, { length }, context) => new History(p, length, context).record(),
-  marks(p, { length, width, color }, context) {
+  correct: (p, { duration }, context) => new History(p, duration, context).record(),
+  marks(p, { duration, width, color }, context) {
     const { machinery, at, viewpoint } = context;
-    const history = new History(p, length, context);
+    const history = new History(p, duration, context);
     const { samples } = history;
-    const extent = length.min(history.span).max(0);
+    const extent = duration.min(history.span).max(0);
 
     // The particle has been put in perspective already, and its history has not.
     const { perspective } = machinery;

@@ -45,6 +45,7 @@ export default sceneLayer('sprite-layer', 'Shows an image, or plays its frames.'
   rows: count('Cuts the image into this many frames down.'),
   spacing: {
     kind: 'number',
+    unit: 'px',
     default: 0,
     single: true,
     min: 0,
@@ -72,6 +73,7 @@ export default sceneLayer('sprite-layer', 'Shows an image, or plays its frames.'
   },
   fps: {
     kind: 'number',
+    unit: '1/s',
     single: true,
     min: 0.001,
     max: 1000,

@@ -62,7 +62,7 @@ const params = {
     range: [0, 4000],
     help: 'The greatest sideways acceleration. Steering never changes the speed.',
   },
-  wander: {
+  wanderAngle: {
     kind: 'number',
     unit: 'deg',
     default: 80,
@@ -111,7 +111,7 @@ const sensors = membersOf(family)({
   help: 'Particles lay a scent, and steer by it.',
   prepare(p, params, context) {
     if (!context.machinery.enabled) return;
-    const { seek, flee, distance, angle, threshold, saturation, strength, wander, similarity } = params;
+    const { seek, flee, distance, angle, threshold, saturation, strength, wanderAngle, similarity } = params;
     const { dt, time } = context;
     const { color } = p;
     const scent = new Scent(
@@ -150,7 +150,7 @@ const sensors = membersOf(family)({
       .clamp(angle.neg(), angle);
     // An even spread over √12 has a deviation of 1.
     const chance = unitFloat(hash(context.random('wander').bits().add(hash(time.bits())))).sub(0.5);
-    p.velocity = p.velocity.rotate(pull.mul(sharpest).add(chance.mul(wander).mul(dt.mul(12).sqrt())));
+    p.velocity = p.velocity.rotate(pull.mul(sharpest).add(chance.mul(wanderAngle).mul(dt.mul(12).sqrt())));
   },
 });
 

@@ -11,14 +11,14 @@ const COLUMNS = ['orbitAngle', 'orbitFacing', 'orbitX', 'orbitY', 'circlingX', '
 interface Plane {
   readonly radius: Float;
   readonly incline: Float;
-  readonly roll: Float;
+  readonly orientation: Float;
 }
 
-function offsetAt(angle: Float, { radius, incline, roll }: Plane, facing: Float): Vec2 {
+function offsetAt(angle: Float, { radius, incline, orientation }: Plane, facing: Float): Vec2 {
   return direction(angle)
     .mul(radius)
     .mul(vec2(1, direction(incline).x))
-    .rotate(roll.add(facing));
+    .rotate(orientation.add(facing));
 }
 
 /** The direction of the target, in degrees. */
@@ -61,7 +61,13 @@ const orbit = shape({
       range: [0, 90],
       help: 'Tips the orbit into an ellipse: 90 is edge on.',
     },
-    roll: { kind: 'number', unit: 'deg', default: 0, range: [-180, 180], help: 'Turns that ellipse, clockwise.' },
+    orientation: {
+      kind: 'number',
+      unit: 'deg',
+      default: 0,
+      range: [-180, 180],
+      help: 'Turns that ellipse, clockwise.',
+    },
     speed: { ...motion.speed, default: 0 },
     space: { ...motion.space, default: 'local' },
   },

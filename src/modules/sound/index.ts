@@ -35,7 +35,7 @@ const sound = behavior({
       help: "Multiplies each particle's drawn size.",
     },
     color: { kind: 'color', default: '#ff4fa3', help: 'The colour that particles turn towards.' },
-    tint: { kind: 'number', default: '= mid', min: 0, max: 1, help: 'How far they turn towards `color`.' },
+    amount: { kind: 'number', default: '= mid', min: 0, max: 1, help: 'How far they turn towards `color`.' },
     strength: { ...acceleration(0, 'The pull towards its centre. Negative pushes away.'), default: '= -1200 * beat' },
   },
   hear,
@@ -43,9 +43,9 @@ const sound = behavior({
     const pull = toCenter(p, center, z).withLength(strength);
     p.accelerate(pull.xy, pull.z);
   },
-  appearance(p, { scale, color: [r, g, b, a], tint }) {
+  appearance(p, { scale, color: [r, g, b, a], amount }) {
     p.size = p.size.mul(scale);
-    p.color = mixColors(p.color, [r, g, b, p.color[3]], tint.mul(a));
+    p.color = mixColors(p.color, [r, g, b, p.color[3]], amount.mul(a));
   },
 });
 

@@ -9,13 +9,13 @@ export const proximityState = behavior({
   params: {
     reach: reachOf(30),
     threshold: { kind: 'number', default: 4, min: 1, range: [1, 20], help: 'How many neighbours light it fully.' },
-    rate: { kind: 'number', unit: '1/s', default: 6, min: 0, range: [0, 20], help: 'How fast its state follows.' },
+    response: { kind: 'number', unit: '1/s', default: 6, min: 0, range: [0, 20], help: 'How fast its state follows.' },
     ...highlighting('#ff5d8f', 1.5, 0.4),
   },
   columns: { crowding: () => 0 },
-  prepare(p, { reach, threshold, rate }, context) {
+  prepare(p, { reach, threshold, response }, context) {
     const company = countNearby(p, context, reach).div(threshold).min(1);
-    p.set('crowding', mix(p.get('crowding'), company, closing(rate, context.dt)));
+    p.set('crowding', mix(p.get('crowding'), company, closing(response, context.dt)));
   },
   appearance(p, params) {
     highlight(p, params, p.get('crowding').clamp());

@@ -16,7 +16,7 @@ const flipbook = behavior({
   name: 'flipbook',
   help: "Plays the frames of each particle's texture: a grid, or a sheet's animation.",
   params: {
-    rate: {
+    fps: {
       kind: 'number',
       unit: '1/s',
       min: 0,
@@ -31,7 +31,7 @@ const flipbook = behavior({
     },
     first: { ...frameNumber, default: 0, help: 'The first frame to use, from 0.' },
     last: { ...frameNumber, help: "The last frame to use. Without it, the texture's last." },
-    offset: {
+    skip: {
       ...frameNumber,
       default: 0,
       help: 'Frames to skip ahead: a range starts each particle at a random one, and a curve plays them.',
@@ -43,7 +43,7 @@ const flipbook = behavior({
     },
   },
   appearance(p, params) {
-    const { mode, rate } = params;
+    const { mode, fps } = params;
     const look = p.getBits('texture');
     const word = framesWord(look).toFloat().gt(0).selectInt(framesWord(look), 0);
     const [base, count] = [word.shr(16), word.and(0xffff).toFloat()];
@@ -59,14 +59,14 @@ const flipbook = behavior({
       framesWord(base.add(frame.max(0).min(top).toInt()))
         .toFloat()
         .mul(-1);
-    const timed = rate || mode === 'life' ? undefined : endOf(top).gt(0);
+    const timed = fps || mode === 'life' ? undefined : endOf(top).gt(0);
     const startOf = (frame: Float): Float => timed?.select(frame.gt(0).select(endOf(frame.sub(1)), 0), frame) ?? frame;
     const [from, to, end] = [startOf(first), startOf(ending), startOf(last.add(1))];
     const overLife = end.sub(from).div(p.lifetime.max(1e-6));
-    const speed = mode === 'life' ? overLife : (rate ?? timed!.select(1000, overLife));
+    const speed = mode === 'life' ? overLife : (fps ?? timed!.select(1000, overLife));
 
     const span = to.sub(from).max(1e-6);
-    const gone = p.age.mul(speed).add(params.offset.floor().mul(span).div(looped));
+    const gone = p.age.mul(speed).add(params.skip.floor().mul(span).div(looped));
     let into = mode === 'once' ? gone : wrap(gone, span);
     if (mode === 'bounce') {
       // The frames at the two ends show once in a cycle, and not twice.

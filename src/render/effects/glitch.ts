@@ -5,7 +5,7 @@ import { chance, scaleColor, swell, type WarpInput } from './warp-input.ts';
 export function glitch(input: WarpInput): Color {
   const { at, size, progress, time } = input;
   const strength = swell(progress, 0.15);
-  const pattern = time.div(input.number('refresh')).floor();
+  const pattern = time.div(input.number('interval')).floor();
   const rows = at.y.div(size.y).mul(input.number('slices'));
   // Each border between strips is moved by up to half a strip, so that they differ in height.
   const border = rows.round();

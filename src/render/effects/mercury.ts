@@ -12,8 +12,8 @@ const DISC = Array.from({ length: 10 }, (_, i) => [Math.sqrt((i + 0.5) / 10), i 
 
 export function mercury(input: WarpInput): Color {
   const amount = smoothstep(0, 1, input.progress);
-  const viscosity = input.number('viscosity');
-  const ripple = noise(input.at.div(mix(90, 260, viscosity)), input.time.mul(input.number('frequency')).mul(0.3));
+  const softness = input.number('softness');
+  const ripple = noise(input.at.div(mix(90, 260, softness)), input.time.mul(input.number('frequency')).mul(0.3));
   const at = input.at.add(ripple.gradient.mul(amount.mul(1.6)));
   const around = (reach: Float, points: number[][]): Color[] =>
     points.map(([x, y]) => input.sample(at.add(vec2(x, y).mul(reach.mul(amount)))));
@@ -22,7 +22,7 @@ export function mercury(input: WarpInput): Color {
   const rim = around(input.number('roundness').mul(4), DISC);
   const alpha = smoothstep(0.45, 0.6, meanColor(rim)[3]);
   const outwards = rim.reduce((sum, color, i) => sum.sub(vec2(DISC[i][0], DISC[i][1]).mul(color[3])), vec2(0, 0));
-  const body = unpremultiply(meanColor([...around(viscosity.mul(6), DISC.slice(0, 8)), meanColor(rim)]));
+  const body = unpremultiply(meanColor([...around(softness.mul(6), DISC.slice(0, 8)), meanColor(rim)]));
 
   // The surface mirrors a room of light and dark bands, with a lamp at the top left.
   const slope = ripple.gradient.mul(0.11).add(outwards.mul(0.22));

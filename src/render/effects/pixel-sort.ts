@@ -46,10 +46,10 @@ function sort(values: readonly Float[]): Float[] {
 export function pixelSort(input: WarpInput): Color {
   const turn = alongDirection(input);
   const at = turn(input.at);
-  const [length, thickness, refresh] = ['length', 'thickness', 'refresh'].map((name) => input.number(name));
+  const [length, thickness, interval] = ['length', 'thickness', 'interval'].map((name) => input.number(name));
   const step = length.div(SAMPLES);
   const line = at.y.div(thickness).floor();
-  const pattern = refresh.gt(0).select(input.time.div(refresh.max(1e-3)).floor(), 0);
+  const pattern = interval.gt(0).select(input.time.div(interval.max(1e-3)).floor(), 0);
   // Each line is cut into blocks at an offset of its own, or their ends would line up.
   const offset = chance(line, pattern).mul(SAMPLES).floor();
   const cell = at.x.div(step).floor();
@@ -76,7 +76,7 @@ export function pixelSort(input: WarpInput): Color {
   const moves = index
     .eq(place)
     .not()
-    .and(chance(line, block, pattern).lt(input.number('intensity')));
+    .and(chance(line, block, pattern).lt(input.number('amount')));
   const from = mix(at.x, centre(index), smoothstep(0, 1, input.progress));
   return input.sample(turn(vec2(moves.select(from, at.x), at.y)));
 }

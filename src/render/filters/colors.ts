@@ -36,7 +36,7 @@ export function noise({ gpu }: StepHost): Step {
   const filter = new NoiseFilter();
   return stepOf([filter, new PixelFilter(gpu, withinAlpha)], (part, frame) => {
     const pattern = Math.floor(frame.simulation.time * numberOf(part, 'frequency', frame));
-    filter.noise = numberOf(part, 'strength', frame);
+    filter.noise = numberOf(part, 'intensity', frame);
     // The seed scales the pixel's place before it is hashed, so near 0 the grain would turn into stripes.
     filter.seed = 0.5 + ((pattern * 0.618034) % 1);
   });

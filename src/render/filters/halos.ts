@@ -54,14 +54,14 @@ export class Bloom extends Halo {
 
   constructor(host: StepHost) {
     super(host);
-    const gain = new PixelFilter(host.gpu, (color, [strength]) => scaled(color, strength));
+    const gain = new PixelFilter(host.gpu, (color, [intensity]) => scaled(color, intensity));
     this.passes = [new PixelFilter(host.gpu, bright), this.blur, gain];
     this.over.blendMode = 'add';
   }
 
   update(part: Part, frame: Frame): number {
     this.passes[0].settings[0] = numberOf(part, 'threshold', frame);
-    this.passes[2].settings[0] = numberOf(part, 'strength', frame);
+    this.passes[2].settings[0] = numberOf(part, 'intensity', frame);
     return this.blur.update(part, frame);
   }
 
@@ -88,7 +88,7 @@ export class Glow extends Halo {
   update(part: Part, frame: Frame): number {
     const { settings } = this.passes[2];
     settings.set(colorOf(part));
-    settings[3] *= numberOf(part, 'strength', frame);
+    settings[3] *= numberOf(part, 'intensity', frame);
     return this.blur.update(part, frame);
   }
 
