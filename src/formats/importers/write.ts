@@ -1,4 +1,5 @@
 import type { EffectNode } from '../effect/effect-file.ts';
+import { clamp } from './numbers.ts';
 
 export type Written = EffectNode;
 /** `true` is a switch that is on. `false` and `undefined` are left out. */
@@ -40,7 +41,7 @@ export function curve(stops: readonly (readonly [number, string])[], easing = ''
   if (sorted.every(([, value]) => value === sorted[0][1])) return sorted[0][1];
   const last = sorted.length - 1;
   const written = sorted.map(([time, value], i) => {
-    const at = Math.min(1, Math.max(0, time));
+    const at = clamp(time, 0, 1);
     return (i === 0 && at === 0) || (i === last && at === 1) ? value : `${value} @${num(at * 100)}%`;
   });
   return `${written.join(' -> ')} ${easing}`.trim();
@@ -48,7 +49,7 @@ export function curve(stops: readonly (readonly [number, string])[], easing = ''
 
 /** Channels from 0 to 1, as `#rrggbb` or `#rrggbbaa`. */
 export function hex(red: number, green: number, blue: number, alpha = 1): string {
-  const bytes = [red, green, blue, alpha].map((channel) => Math.round(Math.min(1, Math.max(0, channel || 0)) * 255));
+  const bytes = [red, green, blue, alpha].map((channel) => Math.round(clamp(channel || 0, 0, 1) * 255));
   return `#${bytes
     .slice(0, bytes[3] === 255 ? 3 : 4)
     .map((byte) => byte.toString(16).padStart(2, '0'))

@@ -1,7 +1,8 @@
 import type { Config } from '../config.ts';
-import { clamp } from '../space/formula.ts';
+import { clamp } from '../numbers.ts';
 import type { Look } from '../space/source.ts';
-import { fitted, knotsOf, level, mapRows, rowAt, type Stops } from '../space/stops.ts';
+import { fitted, knotsOf, level, mapRows } from '../space/stops.ts';
+import { rowAt, type Stops } from '../stops.ts';
 import { factors, gradient, numbers } from './values.ts';
 
 const WHITE = [1, 1, 1, 1];

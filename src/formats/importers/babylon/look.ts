@@ -1,9 +1,9 @@
 import type { Config } from '../config.ts';
 import type { ImportContext } from '../importer.ts';
+import { DEGREES, mean } from '../numbers.ts';
 import { between, LIFE, type Formula } from '../space/formula.ts';
 import type { Look, Source } from '../space/source.ts';
-import { follow, level, mapRows, mean, multiplied } from '../space/stops.ts';
-import { DEGREES } from '../space/vector.ts';
+import { follow, level, mapRows, multiplied } from '../space/stops.ts';
 import { readColors } from './colors.ts';
 import { readSprite } from './sprite.ts';
 import { ends, factors } from './values.ts';

@@ -1,10 +1,11 @@
 import type { Config } from '../config.ts';
+import { FRAME, mean, TAU } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
 import { brake, drag, gain, push, well, type Force } from '../space/forces.ts';
 import { between, call, LIFE, LIFETIME, TIME, type Formula } from '../space/formula.ts';
-import { bounded, firstItems } from '../space/read.ts';
-import { FRAME } from '../space/source.ts';
-import { average, fitted, follow, knotsOf, level, mapRows, mean, rowAt, slopeOf, type Stops } from '../space/stops.ts';
-import { AXES, scaled, TAU, vector, type Vector } from '../space/vector.ts';
+import { average, fitted, follow, knotsOf, level, mapRows, slopeOf } from '../space/stops.ts';
+import { AXES, scaled, vector, type Vector } from '../space/vector.ts';
+import { rowAt, type Stops } from '../stops.ts';
 import { factors, numbers } from './values.ts';
 
 /** The root mean square of one octave of gradient noise. */

@@ -1,9 +1,10 @@
 import type { Config } from '../config.ts';
+import { bounded, firstItems } from '../read.ts';
 import { call, formula, type Formula } from '../space/formula.ts';
-import { bounded, firstItems } from '../space/read.ts';
 import type { Birth } from '../space/source.ts';
-import { follow, type Stops } from '../space/stops.ts';
+import { follow } from '../space/stops.ts';
 import { add, AXES, cross, scaled, turned, vector, type Vector } from '../space/vector.ts';
+import type { Stops } from '../stops.ts';
 import { numbers } from './values.ts';
 
 /** A mesh's scaling and rotation. */

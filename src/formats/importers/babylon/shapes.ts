@@ -1,8 +1,9 @@
 import type { Config } from '../config.ts';
+import { TAU } from '../numbers.ts';
+import { bounded } from '../read.ts';
 import { between, call, formula, type Formula } from '../space/formula.ts';
-import { bounded } from '../space/read.ts';
 import type { Birth } from '../space/source.ts';
-import { add, inBox, lengthOf, onSphere, round, scaled, TAU, vector, type Vector } from '../space/vector.ts';
+import { add, inBox, lengthOf, onSphere, round, scaled, vector, type Vector } from '../space/vector.ts';
 import { numbers } from './values.ts';
 
 interface Shape {

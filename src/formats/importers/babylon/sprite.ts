@@ -1,7 +1,7 @@
 import type { Config } from '../config.ts';
 import type { FoundImage, ImportContext } from '../importer.ts';
-import { clamp } from '../space/formula.ts';
-import { bounded } from '../space/read.ts';
+import { clamp } from '../numbers.ts';
+import { bounded } from '../read.ts';
 import { squaring, type Look } from '../space/source.ts';
 import { num, range, type Values } from '../write.ts';
 import { numbers } from './values.ts';
@@ -72,9 +72,9 @@ export async function readSprite(system: Config, context: ImportContext, glowsUp
     type: 'flipbook',
     first: first || undefined,
     last,
-    rate: `= ${num(frames * bounded(system.at('spriteCellChangeSpeed'), 1, 0))} / lifetime`,
+    fps: `= ${num(frames * bounded(system.at('spriteCellChangeSpeed'), 1, 0))} / lifetime`,
     mode: !system.at('spriteCellLoop').boolean(true) && 'once',
-    offset: system.at('spriteRandomStartCell').boolean() && range(0, frames),
+    skip: system.at('spriteRandomStartCell').boolean() && range(0, frames),
   };
   return {
     texture: `grid(${image.texture}, ${columns}, ${rows})`,

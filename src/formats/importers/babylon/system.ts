@@ -1,8 +1,10 @@
 import type { Config } from '../config.ts';
 import type { ImportContext } from '../importer.ts';
+import { FRAME, HUGE } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
+import type { Allowance } from '../space/allowance.ts';
 import { AGE, between, formula, TIME, type Formula } from '../space/formula.ts';
-import { bounded, firstItems, MOST, type Allowance } from '../space/read.ts';
-import { FRAME, type Source, type Trigger } from '../space/source.ts';
+import type { Source, Trigger } from '../space/source.ts';
 import { average, follow, mapRows } from '../space/stops.ts';
 import { vector } from '../space/vector.ts';
 import { readLook } from './look.ts';
@@ -30,7 +32,7 @@ const ATTACHED = 0;
 export const tempoOf = (system: Config): number => bounded(system.at('updateSpeed'), 0.01, 1e-5, 10) / FRAME;
 
 export const capacityOf = (system: Config): number =>
-  Math.floor(Math.min(bounded(system.at('capacity'), 2000, 0), bounded(system.at('activeParticleCount'), MOST, 0)));
+  Math.floor(Math.min(bounded(system.at('capacity'), 2000, 0), bounded(system.at('activeParticleCount'), HUGE, 0)));
 
 async function readChildren(system: Config, around: Surroundings): Promise<[Trigger, Source][]> {
   const groups = firstItems(system.at('subEmitters'), 16).map((group) => firstItems(group, 16));

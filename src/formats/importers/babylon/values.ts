@@ -1,9 +1,8 @@
+import { MAX_STOPS } from '../../../values/limits.ts';
 import type { Config } from '../config.ts';
-import { bounded, firstItems, MOST } from '../space/read.ts';
-import type { Stops } from '../space/stops.ts';
-
-/** As many as our curves take. */
-const MOST_STOPS = 32;
+import { HUGE } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
+import type { Stops } from '../stops.ts';
 
 /** A vector or a colour, which is a list. One that a script wrote out by itself has keys. */
 export function numbers(setting: Config, fallback: readonly number[]): number[] {
@@ -12,17 +11,17 @@ export function numbers(setting: Config, fallback: readonly number[]): number[] 
 }
 
 /** `minName` and `maxName`. */
-export function ends(system: Config, name: string, fallback: number, low = -MOST): [number, number] {
+export function ends(system: Config, name: string, fallback: number, low = -HUGE): [number, number] {
   return [bounded(system.at(`min${name}`), fallback, low), bounded(system.at(`max${name}`), fallback, low)];
 }
 
 export function gradient(list: Config, rowOf: (stop: Config) => number[]): Stops | undefined {
-  const stops: Stops = firstItems(list, MOST_STOPS).map((stop) => [bounded(stop.at('gradient'), 0, 0), rowOf(stop)]);
+  const stops: Stops = firstItems(list, MAX_STOPS).map((stop) => [bounded(stop.at('gradient'), 0, 0), rowOf(stop)]);
   return stops.length ? [...stops].sort(([a], [b]) => a - b) : undefined;
 }
 
 /** Its rows are the two ends of a range. */
-export const factors = (list: Config, low = -MOST): Stops | undefined =>
+export const factors = (list: Config, low = -HUGE): Stops | undefined =>
   gradient(list, (stop) => {
     const first = bounded(stop.at('factor1', 'factor'), 1, low);
     return [first, bounded(stop.at('factor2'), first, low)];

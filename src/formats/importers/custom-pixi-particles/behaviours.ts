@@ -1,5 +1,5 @@
 import type { Config } from '../config.ts';
-import { itemsUpTo } from '../sprites/numbers.ts';
+import { firstItems } from '../read.ts';
 
 /** Those that are on, by their names without `Behaviour`. */
 export type Behaviours = Readonly<Record<string, Config | undefined>>;
@@ -9,7 +9,7 @@ const MAX_BEHAVIOURS = 64;
 /** `known` are the names that can be read. The others are listed. */
 export function readBehaviours(list: Config, known: readonly string[]): Behaviours {
   const found: Record<string, Config> = {};
-  for (const block of itemsUpTo(list, MAX_BEHAVIOURS)) {
+  for (const block of firstItems(list, MAX_BEHAVIOURS)) {
     if (!block.enabled(true, 'enabled')) continue;
     block.ignore('priority');
     const full = block.at('name').string('');

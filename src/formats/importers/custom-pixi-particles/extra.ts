@@ -1,6 +1,7 @@
 import type { Config } from '../config.ts';
-import { bounded, readPoint, type Point } from '../sprites/numbers.ts';
-import type { Placer } from '../sprites/place.ts';
+import type { Point } from '../numbers.ts';
+import { bounded } from '../read.ts';
+import { readPoint, type Placer } from '../sprites/place.ts';
 import { node, type Values, type Written } from '../write.ts';
 
 /**

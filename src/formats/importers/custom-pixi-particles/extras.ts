@@ -1,6 +1,7 @@
 import type { Config } from '../config.ts';
-import { DEGREES, bounded, itemsUpTo, readPoint } from '../sprites/numbers.ts';
-import { ZERO, writePoints, type Placer } from '../sprites/place.ts';
+import { DEGREES } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
+import { readPoint, writePoints, ZERO, type Placer } from '../sprites/place.ts';
 import { node, num, type Written } from '../write.ts';
 import { MAX_FIELDS, amount, behavior, field, get, pointOf, speedLimit, type Extra } from './extra.ts';
 import { ROUGH } from './rough.ts';
@@ -32,7 +33,7 @@ function readBounce(block: Config, place: Placer, size: number): Written[] {
 
 /** The editor saves lines, and the manual has a box. */
 function readCollision(block: Config, place: Placer, size: number): Written[] {
-  const all = itemsUpTo(block.at('lines'), MAX_LINES).map((it) => [pointOf(it, 'point1'), pointOf(it, 'point2')]);
+  const all = firstItems(block.at('lines'), MAX_LINES).map((it) => [pointOf(it, 'point1'), pointOf(it, 'point2')]);
   const lines = all.filter(([a, b]) => writePoints([[a]]) !== writePoints([[b]]));
   const [restitution, thickness] = [
     amount(block, 'bounce', 1, 1),
@@ -71,7 +72,7 @@ export const EXTRAS: Readonly<Record<string, Extra>> = {
   Collision: readCollision,
   MoveToPoint: readMoveToPoint,
   AttractionRepulsion: (block, place) =>
-    itemsUpTo(block.at('influencePoints', 'points'), MAX_FIELDS).map((it) =>
+    firstItems(block.at('influencePoints', 'points'), MAX_FIELDS).map((it) =>
       field('point', {
         ...place(readPoint(it.at('point').present ? it.at('point') : it)),
         strength: get(it, 'strength', 0),
@@ -104,7 +105,7 @@ export const EXTRAS: Readonly<Record<string, Extra>> = {
     const distance = `= random(${num(radius - variance)}, ${num(radius + variance)}) + ${num(get(block, 'spiralRate', 0))} * age`;
     block.ignore('angleVariance');
     const spin = get(block, 'angularSpeed', 1) * DEGREES;
-    return [behavior('orbit', { ...place(pointOf(block, 'center')), distance, spin, response: 1000 })];
+    return [behavior('orbit', { ...place(pointOf(block, 'center')), distance, 'angular-speed': spin, response: 1000 })];
   },
   // Its speed is added to the emitter's velocity.
   FloatUp: (block) => (block.at('fadeOut').boolean(true) ? [behavior('timeline', { opacity: '= 1 - life' })] : []),

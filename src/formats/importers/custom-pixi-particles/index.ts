@@ -1,9 +1,11 @@
 import type { Config } from '../config.ts';
 import type { ImportContext, Importer } from '../importer.ts';
+import { FPS } from '../numbers.ts';
+import { bounded } from '../read.ts';
 import { findPictures, randomArt, writeLayer, writeLook, type Art } from '../sprites/art.ts';
 import { readBlend } from '../sprites/color.ts';
-import { between, bounded, term } from '../sprites/numbers.ts';
 import { placer, writeArea } from '../sprites/place.ts';
+import { between, term } from '../sprites/spans.ts';
 import { readLimit, writeSystem } from '../sprites/waves.ts';
 import { node, type Values } from '../write.ts';
 import { readBehaviours } from './behaviours.ts';
@@ -13,7 +15,6 @@ import { readFlight, readSources, readSpin, readTurn } from './motion.ts';
 import { readVaried } from './variance.ts';
 
 const CORE = 'Life Position Spawn AngularVelocity EmitDirection Rotation Size Color Timeline Stretch'.split(' ');
-const FRAME_RATE = 60;
 /** The seconds that it simulates in a frame, which is a little more than a frame lasts. */
 const TICK = 0.02;
 /** By their numbers in Pixi 7 and before. */
@@ -49,9 +50,9 @@ async function readArt(outer: Config, config: Config, context: ImportContext): P
   const flipbook = node('particle-behavior', {
     type: 'flipbook',
     // As Pixi's animation speed, it is in frames a frame.
-    rate: bounded(animation.at('frameRate'), 1, 0) / TICK,
+    fps: bounded(animation.at('frameRate'), 1, 0) / TICK,
     mode: !animation.at('loop').boolean(true) && 'once',
-    offset: animation.at('randomFrameStart').boolean() && '0..1000',
+    skip: animation.at('randomFrameStart').boolean() && '0..1000',
   });
   return art.texture ? { ...art, flipbook } : art;
 }
@@ -68,7 +69,7 @@ function readLayer(config: Config): Values {
 }
 
 /** Reads an `emitterConfig` of custom-pixi-particles, or the options of its `create()` with one in them. */
-const importer: Importer = async (file, context) => {
+const importCustomPixiParticles: Importer = async (file, context) => {
   const [outer] = file.items();
   const config = outer.at('emitterConfig').present ? outer.at('emitterConfig') : outer;
   outer.ignore('vertices', 'position', 'rotation', 'uvs', 'tint', 'maxFPS', 'minFPS');
@@ -110,8 +111,8 @@ const importer: Importer = async (file, context) => {
     node('particle-emitter', { ...writeArea(source, place, source.jitter), ...shared }),
   );
   return writeSystem([...emitters, ...flight.parts, ...looks.parts, ...extras, ...layers], {
-    'time-scale': tick * FRAME_RATE,
+    'time-scale': tick * FPS,
   });
 };
 
-export default importer;
+export default importCustomPixiParticles;

@@ -1,7 +1,11 @@
 import type { Config } from '../config.ts';
+import { clamp, DEGREES, HUGE, times, type Span } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
 import { sideFor, type Art } from '../sprites/art.ts';
-import { DEGREES, HUGE, bounded, clamp, isFixed, itemsUpTo, readPoint, times, type Span } from '../sprites/numbers.ts';
-import { peak, through, writeColor, writeOpacity, writeTrack, type Stop, type Track } from '../sprites/track.ts';
+import { readPoint } from '../sprites/place.ts';
+import { isFixed } from '../sprites/spans.ts';
+import { peak, through, writeColor, writeOpacity, writeTrack, type Track } from '../sprites/track.ts';
+import type { Stop } from '../stops.ts';
 import { node, num, type Values, type Written } from '../write.ts';
 import type { Behaviours } from './behaviours.ts';
 import { EVEN, vary, writeEnds, type Progress } from './variance.ts';
@@ -53,7 +57,7 @@ function readSize(block: Config, art: Art): Looks {
   const [start, end] = [readPoint(block.at('sizeStart'), 1), readPoint(block.at('sizeEnd'), 1)];
   const [first, last] = ['startVariance', 'endVariance'].map((key) => bounded(block.at(key), 0));
   const cap = readPoint(block.at('maxSize'), 2);
-  const steps = itemsUpTo(block.at('sizeSteps'), MAX_STEPS);
+  const steps = firstItems(block.at('sizeSteps'), MAX_STEPS);
   const [x, y] = (['x', 'y'] as const).map((axis) => {
     const most = Math.max(0, cap[axis]);
     const progress = readProgress(block, axis);
@@ -98,7 +102,7 @@ function readColor(block: Config): Looks {
   const mean = (end: number, side: number): number => given.reduce((total, it) => total + it[end][side] / 3, 0);
   const gray = [0, 1].map((end): Span => [mean(end, 0), mean(end, 1)]) as [Span, Span];
   const channels = isGray ? [gray, gray, gray] : given;
-  const stops = itemsUpTo(block.at('colorStops'), MAX_STEPS);
+  const stops = firstItems(block.at('colorStops'), MAX_STEPS);
   const [alpha, isSine] = [ends('alpha', 1), block.at('sinus').boolean()];
   if (block.at('fadeToTransparent').boolean()) alpha[1] = [0, 0];
   if (!bounded(block.at('pulseSpeed'), 0) || !block.at('pulseIntensity').raw) block.ignore('pulseIntensity');
@@ -118,7 +122,7 @@ function readColor(block: Config): Looks {
 
 /** Keys are `{ time, properties }` as the editor saves them, or `{ time, property, value }` as the manual has them. */
 function readTimeline(block: Config, art: Art): Values {
-  const keys = itemsUpTo(block.at('timeline', 'keyframes'), MAX_STEPS);
+  const keys = firstItems(block.at('timeline', 'keyframes'), MAX_STEPS);
   const trackOf = (path: string, read: (value: Config) => number[]): Track | undefined => {
     const stops = keys.flatMap((key): Stop[] => {
       const isNamed = key.at('property').raw === path.replace('color.', '') && !!key.at('property').string();

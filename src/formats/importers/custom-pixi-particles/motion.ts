@@ -1,17 +1,8 @@
 import type { Config } from '../config.ts';
-import {
-  DEGREES,
-  between,
-  bounded,
-  isFixed,
-  itemsUpTo,
-  readPoint,
-  term,
-  times,
-  writeSpin,
-} from '../sprites/numbers.ts';
-import type { Point, Span } from '../sprites/numbers.ts';
-import { ZERO, around, plus, rectangle, type Area } from '../sprites/place.ts';
+import { DEGREES, times, type Point, type Span } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
+import { around, plus, readPoint, rectangle, ZERO, type Area } from '../sprites/place.ts';
+import { between, isFixed, term, writeSpin } from '../sprites/spans.ts';
 import { node, num, type Values, type Written } from '../write.ts';
 import type { Behaviours } from './behaviours.ts';
 import { readFigure, readTrail } from './shapes.ts';
@@ -85,7 +76,7 @@ export function readSources({ Spawn, Position, AngularVelocity }: Behaviours, tu
   }
   const older = Position && readSource(Position, turn, {});
   const trail = Spawn ? readTrail(Spawn) : {};
-  const points = Spawn ? itemsUpTo(Spawn.at('customPoints'), MAX_SOURCES) : [];
+  const points = Spawn ? firstItems(Spawn.at('customPoints'), MAX_SOURCES) : [];
   if (points.length) return points.map((point) => readSource(point, turn, trail));
   return [older ?? { anchor: ZERO, center: ZERO }];
 }

@@ -1,8 +1,10 @@
 import type { Config } from '../config.ts';
+import { clamp, DEGREES } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
 import { readColor } from '../sprites/color.ts';
-import { DEGREES, bounded, clamp, itemsUpTo, readPoint } from '../sprites/numbers.ts';
-import { ZERO, around, type Placer } from '../sprites/place.ts';
-import { through, writeColor, type Stop } from '../sprites/track.ts';
+import { around, readPoint, ZERO, type Placer } from '../sprites/place.ts';
+import { through, writeColor } from '../sprites/track.ts';
+import type { Stop } from '../stops.ts';
 import { hex, node, num, type Written } from '../write.ts';
 import { MAX_FIELDS, amount, behavior, field, get, pointOf, speedLimit, type Extra } from './extra.ts';
 import { readRgb } from './looks.ts';
@@ -56,7 +58,7 @@ export const ROUGH: Readonly<Record<string, Extra>> = {
     field('noise', {
       strength: bounded(block.at('noiseIntensity', 'strength'), 10),
       scale: 1 / bounded(block.at('noiseScale', 'scale'), 0.01, 1e-4),
-      speed: bounded(block.at('noiseSpeed', 'speed'), 0.1),
+      change: bounded(block.at('noiseSpeed', 'speed'), 0.1),
     }),
   ]),
   Turbulence: roughly('eddies of noise stand for its vortices', (block) => {
@@ -64,14 +66,14 @@ export const ROUGH: Readonly<Record<string, Extra>> = {
     return [field('noise', { strength: get(block, 'strength', 200), scale: clamp(size, 10, 2000) })];
   }),
   ForceFields: roughly('its fields accelerate particles here, and move them there', (block, place) =>
-    itemsUpTo(block.at('fields'), MAX_FIELDS).flatMap((it) => readField(it, place)),
+    firstItems(block.at('fields'), MAX_FIELDS).flatMap((it) => readField(it, place)),
   ),
   Vortex: roughly('particles circle at the rate that they have there at 100 px', (block, place) => {
     const fall = 100 ** amount(block, 'falloffPower', 1, 4);
     const way = { in: 1, out: -1 }[block.at('spiralDirection').string('in') as 'in'];
     const shrink = (typeof way === 'number' ? way : 0) * (get(block, 'spiralStrength', 150) / fall);
     const spin = (get(block, 'strength', 1200) / fall / 100) * DEGREES;
-    return [behavior('orbit', { ...place(pointOf(block, 'center')), spin, shrink })];
+    return [behavior('orbit', { ...place(pointOf(block, 'center')), 'angular-speed': spin, shrink })];
   }),
   ConstrainToShape: roughly('its edge is hard', (block, place) => {
     const [, half] = around(get(block, 'halfWidth', 150), get(block, 'halfHeight', 100));
@@ -102,7 +104,7 @@ export const ROUGH: Readonly<Record<string, Extra>> = {
     behavior('flicker', { dim: amount(block, 'intensity', 0.3, 1), frequency: amount(block, 'speed', 8) }),
   ]),
   ColorCycle: roughly("its colours are played by a particle's age, in seconds", (block) => {
-    const stops = itemsUpTo(block.at('colorStops'), 256).map((it): Stop => [amount(it, 't', 0, 1), readRgb(it)]);
+    const stops = firstItems(block.at('colorStops'), 256).map((it): Stop => [amount(it, 't', 0, 1), readRgb(it)]);
     const color = stops.length ? writeColor(through(stops)) : 'red -> lime -> blue';
     return [behavior('timeline', { color, duration: 1 / bounded(block.at('cycleSpeed'), 1, 0.001, 1000) })];
   }),
@@ -113,7 +115,7 @@ export const ROUGH: Readonly<Record<string, Extra>> = {
   }),
   BoidsFlocking: roughly('it flocks by our rules, with the same reach', (block) => [
     node('particle-flock', {
-      'view-radius': amount(block, 'cohesionRadius', 80, 1000),
+      reach: amount(block, 'cohesionRadius', 80, 1000),
       spacing: amount(block, 'separationRadius', 40, 1000),
       cruise: 0,
     }),
@@ -124,7 +126,7 @@ export const ROUGH: Readonly<Record<string, Extra>> = {
       ...place(pointOf(block, 'center')),
       distance: bounded(block.at('majorRadius'), 120, 1),
       thickness: 2 * amount(block, 'minorRadius', 40),
-      spin: get(block, 'majorSpeed', 1) * DEGREES,
+      'angular-speed': get(block, 'majorSpeed', 1) * DEGREES,
       roll: get(block, 'minorSpeed', 2.5) * DEGREES,
     }),
   ]),

@@ -1,6 +1,7 @@
 import type { Config } from '../config.ts';
-import { DEGREES, bounded, clamp, readPoint } from '../sprites/numbers.ts';
-import { around, boundsOf, readChains, writePoints, type Area } from '../sprites/place.ts';
+import { clamp, DEGREES } from '../numbers.ts';
+import { bounded } from '../read.ts';
+import { around, boundsOf, readChains, readPoint, writePoints, type Area } from '../sprites/place.ts';
 import { num, type Values } from '../write.ts';
 
 /** A shape about its own origin. */

@@ -1,5 +1,7 @@
 import type { Config } from '../config.ts';
-import { between, bounded, clamp, formula, isFixed, sum, term, times, type Span } from '../sprites/numbers.ts';
+import { clamp, times, type Span } from '../numbers.ts';
+import { bounded } from '../read.ts';
+import { between, formula, isFixed, sum, term } from '../sprites/spans.ts';
 import { curve, num } from '../write.ts';
 
 /** A random vector, by axis. */

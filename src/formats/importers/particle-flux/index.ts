@@ -1,8 +1,20 @@
 import type { Config } from '../config.ts';
 import type { Importer } from '../importer.ts';
+import { mean, times } from '../numbers.ts';
+import { bounded } from '../read.ts';
 import { findPictures, randomArt, sideFor, writeLayer, writeLook, type Art } from '../sprites/art.ts';
-import { between, bounded, readPoint, readSpan, times } from '../sprites/numbers.ts';
-import { ZERO, around, placer, plus, readChains, readRectangle, writeArea, type Area } from '../sprites/place.ts';
+import {
+  around,
+  placer,
+  plus,
+  readChains,
+  readPoint,
+  readRectangle,
+  writeArea,
+  ZERO,
+  type Area,
+} from '../sprites/place.ts';
+import { between, readSpan } from '../sprites/spans.ts';
 import { peak, writeColor, writeOpacity, writeTrack } from '../sprites/track.ts';
 import { readLimit, writeSystem, writeWaves } from '../sprites/waves.ts';
 import { node, type Values } from '../write.ts';
@@ -42,11 +54,11 @@ function readShape(shape: Config): Area {
 function readSchedule(emitter: Config, wave: number): Values {
   const setting = emitter.at('spawnInterval');
   const [low, high] = times(readSpan(setting, 0, 0), MS);
-  const mean = Math.max(MS, (low + high) / 2);
+  const gap = Math.max(MS, mean([low, high]));
   const lasts = bounded(emitter.at('spawnTime'), Infinity, 0, 1e9) * MS;
   return {
     // With no interval there is one wave.
-    ...writeWaves(low + high ? [low, high] : [MS, MS], wave, setting.present ? Math.ceil(lasts / mean - 1e-9) : 1),
+    ...writeWaves(low + high ? [low, high] : [MS, MS], wave, setting.present ? Math.ceil(lasts / gap - 1e-9) : 1),
     delay: bounded(emitter.at('spawnTimeout'), 0, 0) * MS || undefined,
     stopped: !emitter.at('autoStart').boolean(true),
   };
@@ -61,7 +73,7 @@ function readSize(block: Config, art: Art): Values {
 }
 
 /** Reads a config of particle-flux: its two blocks, or their settings side by side. */
-const importer: Importer = async (file, context) => {
+const importParticleFlux: Importer = async (file, context) => {
   const [config] = file.items();
   const blockOf = (...keys: string[]): Config => (config.at(...keys).present ? config.at(...keys) : config);
   const [emitter, particle] = [blockOf('emitterConfig'), blockOf('particleConfig', 'particleBehaviorsConfig')];
@@ -78,7 +90,7 @@ const importer: Importer = async (file, context) => {
   const source = writeArea(area, placer([area], position, context.box));
 
   const art = randomArt(await findPictures(config.at('textures'), context));
-  const motion = readMotion(particle, (lifetime[0] + lifetime[1]) / 2, wave);
+  const motion = readMotion(particle, mean(lifetime), wave);
   const own = {
     chance: chance < 1 && chance,
     limit: readLimit(emitter.at('maxParticles')),
@@ -98,4 +110,4 @@ const importer: Importer = async (file, context) => {
   return writeSystem([node('particle-emitter', seed, group), ...writeLayer(art)]);
 };
 
-export default importer;
+export default importParticleFlux;

@@ -1,16 +1,16 @@
 import { ease, parseEasing } from '../../../values/easing.ts';
 import { enableMoreEasings } from '../../../values/more-easings.ts';
 import type { Config } from '../config.ts';
-import { between, bounded, formula, readSpan, sum, term, times } from '../sprites/numbers.ts';
+import { FPS, times } from '../numbers.ts';
+import { bounded } from '../read.ts';
 import { readPath } from '../sprites/path.ts';
+import { between, formula, readSpan, sum, term } from '../sprites/spans.ts';
 import { STEPPED, fit, peak, valueAt, writeTrack, type Track } from '../sprites/track.ts';
 import { node, num, type Values, type Written } from '../write.ts';
 import { readNumbers } from './tracks.ts';
 
-/** Speeds and deltas are for a frame at this rate. */
-const FRAME_RATE = 60;
 /** What a gravity of 1 adds in a second to the y of a particle's direction, which its speed then multiplies. */
-const GRAVITY = FRAME_RATE / 100;
+const GRAVITY = FPS / 100;
 const SLOPES = 12;
 const SLICES = 50;
 
@@ -39,7 +39,7 @@ function overLife(track: Track): (life: number) => number {
  */
 function fall(speed: Track, gravity: Track, growth: number, heading: string): { speed: string; parts: Written[] } {
   const [speedAt, gravityAt] = [overLife(speed), overLife(gravity)];
-  const line = fit((life) => [speedAt(life) * FRAME_RATE], undefined, SLOPES);
+  const line = fit((life) => [speedAt(life) * FPS], undefined, SLOPES);
   const slopes = line.stops.slice(1).map(([to, [b]], i) => {
     const [from, [a]] = line.stops[i];
     return { to, slope: (b - a) / (to - from) };
@@ -48,7 +48,7 @@ function fall(speed: Track, gravity: Track, growth: number, heading: string): { 
   const pulled = (life: number): number =>
     Array.from({ length: SLICES }, (_, i) => pull(((i + 0.5) * life) / SLICES)).reduce((a, b) => a + b) *
     (life / SLICES);
-  const falling = (life: number): number => GRAVITY * FRAME_RATE * speedAt(life) * pulled(life);
+  const falling = (life: number): number => GRAVITY * FPS * speedAt(life) * pulled(life);
   const down = fit((life) => {
     const [from, to] = [Math.max(0, life - 1 / SLICES), Math.min(1, life + 1 / SLICES)];
     return [(falling(to) - falling(from)) / (to - from)];
@@ -73,15 +73,15 @@ function fall(speed: Track, gravity: Track, growth: number, heading: string): { 
 export function readMotion(config: Config, lifetime: number, wave: number): { values: Values; parts: Written[] } {
   const [direction, gravityBlock, rotation] = ['direction', 'gravity', 'rotation'].map((key) => config.at(key));
   const [speed, gravity] = [readNumbers(config.at('speed'), 0), readNumbers(gravityBlock, 0)];
-  const growth = bounded(gravityBlock.at('delta'), 0) * FRAME_RATE * (Number.isFinite(lifetime) ? lifetime : 0);
+  const growth = bounded(gravityBlock.at('delta'), 0) * FPS * (Number.isFinite(lifetime) ? lifetime : 0);
   const [heading, path] = [readHeading(direction, wave), readPath(config.at('path.path'))];
   const falling = !path && peak(speed) > 0 && (peak(gravity) > 0 || !!growth) && fall(speed, gravity, growth, heading);
   const faces = direction.at('isRotateByDirection').boolean();
   const turned = writeTrack(readNumbers(rotation, 0), 'rotation');
-  const spin = bounded(rotation.at('delta'), 0) * FRAME_RATE;
+  const spin = bounded(rotation.at('delta'), 0) * FPS;
   return {
     values: {
-      speed: falling ? falling.speed : writeTrack(speed, 'speed', (value) => value * FRAME_RATE),
+      speed: falling ? falling.speed : writeTrack(speed, 'speed', (value) => value * FPS),
       angle: heading !== '0..360 $heading' || falling ? heading : undefined,
       rotation: !faces && turned !== '0' && turned,
       spin: (!faces && spin) || undefined,

@@ -1,6 +1,8 @@
 import type { Config } from '../config.ts';
+import type { Span } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
 import { readColor } from '../sprites/color.ts';
-import { bounded, itemsUpTo, readSpan, type Span } from '../sprites/numbers.ts';
+import { readSpan } from '../sprites/spans.ts';
 import { STEPPED, steady, through, type Track } from '../sprites/track.ts';
 
 type Reader = (value: Config) => number[];
@@ -29,7 +31,7 @@ function readScript(block: Config, items: Config[], read: Reader): Track {
 /** A `value`, a `start` and an `end`, or a `script`. */
 function readChange(block: Config, read: Reader): Track {
   if (typeof block.raw !== 'object') return steady(read(block));
-  const script = itemsUpTo(block.at('script'), MAX_ITEMS);
+  const script = firstItems(block.at('script'), MAX_ITEMS);
   if (script.length) return readScript(block, script, read);
   const [start, end, easing] = [block.at('start'), block.at('end'), readEasing(block.at('easing'))];
   if (!start.present) return steady(read(block.at('value')));

@@ -1,6 +1,8 @@
-import { formula, mean, times, type Span } from '../tsparticles/amounts.ts';
+import { mean, type Span } from '../numbers.ts';
+import { entry } from '../read.ts';
+import { formula, scaledSpan } from '../tsparticles/amounts.ts';
 import { SPEED_UNIT } from '../tsparticles/dialect.ts';
-import { entry, type Options } from '../tsparticles/options.ts';
+import type { Options } from '../tsparticles/options.ts';
 import type { Dialect, Launch } from '../tsparticles/scene.ts';
 
 /** These are not of one length, and bottom-left is steeper than the other diagonals. */
@@ -22,8 +24,8 @@ function launch(move: Options): Launch {
   const direction = entry(DIRECTIONS, move.at('direction').word('none')) ?? DIRECTIONS.none;
   const [straight, random] = ['straight', 'random'].map((key) => move.at(key).boolean());
   const spans = direction.map((base): Span => {
-    if (!straight) return times([base - 0.5, base + 0.5], unit);
-    return times([random ? 0 : 1, 1], base * unit);
+    if (!straight) return scaledSpan([base - 0.5, base + 0.5], unit);
+    return scaledSpan([random ? 0 : 1, 1], base * unit);
   });
   const [vx, vy] = [formula(spans[0], 'across'), formula(spans[1], 'down')];
   return {

@@ -1,8 +1,8 @@
 import { isRecord } from '../../read-text.ts';
 import { toNumber, type Config } from '../config.ts';
-import { DEGREES, WHITE, toChannels, type Channels } from './inputs.ts';
+import { DEGREES, type Point } from '../numbers.ts';
+import { toChannels, WHITE, type Channels } from './inputs.ts';
 import { TURNS, type Spawner } from './spawner.ts';
-import type { Point } from './stage.ts';
 
 /** One particle, in Party's units. Its id is its place in the file's list. */
 export interface Body extends Point {

@@ -1,14 +1,15 @@
 import type { Config } from '../config.ts';
-import { FAR, FPS, clamp, option } from './inputs.ts';
+import { clamp, FPS, HUGE } from '../numbers.ts';
+import { option } from './inputs.ts';
 import { startingNumbers, type Oscillator } from './oscillators.ts';
 import { conversion, type Conversion, type Piece, type Stage } from './stage.ts';
 
 const INPUTS = {
-  influenceRadius: [100, 1, FAR],
-  targetDensity: [2, 0, FAR],
-  pressureMultiplier: [30, 0, FAR],
+  influenceRadius: [100, 1, HUGE],
+  targetDensity: [2, 0, HUGE],
+  pressureMultiplier: [30, 0, HUGE],
   viscosity: [1, 0, 1000],
-  maxAcceleration: [75, 0, FAR],
+  maxAcceleration: [75, 0, HUGE],
 } as const;
 type Numbers = Record<keyof typeof INPUTS, number>;
 
@@ -54,7 +55,7 @@ export function fluids(block: Config, stage: Stage, size?: number): Conversion {
     const tension: Piece = {
       tag: 'particle-flock',
       values: {
-        'view-radius': radius,
+        reach: radius,
         'view-angle': 360,
         cohesion: pull,
         alignment: size === undefined ? viscosity : 0,
@@ -67,7 +68,7 @@ export function fluids(block: Config, stage: Stage, size?: number): Conversion {
     };
     if (size === undefined) return [tension];
     const values = {
-      radius: clamp(reach, 2 * size, 2.5 * size),
+      reach: clamp(reach, 2 * size, 2.5 * size),
       stiffness: Math.min(1, pressureMultiplier / 30),
       viscosity,
     };

@@ -1,6 +1,7 @@
 import type { Config } from '../config.ts';
+import { DEGREES, FPS, HUGE } from '../numbers.ts';
 import { num } from '../write.ts';
-import { DEGREES, FAR, FPS, option } from './inputs.ts';
+import { option } from './inputs.ts';
 import { conversion, place, type Conversion, type Stage } from './stage.ts';
 
 const FIELD = 'force-field';
@@ -9,9 +10,9 @@ const ANGLES: Readonly<Record<string, number>> = { down: 90, up: -90, left: 180,
 export function environment(block: Config, { scale }: Stage): Conversion {
   const mode = option(block.at('mode', 'gravityDirection'), ['custom', 'inwards', 'outwards', ...Object.keys(ANGLES)]);
   const inputs = {
-    gravityStrength: [0, -FAR, FAR],
-    dirX: [0, -FAR, FAR],
-    dirY: [1, -FAR, FAR],
+    gravityStrength: [0, -HUGE, HUGE],
+    dirX: [0, -HUGE, HUGE],
+    dirY: [1, -HUGE, HUGE],
     inertia: [0, 0, 50 * FPS],
     friction: [0, 0, 1e5],
     damping: [0, 0, 4.99],
@@ -42,8 +43,8 @@ export function boundary(block: Config, { scale }: Stage): Conversion {
   const inputs = {
     restitution: [0.9, 0, 1],
     friction: [0.1, 0, 1],
-    repelDistance: [0, 0, FAR],
-    repelStrength: [0, 0, FAR],
+    repelDistance: [0, 0, HUGE],
+    repelStrength: [0, 0, HUGE],
   } as const;
   return conversion(inputs, ({ restitution, friction, repelDistance, repelStrength }) => {
     const [margin, push] = [repelDistance * scale, repelStrength * scale];
@@ -75,10 +76,10 @@ export function interaction(block: Config, stage: Stage): Conversion {
   const mode = option(block.at('mode'), ['attract', 'repel']);
   const active = block.at('active').boolean();
   const inputs = {
-    strength: [10_000, -FAR, FAR],
-    radius: [500, 0, FAR],
-    positionX: [0, -FAR, FAR],
-    positionY: [0, -FAR, FAR],
+    strength: [10_000, -HUGE, HUGE],
+    radius: [500, 0, HUGE],
+    positionX: [0, -HUGE, HUGE],
+    positionY: [0, -HUGE, HUGE],
   } as const;
   return conversion(inputs, ({ positionX, positionY, ...reach }) => {
     const [strength, radius] = [reach.strength * stage.scale, reach.radius * stage.scale];

@@ -1,10 +1,13 @@
+import { simulationParameters } from '../../../modules/system.ts';
 import { isRecord } from '../../read-text.ts';
 import type { Config } from '../config.ts';
 import type { Importer } from '../importer.ts';
+import { clamp, HUGE } from '../numbers.ts';
+import { bounded } from '../read.ts';
 import { attributes, choice, node, type Written } from '../write.ts';
 import { fluids, dropSize } from './fluids.ts';
 import { boundary, collisions, environment, grab, interaction, wallsOf } from './forces.ts';
-import { FAR, bounded, clamp, readColor, readInputs } from './inputs.ts';
+import { readColor, readInputs } from './inputs.ts';
 import { joints, lines } from './joints.ts';
 import { painter, pictureFading, tint, trails } from './looks.ts';
 import { convert, readOscillators, type Oscillator } from './oscillators.ts';
@@ -14,7 +17,6 @@ import { place, type Conversion, type Stage } from './stage.ts';
 import { behavior, sensors, steers } from './steering.ts';
 
 const NAMES = 'environment boundary collisions behavior fluids sensors interaction joints grab trails lines particles';
-const USUAL_CAPACITY = 100_000;
 /** The most of the box that the particles' discs may cover. Sensors need more room, for their trails. */
 const [COVER, SENSING_COVER] = [0.5, 0.25];
 /** Our `iterations` are whole substeps: this many particles × iterations still run on a CPU. */
@@ -50,12 +52,12 @@ const importParty: Importer = async (file, context) => {
   const build = (name: string, read: (block: Config) => Conversion, block = modules[name]): Written[] =>
     block ? convert(block, read(block), swinging(name)) : [];
 
-  const camera = readInputs(engine.at('camera'), { x: [0, -FAR, FAR], y: [0, -FAR, FAR] });
+  const camera = readInputs(engine.at('camera'), { x: [0, -HUGE, HUGE], y: [0, -HUGE, HUGE] });
   const population = await readPopulation(file, modules, camera, context);
   const { bodies, spawner, joined, drawn, count, radius, mass } = population;
   const box = { width: Math.max(1, context.box.width), height: Math.max(1, context.box.height) };
-  const scale = fit(bounded(engine.at('zoom'), [1, 0.01, 100]), population, box, modules);
-  const neighbours = Math.min(bounded(engine.at('maxNeighbors'), [100, 1, FAR]), Math.max(12, PAIR_BUDGET / count));
+  const scale = fit(bounded(engine.at('zoom'), 1, 0.01, 100), population, box, modules);
+  const neighbours = Math.min(bounded(engine.at('maxNeighbors'), 100, 1, HUGE), Math.max(12, PAIR_BUDGET / count));
   const horizon = Math.sqrt((neighbours * box.width * box.height) / (Math.PI * Math.max(1, count)));
   const stage = { box, camera, scale, count, mass, horizon };
 
@@ -77,7 +79,7 @@ const importParty: Importer = async (file, context) => {
   const saturation = modules.behavior || modules.fluids ? 5 : 1;
 
   const solid = liquid || modules.collisions || joined.length > 0;
-  const passes = bounded(engine.at('constrainIterations'), [5, 0, FAR]);
+  const passes = bounded(engine.at('constrainIterations'), 5, 0, HUGE);
   const iterations = Math.round(
     clamp(Math.min(liquid ? 4 : Math.max(passes, steered ? 1 : 2), SUBSTEP_BUDGET / count), 1, 8),
   );
@@ -101,7 +103,7 @@ const importParty: Importer = async (file, context) => {
     attributes: attributes({
       background: paint(readColor(engine.at('clearColor')) ?? [0, 0, 0, 1]),
       iterations: !!solid && iterations,
-      capacity: count > USUAL_CAPACITY && count,
+      capacity: count > simulationParameters.capacity.default && count,
     }),
     children: [
       ...emitters,

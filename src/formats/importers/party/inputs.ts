@@ -1,29 +1,16 @@
 import { parseCssColor } from '../../../values/css-color.ts';
 import { isRecord } from '../../read-text.ts';
 import { toNumber, type Config } from '../config.ts';
+import { bounded } from '../read.ts';
 
 /** Party's default, and the least and the most that we take. */
 export type Input = readonly [fallback: number, low: number, high: number];
 export type Channels = readonly [red: number, green: number, blue: number, alpha: number];
 
-/** Party steps once a frame, so what it does in a step is converted at this rate. */
-export const FPS = 60;
-export const DEGREES = 180 / Math.PI;
-/** The greatest length or strength that is taken. */
-export const FAR = 1e6;
 export const WHITE: Channels = [1, 1, 1, 1];
 
-export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
-
-export function bounded(setting: Config, [fallback, low, high]: Input): number {
-  const given = setting.number(fallback);
-  const taken = clamp(given, low, high);
-  if (taken !== given) setting.refuse(`It is out of range, so ${taken} is used.`);
-  return taken;
-}
-
 export function readInputs<K extends string>(block: Config, table: Readonly<Record<K, Input>>): Record<K, number> {
-  const entries = Object.entries<Input>(table).map(([name, input]) => [name, bounded(block.at(name), input)]);
+  const entries = Object.entries<Input>(table).map(([name, input]) => [name, bounded(block.at(name), ...input)]);
   return Object.fromEntries(entries) as Record<K, number>;
 }
 

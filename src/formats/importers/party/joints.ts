@@ -2,7 +2,7 @@ import { MAX_DEGREE } from '../../../modules/joints/plan.ts';
 import { MAX_PAIRS, printPairs } from '../../../modules/links/pair-list.ts';
 import { isRecord } from '../../read-text.ts';
 import { toNumber, type Config } from '../config.ts';
-import { FAR } from './inputs.ts';
+import { HUGE } from '../numbers.ts';
 import { splitColor, type Paint } from './looks.ts';
 import type { Spawner } from './spawner.ts';
 import { conversion, type Conversion } from './stage.ts';
@@ -29,7 +29,7 @@ export function readPairs(block: Config): Pair[] {
   const pairs = setting.raw.map((item: unknown, i): Pair => {
     const fields = isRecord(item) ? [item.aIndex, item.bIndex, item.restLength] : [item, others[i], lengths[i]];
     const [a, b, length] = fields.map(toNumber);
-    return { a, b, length: length >= 0 && length <= FAR ? length : undefined };
+    return { a, b, length: length >= 0 && length <= HUGE ? length : undefined };
   });
   const good = pairs.filter(({ a, b }) => a !== b && [a, b].every((id) => Number.isInteger(id) && id >= 0));
   if (good.length < pairs.length) setting.refuse("Those that don't name two different particles are left out.");

@@ -1,6 +1,7 @@
 import type { Config } from '../config.ts';
+import { clamp, FPS } from '../numbers.ts';
 import { hex } from '../write.ts';
-import { FPS, WHITE, option, readColor, readInputs, type Channels } from './inputs.ts';
+import { option, readColor, readInputs, WHITE, type Channels } from './inputs.ts';
 import { startingNumbers, type Oscillator } from './oscillators.ts';
 import { conversion, type Conversion } from './stage.ts';
 
@@ -47,9 +48,7 @@ export function tint(
   const [r, g, b] = splitColor(block, 'customColor') ?? WHITE;
   const { hue } = startingNumbers(block, HUE, oscillators);
   if (type !== 'hue') return type === 'custom' ? { color: [r, g, b, 1] } : {};
-  const [red, green, blue] = [0, 4, 2].map((shift) =>
-    Math.min(1, Math.max(0, Math.abs(((hue * 6 + shift) % 6) - 3) - 1)),
-  );
+  const [red, green, blue] = [0, 4, 2].map((shift) => clamp(Math.abs(((hue * 6 + shift) % 6) - 3) - 1, 0, 1));
   const cycle = conversion(HUE, (numbers) => {
     const phase = numbers.hue * 360 + (inverted ? 180 : 0);
     return [

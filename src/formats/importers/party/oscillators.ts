@@ -1,6 +1,8 @@
 import { toNumber, type Config } from '../config.ts';
+import { clamp, DEGREES, HUGE } from '../numbers.ts';
+import { bounded } from '../read.ts';
 import { node, num, type Values, type Written } from '../write.ts';
-import { DEGREES, FAR, bounded, clamp, readInputs } from './inputs.ts';
+import { readInputs } from './inputs.ts';
 import type { Conversion } from './stage.ts';
 
 export interface Oscillator {
@@ -19,7 +21,7 @@ const TRIANGULAR = 1.3;
 function readOscillator(key: string, setting: Config, elapsed: number): Oscillator {
   const [module = '', input = ''] = key.split(/[:./_-]/);
   const [min, max] = [setting.at('customMin', 'min'), setting.at('customMax', 'max')].map((end, i) =>
-    bounded(end, [i, -FAR, FAR]),
+    bounded(end, i, -HUGE, HUGE),
   );
   const { speedHz, curveExponent } = readInputs(setting, { speedHz: [0.01, 0, 1000], curveExponent: [2, 0.5, 4] });
   const [middle, swing] = [(min + max) / 2, Math.max(0, max - min) / 2];
@@ -48,7 +50,7 @@ function readOscillator(key: string, setting: Config, elapsed: number): Oscillat
 }
 
 export function readOscillators(file: Config): Oscillator[] {
-  const elapsed = bounded(file.at('oscillatorsElapsedSeconds'), [0, 0, 1e9]);
+  const elapsed = bounded(file.at('oscillatorsElapsedSeconds'), 0, 0, 1e9);
   const all = file.at('oscillators');
   const entries = Array.isArray(all.raw) ? all.items().map((item) => ['', item] as const) : all.entries();
   const running = entries

@@ -1,9 +1,9 @@
 import type { Config } from '../config.ts';
 import type { ImportContext } from '../importer.ts';
+import type { Point } from '../numbers.ts';
 import { gridBodies, savedBodies, type Body } from './bodies.ts';
 import { gridPairs, pairsSetting, readPairs, withinLimits, type Pair } from './joints.ts';
 import { readSpawner, scattered, type Spawner } from './spawner.ts';
-import type { Point } from './stage.ts';
 
 /** A file's particles: listed one by one, or else made by a spawner. */
 export interface Population {

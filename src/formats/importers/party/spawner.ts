@@ -1,14 +1,14 @@
 import type { Config } from '../config.ts';
 import type { ImportContext } from '../importer.ts';
+import { HUGE, type Point } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
 import { num, range, type Values } from '../write.ts';
-import { FAR, WHITE, bounded, option, readColor, readInputs, type Channels } from './inputs.ts';
-import type { Point } from './stage.ts';
+import { option, readColor, readInputs, WHITE, type Channels } from './inputs.ts';
 
 const SHAPES = ['grid', 'random', 'circle', 'donut', 'square', 'text', 'image'] as const;
 const DIRECTIONS = ['random', 'custom', 'in', 'out', 'clockwise', 'counter-clockwise'] as const;
 /** From the way to the centre. On screen, what Party calls clockwise goes the other way. */
 export const TURNS: Readonly<Record<string, number>> = { in: 0, out: 180, clockwise: 90, 'counter-clockwise': -90 };
-const MOST = 1e6;
 const MOST_COLORS = 64;
 const MOST_LETTERS = 1000;
 
@@ -44,7 +44,7 @@ function roundedSquare(half: number, corner: number): Values {
 
 /** A text or an image is placed by a point, from the centre, and by which part of it is there. */
 function anchoring(init: Config, kind: string): (scale: number) => Values {
-  const at = readInputs(init.at(`${kind}Position`), { x: [0, -FAR, FAR], y: [0, -FAR, FAR] });
+  const at = readInputs(init.at(`${kind}Position`), { x: [0, -HUGE, HUGE], y: [0, -HUGE, HUGE] });
   const share = (axis: string, names: string[]): number | false => {
     const name = option(init.at(`${kind}Align.${axis}`), names, 'center');
     return name !== 'center' && names.indexOf(name) / 2;
@@ -63,7 +63,7 @@ function lettering(init: Config): Figure {
   const text = init.at('text').string('Party');
   if (text.length > MOST_LETTERS) init.at('text').refuse(`Only its first ${MOST_LETTERS} characters are used.`);
   const font = option(init.at('textFont'), ['sans-serif', 'serif', 'monospace']);
-  const size = bounded(init.at('textSize'), [64, 1, 2000]);
+  const size = bounded(init.at('textSize'), 64, 1, 2000);
   const anchor = anchoring(init, 'text');
   return {
     reach: square(0),
@@ -82,7 +82,7 @@ async function picture(init: Config, context: ImportContext): Promise<Figure> {
   const uploaded = source.string() === 'upload';
   if (uploaded) source.refuse("An uploaded image isn't in the file, so the particles fill a disc.");
   const image = uploaded ? undefined : await context.image(address, typeof address.raw === 'string' ? address.raw : '');
-  const size = bounded(init.at('imageSize'), [400, 1, FAR]);
+  const size = bounded(init.at('imageSize'), 400, 1, HUGE);
   const anchor = anchoring(init, 'image');
   return {
     reach: square(size / 2),
@@ -102,7 +102,7 @@ async function picture(init: Config, context: ImportContext): Promise<Figure> {
 
 async function readFigure(init: Config, count: number, context: ImportContext): Promise<Figure> {
   const shape = option(init.at('shape'), SHAPES);
-  const length = (name: string, fallback: number): number => bounded(init.at(name), [fallback, 0, 1e4]);
+  const length = (name: string, fallback: number): number => bounded(init.at(name), fallback, 0, 1e4);
   if (shape === 'random') return EVERYWHERE;
   if (shape === 'text') return lettering(init);
   if (shape === 'image') return picture(init, context);
@@ -135,7 +135,7 @@ async function readFigure(init: Config, count: number, context: ImportContext): 
 }
 
 export async function readSpawner(init: Config, context: ImportContext): Promise<Spawner> {
-  const count = Math.round(bounded(init.at('numParticles'), [900, 0, MOST]));
+  const count = Math.round(bounded(init.at('numParticles'), 900, 0, HUGE));
   const figure = await readFigure(init, count, context);
   // Those of the other shapes, and the state of the playground's panel.
   for (const [name, setting] of init.entries())
@@ -143,18 +143,16 @@ export async function readSpawner(init: Config, context: ImportContext): Promise
       /^(text|image)|^(spacing|radius|innerRadius|squareSize|cornerRadius|hasInitialSpawned|isSpawnLocked)$/.test(name)
     )
       setting.ignore();
-  const listed = init.at('colors').items();
-  if (listed.length > MOST_COLORS) init.at('colors').refuse(`Only the first ${MOST_COLORS} are used.`);
-  const colors = listed.slice(0, MOST_COLORS).map((color) => readColor(color) ?? WHITE);
+  const colors = firstItems(init.at('colors'), MOST_COLORS).map((color) => readColor(color) ?? WHITE);
   const velocity = init.at('velocityConfig');
   return {
     ...figure,
     count,
-    radius: bounded(init.at('particleSize'), [5, 0, 1e4]),
-    mass: bounded(init.at('particleMass'), [1, 0, FAR]),
+    radius: bounded(init.at('particleSize'), 5, 0, 1e4),
+    mass: bounded(init.at('particleMass'), 1, 0, HUGE),
     colors: figure.figure(1).shape === 'image' ? [] : colors.length ? colors : [WHITE],
     direction: option(velocity.at('direction'), DIRECTIONS),
-    ...readInputs(velocity, { speed: [0, -FAR, FAR], angle: [0, -FAR, FAR] }),
+    ...readInputs(velocity, { speed: [0, -HUGE, HUGE], angle: [0, -HUGE, HUGE] }),
   };
 }
 

@@ -1,11 +1,7 @@
 import type { ImportContext } from '../importer.ts';
+import type { Point } from '../numbers.ts';
 import type { Values } from '../write.ts';
 import type { Input } from './inputs.ts';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
 
 /** What every module's conversion depends on. */
 export interface Stage {

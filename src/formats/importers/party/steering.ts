@@ -1,6 +1,7 @@
 import type { Config } from '../config.ts';
+import { clamp, DEGREES, FPS, HUGE } from '../numbers.ts';
 import type { Values } from '../write.ts';
-import { DEGREES, FAR, FPS, clamp, option } from './inputs.ts';
+import { option } from './inputs.ts';
 import { conversion, type Conversion, type Stage } from './stage.ts';
 
 /** Each of Party's rules steers towards this speed, in its own direction. */
@@ -25,8 +26,8 @@ export function behavior(block: Config, { scale, count, box, horizon }: Stage): 
     repulsion: weight(2),
     chase: weight(0),
     avoid: weight(0),
-    separation: [10, 0, FAR],
-    viewRadius: [100, 0, FAR],
+    separation: [10, 0, HUGE],
+    viewRadius: [100, 0, HUGE],
     viewAngle: [1.5 * Math.PI, 0, 6.3],
   } as const;
   const density = Math.max(1, count) / (box.width * box.height);
@@ -40,7 +41,7 @@ export function behavior(block: Config, { scale, count, box, horizon }: Stage): 
     const cruise = alignment + cohesion + repulsion * (1 - Math.exp(-near));
     const urge = URGE * scale;
     const values = {
-      'view-radius': radius,
+      reach: radius,
       'view-angle': Math.min(360, view.viewAngle * DEGREES),
       cohesion: COHESION * urge * cohesion,
       alignment: alignment && cruise * ALIGNMENT,
@@ -72,11 +73,11 @@ export function sensors(block: Config, { scale }: Stage, scent: Values): Convers
     block.at('fleeAngle').refuse('A particle flees by turning to its other sensor.');
   const coloured = [seek, flee].some((kind) => kind === 'same' || kind === 'different');
   const inputs = {
-    sensorDistance: [30, 0, FAR],
+    sensorDistance: [30, 0, HUGE],
     sensorAngle: [Math.PI / 6, 0, 3.1416],
-    sensorRadius: [3, 0, FAR],
+    sensorRadius: [3, 0, HUGE],
     sensorThreshold: [0.1, 0, 1],
-    sensorStrength: [1000, 0, FAR],
+    sensorStrength: [1000, 0, HUGE],
     colorSimilarityThreshold: [0.4, 0, 1],
   } as const;
   return conversion(inputs, (numbers) => {

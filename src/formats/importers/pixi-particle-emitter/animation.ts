@@ -1,8 +1,9 @@
 import { MAX_EXPRESSION_LENGTH, MAX_STOPS } from '../../../values/limits.ts';
 import type { Config } from '../config.ts';
 import type { ImportContext } from '../importer.ts';
+import { bounded, firstItems } from '../read.ts';
 import { byLook, findPicture, longerSide, textureOf, type Art, type Picture } from '../sprites/art.ts';
-import { bounded, itemsUpTo, sum } from '../sprites/numbers.ts';
+import { sum } from '../sprites/spans.ts';
 import { STEPPED } from '../sprites/track.ts';
 import { curve, node, num } from '../write.ts';
 
@@ -19,7 +20,7 @@ const MAX_ANIMATIONS = 8;
 const MAX_FRAMES = 256;
 
 async function readAnimation(setting: Config, context: ImportContext): Promise<Animation> {
-  const held = itemsUpTo(setting.at('textures'), MAX_FRAMES).map(async (item) => {
+  const held = firstItems(setting.at('textures'), MAX_FRAMES).map(async (item) => {
     const count = Math.ceil(bounded(item.at('count'), 1, 0, MAX_FRAMES)) || 1;
     const picture = await findPicture(typeof item.raw === 'object' ? item.at('texture') : item, context);
     return Array<Picture>(count).fill(picture);
@@ -57,7 +58,7 @@ function asFlipbook(animations: readonly Animation[]): Art | undefined {
     .map((index, i, { length }) => (i < length - 1 ? `$look < ${num((i + 1) / length)} ? (${index}) : ` : index))
     .join('');
   if (offset.length >= MAX_EXPRESSION_LENGTH || offset.split('?').length > 24) return undefined;
-  return { texture, side, flipbook: node('particle-behavior', { type: 'flipbook', rate: 0, offset: `= ${offset}` }) };
+  return { texture, side, flipbook: node('particle-behavior', { type: 'flipbook', fps: 0, skip: `= ${offset}` }) };
 }
 
 /** When in a life of `lifetime` seconds the picture changes, and to what. */
@@ -76,7 +77,7 @@ function changes({ setting, frames, rate, loops }: Animation, lifetime: number):
 
 /** Each particle plays one of these animations. `lifetime` is the mean. */
 export async function readAnimations(list: Config, lifetime: number, context: ImportContext): Promise<Art> {
-  const read = await Promise.all(itemsUpTo(list, MAX_ANIMATIONS).map((item) => readAnimation(item, context)));
+  const read = await Promise.all(firstItems(list, MAX_ANIMATIONS).map((item) => readAnimation(item, context)));
   const animations = read.filter(({ frames }) => frames.length);
   if (!animations.some(({ frames }) => frames.some(Boolean))) return {};
   const flipbook = asFlipbook(animations);

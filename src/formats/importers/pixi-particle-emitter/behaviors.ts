@@ -1,10 +1,11 @@
 import type { Config } from '../config.ts';
 import type { ImportContext } from '../importer.ts';
+import { bounded, firstItems } from '../read.ts';
 import { findPictures, randomArt } from '../sprites/art.ts';
 import { readBlend, readColor } from '../sprites/color.ts';
-import { bounded, itemsUpTo, readPoint, readSpan } from '../sprites/numbers.ts';
 import { readPath } from '../sprites/path.ts';
-import { ZERO, readChains, readRectangle } from '../sprites/place.ts';
+import { readChains, readPoint, readRectangle, ZERO } from '../sprites/place.ts';
+import { readSpan } from '../sprites/spans.ts';
 import { steady } from '../sprites/track.ts';
 import { readAnimations } from './animation.ts';
 import { readColors, readNumbers, type Ease } from './lists.ts';
@@ -109,7 +110,7 @@ const GROUPS: readonly Readonly<Record<string, Reader>>[] = [
 /** Reads the format of version 5. */
 export async function readBehaviors(list: Config, reading: Reading): Promise<Plan> {
   const chosen = new Map<object, [Config, Reader]>();
-  for (const behavior of itemsUpTo(list, MAX_BEHAVIORS)) {
+  for (const behavior of firstItems(list, MAX_BEHAVIORS)) {
     const type = behavior.at('type').string('');
     const group = GROUPS.find((it) => Object.hasOwn(it, type));
     if (!group) behavior.refuse(`"${type.slice(0, 40)}" is not one of Pixi's own behaviours.`);

@@ -1,9 +1,10 @@
 import type { Config } from '../config.ts';
+import { bounded } from '../read.ts';
 import { findPictures, randomArt } from '../sprites/art.ts';
 import { readBlend } from '../sprites/color.ts';
-import { bounded, readPoint, readSpan } from '../sprites/numbers.ts';
 import { readPath } from '../sprites/path.ts';
-import { readChains, readRectangle } from '../sprites/place.ts';
+import { readChains, readPoint, readRectangle } from '../sprites/place.ts';
+import { readSpan } from '../sprites/spans.ts';
 import { steady, type Track } from '../sprites/track.ts';
 import { readAnimations } from './animation.ts';
 import type { Reading } from './behaviors.ts';

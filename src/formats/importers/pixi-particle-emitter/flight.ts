@@ -1,4 +1,5 @@
-import { between, formula, sum, term, writeSpin, type Span } from '../sprites/numbers.ts';
+import type { Span } from '../numbers.ts';
+import { between, formula, sum, term, writeSpin } from '../sprites/spans.ts';
 import { peak, writeTrack } from '../sprites/track.ts';
 import { node, num, type Values, type Written } from '../write.ts';
 import type { Plan } from './plan.ts';

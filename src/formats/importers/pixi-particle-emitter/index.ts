@@ -1,8 +1,10 @@
 import type { Config } from '../config.ts';
 import type { ImportContext, Importer } from '../importer.ts';
+import { mean } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
 import { findPictures, randomArt, sideFor, textureOf, writeLayer, writeLook, type Art } from '../sprites/art.ts';
-import { between, bounded, itemsUpTo, readPoint, readSpan, sum } from '../sprites/numbers.ts';
-import { ZERO, placer, plus, writeArea } from '../sprites/place.ts';
+import { placer, plus, readPoint, writeArea, ZERO } from '../sprites/place.ts';
+import { between, readSpan, sum } from '../sprites/spans.ts';
 import { peak, steady, writeColor, writeOpacity, writeTrack } from '../sprites/track.ts';
 import { readLimit, writeSystem, writeWaves } from '../sprites/waves.ts';
 import { node, type Written } from '../write.ts';
@@ -78,7 +80,7 @@ async function readEmitters(
   context: ImportContext,
 ): Promise<{ emitters: Written[]; parts: Written[] }> {
   const lifetime = readSpan(config.at('lifetime'), 1, 0);
-  const reading = { context, ease: readEase(config.at('ease')), lifetime: (lifetime[0] + lifetime[1]) / 2 };
+  const reading = { context, ease: readEase(config.at('ease')), lifetime: mean(lifetime) };
   const behaviors = config.at('behaviors');
   const plan = await (behaviors.present ? readBehaviors(behaviors, reading) : readFlat(config, reading));
   if (!plan.art && !plan.ordered) plan.art = randomArt(await findPictures(config.at('textures'), context));
@@ -114,8 +116,8 @@ async function readEmitters(
 }
 
 /** Reads a config of `@pixi/particle-emitter` or of its forerunner `pixi-particles`, or a list of them. */
-const importer: Importer = async (file, context) => {
-  const configs = await Promise.all(itemsUpTo(file, MAX_CONFIGS).map((config) => readEmitters(config, context)));
+const importPixiParticleEmitter: Importer = async (file, context) => {
+  const configs = await Promise.all(firstItems(file, MAX_CONFIGS).map((config) => readEmitters(config, context)));
   if (configs.length === 1) return writeSystem([...configs[0].emitters, ...configs[0].parts]);
   return writeSystem(
     configs.flatMap(({ emitters, parts }) => {
@@ -126,4 +128,4 @@ const importer: Importer = async (file, context) => {
   );
 };
 
-export default importer;
+export default importPixiParticleEmitter;

@@ -1,7 +1,9 @@
 import type { Config } from '../config.ts';
+import { clamp, type Span } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
 import { readColor } from '../sprites/color.ts';
-import { bounded, clamp, itemsUpTo, type Span } from '../sprites/numbers.ts';
-import { STEPPED, fit, through, valueAt, type Stop, type Track } from '../sprites/track.ts';
+import { fit, STEPPED, through, valueAt, type Track } from '../sprites/track.ts';
+import type { Stop } from '../stops.ts';
 import { num } from '../write.ts';
 
 export type Ease = (life: number) => number;
@@ -11,9 +13,9 @@ const MAX_ITEMS = 256;
 /** An ease is a row of quadratic Béziers, each with an equal share of the time. */
 export function readEase(setting: Config): Ease | undefined {
   if (!Array.isArray(setting.raw) || !setting.raw.length) return undefined;
-  const segments = itemsUpTo(setting, MAX_ITEMS).map((it) => ['s', 'cp', 'e'].map((key) => bounded(it.at(key), 0)));
+  const segments = firstItems(setting, MAX_ITEMS).map((it) => ['s', 'cp', 'e'].map((key) => bounded(it.at(key), 0)));
   return (life) => {
-    const index = Math.max(0, Math.min(segments.length - 1, Math.floor(life * segments.length)));
+    const index = clamp(Math.floor(life * segments.length), 0, segments.length - 1);
     const [[start, control, end], t] = [segments[index], life * segments.length - index];
     return (1 - t) ** 2 * start + 2 * t * (1 - t) * control + t ** 2 * end;
   };
@@ -21,7 +23,7 @@ export function readEase(setting: Config): Ease | undefined {
 
 function readStops(setting: Config, read: (value: Config) => number[]): Stop[] {
   if (typeof setting.raw !== 'object') return [[0, read(setting)]];
-  const list = itemsUpTo(setting.at('list'), MAX_ITEMS);
+  const list = firstItems(setting.at('list'), MAX_ITEMS);
   if (list.length) return list.map((item) => [bounded(item.at('time'), 0, 0, 1), read(item.at('value'))]);
   const [start, end] = [setting.at('start'), setting.at('end')];
   return [

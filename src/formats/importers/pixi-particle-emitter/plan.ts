@@ -1,5 +1,5 @@
+import type { Point, Span } from '../numbers.ts';
 import type { Art, Picture } from '../sprites/art.ts';
-import type { Point, Span } from '../sprites/numbers.ts';
 import type { Area } from '../sprites/place.ts';
 import type { Track } from '../sprites/track.ts';
 import type { Written } from '../write.ts';

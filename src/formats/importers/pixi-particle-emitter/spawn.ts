@@ -1,6 +1,8 @@
 import type { Config } from '../config.ts';
-import { between, bounded, readPoint, type Point, type Span } from '../sprites/numbers.ts';
-import { ZERO, around } from '../sprites/place.ts';
+import type { Point, Span } from '../numbers.ts';
+import { bounded } from '../read.ts';
+import { around, readPoint, ZERO } from '../sprites/place.ts';
+import { between } from '../sprites/spans.ts';
 import type { Spawn } from './plan.ts';
 
 /** Pixi draws the radius evenly, which crowds the middle: so each particle has a ring of its own. */

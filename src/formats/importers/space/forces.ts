@@ -1,7 +1,7 @@
 import { node, num, type Written } from '../write.ts';
 import { formula, type Formula, type Moment } from './formula.ts';
 import type { Pen } from './pen.ts';
-import type { Point, Vector } from './vector.ts';
+import type { Point3, Vector } from './vector.ts';
 
 export interface Body {
   readonly position: number[];
@@ -61,14 +61,14 @@ export const brake = (speed: Formula, rate: number): Force => ({
     }),
 });
 
-function pull({ position, velocity }: Body, center: Point, change: (distance: number) => number): void {
+function pull({ position, velocity }: Body, center: Point3, change: (distance: number) => number): void {
   const way = center.map((part, i) => part - position[i]);
   const distance = Math.hypot(...way);
   if (distance) way.forEach((part, i) => (velocity[i] += (part / distance) * change(distance)));
 }
 
 /** A pull of strength × (1 − distance / radius)^power, for a power of 0, 1 or 2. */
-export const attraction = (center: Point, strength: Formula, radius: number, power: number): Force => ({
+export const attraction = (center: Point3, strength: Formula, radius: number, power: number): Force => ({
   act: (body, at, dt) => pull(body, center, (r) => (r < radius ? strength.at(at) * (1 - r / radius) ** power * dt : 0)),
   write: (pen) =>
     node('force-field', {
@@ -80,7 +80,7 @@ export const attraction = (center: Point, strength: Formula, radius: number, pow
 });
 
 /** A pull of strength / (1 + distance²). */
-export const well = (center: Point, strength: Formula): Force => ({
+export const well = (center: Point3, strength: Formula): Force => ({
   act: (body, at, dt) => pull(body, center, (r) => (strength.at(at) * dt) / (1 + r * r)),
   write(pen) {
     const [x, y, z] = pen.fromMiddle(center.map(formula)).map((part) => `(${part})`);
@@ -95,7 +95,7 @@ export const well = (center: Point, strength: Formula): Force => ({
 
 /** A plane across an axis, which is open on the side of `sense`. With no `surface`, it kills. */
 export const wall = (
-  through: Point,
+  through: Point3,
   axis: number,
   sense: number,
   surface?: { readonly restitution: number; readonly friction: number },

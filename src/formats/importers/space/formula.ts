@@ -1,3 +1,4 @@
+import { clamp } from '../numbers.ts';
 import { num } from '../write.ts';
 
 /** One particle at one time. */
@@ -18,8 +19,6 @@ export type Amount = Formula | number;
 
 /** Far past anything that can be seen, and well within what an attribute takes. */
 const GREATEST = 1e9;
-
-export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
 
 export const formula = (amount: Amount): Formula => (typeof amount === 'number' ? new Formula(amount) : amount);
 

@@ -1,7 +1,9 @@
+import { clamp } from '../numbers.ts';
+import type { Stops } from '../stops.ts';
 import { curve, hex, num, range, type Values } from '../write.ts';
-import { clamp, Formula, typical } from './formula.ts';
+import { Formula, typical } from './formula.ts';
 import type { Track } from './source.ts';
-import { multiplied, type Stops } from './stops.ts';
+import { multiplied } from './stops.ts';
 import { add, scaled, type Vector } from './vector.ts';
 import type { View } from './view.ts';
 

@@ -1,9 +1,9 @@
 import type { Config } from '../config.ts';
 import type { FoundImage } from '../importer.ts';
+import type { Stops } from '../stops.ts';
 import type { Values } from '../write.ts';
 import type { Force } from './forces.ts';
 import type { Formula } from './formula.ts';
-import type { Stops } from './stops.ts';
 import type { Vector } from './vector.ts';
 
 /** A formula, or stops over a life whose rows are the two ends of a range. */
@@ -66,8 +66,6 @@ export interface Source {
   readonly look: Look;
   readonly children: readonly (readonly [Trigger, Source])[];
 }
-
-export const FRAME = 1 / 60;
 
 /** Both libraries stretch an image or its cell to a square. These are the scales that do so here. */
 export function squaring({ width = 1, height = 1 }: Partial<FoundImage>, columns = 1, rows = 1): [number, number] {

@@ -1,12 +1,13 @@
+import { clamp, mean } from '../numbers.ts';
+import { rowAt } from '../stops.ts';
 import type { Body } from './forces.ts';
-import { clamp, Formula, type Moment } from './formula.ts';
+import { Formula, type Moment } from './formula.ts';
 import type { Source, Track } from './source.ts';
-import { mean, rowAt } from './stops.ts';
-import { add, type Point } from './vector.ts';
+import { add, type Point3 } from './vector.ts';
 
 /** A trial particle at one step. */
 export interface Sighting {
-  readonly position: Point;
+  readonly position: Point3;
   readonly speed: number;
   readonly size: number;
   readonly opacity: number;
@@ -34,7 +35,7 @@ function evenly(index: number): Moment['random'] {
 }
 
 /** Flies a few of a source's particles, roughly and always alike. `from` gives a sub-emitter's starting places. */
-export function flights(source: Source, from: readonly Point[] = [[0, 0, 0]]): Sighting[][] {
+export function flights(source: Source, from: readonly Point3[] = [[0, 0, 0]]): Sighting[][] {
   const { birth, forces, emissions } = source;
   const start = add(source.origin, birth.offset);
   return Array.from({ length: PARTICLES }, (_, index) => {
@@ -71,7 +72,7 @@ export function flights(source: Source, from: readonly Point[] = [[0, 0, 0]]): S
 }
 
 /** The flights of some sources and of all their sub-emitters. */
-export const allFlights = (sources: readonly Source[], from?: readonly Point[]): Sighting[][] =>
+export const allFlights = (sources: readonly Source[], from?: readonly Point3[]): Sighting[][] =>
   sources.flatMap((source) => {
     const own = flights(source, from);
     const offspring = source.children.flatMap(([{ on }, child]) => {

@@ -1,12 +1,11 @@
+import { TAU } from '../numbers.ts';
 import { between, call, formula, type Amount, type Formula } from './formula.ts';
 
 /** In world units: x is right, y is up and z is away from the viewer. */
 export type Vector = readonly Formula[];
-export type Point = readonly number[];
+export type Point3 = readonly number[];
 
 export const AXES = ['x', 'y', 'z'] as const;
-export const TAU = 2 * Math.PI;
-export const DEGREES = 180 / Math.PI;
 
 export const vector = (...parts: readonly Amount[]): Vector => AXES.map((_, i) => formula(parts[i] ?? 0));
 
@@ -32,7 +31,7 @@ export function turned(a: Vector, axis: number, angle: Amount): Vector {
   );
 }
 
-export const inBox = (from: Point, to: Point, name: string): Vector =>
+export const inBox = (from: Point3, to: Point3, name: string): Vector =>
   AXES.map((axis, i) => between(from[i], to[i], name + axis));
 
 /** A direction in the plane of x and y, within an arc in radians. */

@@ -1,12 +1,12 @@
 import type { ImportContext } from '../importer.ts';
-import { clamp } from './formula.ts';
+import { clamp, DEGREES } from '../numbers.ts';
 import type { Source } from './source.ts';
 import { allFlights, type Sighting } from './trial.ts';
-import { AXES, DEGREES, type Point } from './vector.ts';
+import { AXES, type Point3 } from './vector.ts';
 
 export interface View {
   /** The point of the world that is in the middle of the box. */
-  readonly center: Point;
+  readonly center: Point3;
   /** The px in a world unit there. */
   readonly scale: number;
   /** Multiplies sizes, where particles would be too small to see. */
@@ -27,7 +27,7 @@ function quantile(values: readonly number[], share: number): number {
   return Float64Array.from(values).sort()[Math.round(share * (values.length - 1))] ?? 0;
 }
 
-function boundsOf(seen: readonly Sighting[]): { middle: Point; extent: Point } {
+function boundsOf(seen: readonly Sighting[]): { middle: Point3; extent: Point3 } {
   const ends = AXES.map((_, axis) =>
     [-1, 1].map((side) => {
       const edges = seen.map(({ position, size }) => position[axis] + (side * size) / 2);

@@ -1,10 +1,10 @@
 import type { EffectContent } from '../../effect/effect-file.ts';
 import type { ImportContext } from '../importer.ts';
+import { clamp, FRAME, HUGE } from '../numbers.ts';
 import { attributes, node, type Values, type Written } from '../write.ts';
-import { clamp, formula, typical } from './formula.ts';
+import { formula, typical } from './formula.ts';
 import { Pen } from './pen.ts';
-import { MOST } from './read.ts';
-import { FRAME, type Emission, type Source, type Trigger } from './source.ts';
+import type { Emission, Source, Trigger } from './source.ts';
 import { mapRows } from './stops.ts';
 import { add, scaled } from './vector.ts';
 import { viewOf, type View } from './view.ts';
@@ -102,7 +102,7 @@ class Scene {
   #nested(source: Source, trigger: Trigger, emitter: (schedule: Values) => Written[]): Written[] {
     const { on, inheritVelocity = 0, instances, oneOf, chance } = trigger;
     const life = Math.max(FRAME, typical(source.lifetime));
-    const limit = Math.min(MOST, source.limit * (instances ?? MOST));
+    const limit = Math.min(HUGE, source.limit * (instances ?? HUGE));
     const streams = source.emissions.map((emission) => streamOf(emission, source.limit, life));
     const event = { on, choice: oneOf, chance };
     const isSudden = ({ delay, duration }: Stream): boolean => delay + duration <= 2 * FRAME;
@@ -111,7 +111,7 @@ class Scene {
         ? { on: burstOn, burst: Math.round(stream.rate * stream.duration) }
         : { on: 'life', rate: stream.rate, delay: stream.delay || undefined }),
       duration: !isSudden(stream) && stream.duration < Infinity && stream.duration,
-      limit: limit < MOST && limit,
+      limit: limit < HUGE && limit,
       'inherit-velocity': inherited || undefined,
     });
     if (on === 'life' || streams.every(isSudden))
@@ -153,7 +153,7 @@ export function writeScene(sources: readonly Source[], { box }: ImportContext, p
       perspective: Math.round(view.perspective),
       pitch: view.pitch,
       prewarm: prewarm || undefined,
-      capacity: Math.min(MOST, limits + (isNested ? 100_000 : 0)),
+      capacity: Math.min(HUGE, limits + (isNested ? 100_000 : 0)),
     }),
     children: sources.flatMap((source) => scene.write(source)),
   };

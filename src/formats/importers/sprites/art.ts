@@ -1,8 +1,9 @@
 import { MAX_CHOICES } from '../../../values/limits.ts';
 import type { Config } from '../config.ts';
 import type { FoundImage, ImportContext } from '../importer.ts';
+import { clamp } from '../numbers.ts';
+import { firstItems } from '../read.ts';
 import { choice, node, num, type Values, type Written } from '../write.ts';
-import { clamp, itemsUpTo } from './numbers.ts';
 
 /** An image, or nothing for one that is missing. */
 export type Picture = FoundImage | undefined;
@@ -41,7 +42,7 @@ export function findPicture(setting: Config, context: ImportContext): Promise<Pi
 
 /** The images that a list names, or else those that the caller gave. */
 export function findPictures(list: Config, context: ImportContext): Promise<Picture[]> {
-  const named = itemsUpTo(list, MAX_CHOICES).map((item) => findPicture(item, context));
+  const named = firstItems(list, MAX_CHOICES).map((item) => findPicture(item, context));
   const given = (): Promise<Picture>[] =>
     context.textures.slice(0, MAX_CHOICES).map((name) => context.image(list, name));
   return Promise.all(named.length ? named : given());

@@ -1,7 +1,9 @@
 import type { Config } from '../config.ts';
 import type { ImportContext } from '../importer.ts';
+import { clamp, type Point } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
 import { num, type Values } from '../write.ts';
-import { bounded, clamp, formula, itemsUpTo, readPoint, sum, type Point } from './numbers.ts';
+import { formula, sum } from './spans.ts';
 
 /** Where particles are born, in the other library's coordinates. */
 export interface Area {
@@ -19,6 +21,11 @@ export const ZERO: Point = { x: 0, y: 0 };
 const MAX_POINTS = 2000;
 /** In px. A place that is so far both right and down is taken to be measured from the corner of a stage. */
 const ON_A_STAGE = 150;
+
+export const readPoint = (setting: Config, fallback = 0): Point => ({
+  x: bounded(setting.at('x'), fallback),
+  y: bounded(setting.at('y'), fallback),
+});
 
 export const plus = (a: Point, b: Point): Point => ({ x: a.x + b.x, y: a.y + b.y });
 
@@ -51,9 +58,9 @@ export function boundsOf(points: readonly Point[]): [Point, Point] {
 
 /** Lines through a list of points, or through each of several lists. */
 export function readChains(data: Config): Area {
-  const lists = Array.isArray(data.items()[0]?.raw) ? itemsUpTo(data, MAX_POINTS / 2) : [data];
+  const lists = Array.isArray(data.items()[0]?.raw) ? firstItems(data, MAX_POINTS / 2) : [data];
   const most = Math.floor(MAX_POINTS / lists.length);
-  const all = lists.map((list) => itemsUpTo(list, most).map((point) => readPoint(point)));
+  const all = lists.map((list) => firstItems(list, most).map((point) => readPoint(point)));
   const chains = all.filter((chain) =>
     chain.some(({ x, y }) => num(x) !== num(chain[0].x) || num(y) !== num(chain[0].y)),
   );

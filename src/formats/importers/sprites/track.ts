@@ -1,9 +1,8 @@
 import { MAX_STOPS } from '../../../values/limits.ts';
+import { clamp, times, type Span } from '../numbers.ts';
+import { rowAt, simplified, type Stop } from '../stops.ts';
 import { curve, hex } from '../write.ts';
-import { between, clamp, isFixed, times, type Span } from './numbers.ts';
-
-/** A time from 0 to 1, and a number or the channels of a colour. */
-export type Stop = readonly [number, readonly number[]];
+import { between, isFixed } from './spans.ts';
 
 /** A value over a particle's life. */
 export interface Track {
@@ -26,29 +25,15 @@ export const steady = (value: number | number[], multiplier?: Span): Track => ({
 });
 
 /** The value between stops, on straight lines or in steps. */
-export function valueAt({ stops, easing }: Track, time: number): readonly number[] {
-  const next = stops.findIndex(([at]) => at > time);
-  if (next <= 0) return stops.at(next)![1];
-  const [[from, a], [to, b]] = [stops[next - 1], stops[next]];
-  return easing === STEPPED ? a : a.map((value, i) => value + ((b[i] - value) * (time - from)) / (to - from));
-}
+export const valueAt = ({ stops, easing }: Track, time: number): readonly number[] =>
+  rowAt(stops, time, easing === STEPPED);
 
-/** As few stops as follow a function of life: each is added where the line so far is farthest from it. */
+/** As few stops as follow a function of life. */
 export function fit(at: (life: number) => readonly number[], easing?: string, most = MAX_STOPS): Track {
   const samples = Array.from({ length: SAMPLES + 1 }, (_, i): Stop => [i / SAMPLES, at(i / SAMPLES)]);
   const values = samples.flatMap(([, value]) => value);
   const allowed = (Math.max(...values) - Math.min(...values)) * TOLERANCE;
-  const stops = easing === STEPPED ? [samples[0]] : [samples[0], samples[SAMPLES]];
-  while (stops.length < most) {
-    const misses = samples.map(([time, value]) =>
-      Math.max(...valueAt({ stops, easing }, time).map((found, i) => Math.abs(found - value[i]))),
-    );
-    const worst = Math.max(...misses);
-    if (!(worst > allowed + 1e-9)) break;
-    stops.push(samples[misses.indexOf(worst)]);
-    stops.sort(([a], [b]) => a - b);
-  }
-  return { stops, easing };
+  return { stops: simplified(samples, allowed + 1e-9, most, easing === STEPPED), easing };
 }
 
 /** A track through stops in any order and of any number. */

@@ -1,23 +1,25 @@
 import { MAX_CAPACITY, simulationParameters } from '../../../modules/system.ts';
 import type { Config } from '../config.ts';
+import { HUGE, mean, type Span } from '../numbers.ts';
+import { bounded } from '../read.ts';
 import { attributes, type Values, type Written } from '../write.ts';
 import type { EffectContent } from '../../effect/effect-file.ts';
-import { HUGE, between, bounded, isFixed, type Span } from './numbers.ts';
+import { between, isFixed } from './spans.ts';
 
 /** In seconds. Waves that are closer than a frame or so are a stream. */
 const STREAM = 0.02;
 
 /** An emitter's schedule for waves of `size` particles, the first at once. `count` is how many there are. */
 export function writeWaves(interval: Span, size: number, count = Infinity): Values {
-  const mean = (interval[0] + interval[1]) / 2;
+  const gap = mean(interval);
   const ends = Number.isFinite(count);
   if (count <= 1) return { burst: size };
-  if (mean <= STREAM) return { rate: Math.min(HUGE, size / mean), duration: ends && count * mean };
+  if (gap <= STREAM) return { rate: Math.min(HUGE, size / gap), duration: ends && count * gap };
   return {
     burst: size,
     interval: between([Math.max(0.001, interval[0]), Math.max(0.001, interval[1])]),
     // Half way to the next wave, so that rounding can't add or lose one.
-    duration: ends && (isFixed(interval) ? count - 0.5 : count) * mean,
+    duration: ends && (isFixed(interval) ? count - 0.5 : count) * gap,
   };
 }
 

@@ -1,6 +1,7 @@
 import type { Config } from '../config.ts';
-import { clamp } from '../space/formula.ts';
-import { fitted, type Stops } from '../space/stops.ts';
+import { clamp } from '../numbers.ts';
+import { fitted } from '../space/stops.ts';
+import type { Stops } from '../stops.ts';
 import { FLAT, readCurve, triple, type Curve } from './values.ts';
 
 const CHANNELS = ['r', 'g', 'b'];

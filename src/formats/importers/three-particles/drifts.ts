@@ -1,10 +1,10 @@
 import type { Config } from '../config.ts';
+import { FRAME, TAU } from '../numbers.ts';
+import { bounded } from '../read.ts';
 import { AGE, between, call, formula, LIFE, LIFETIME, typical, type Formula } from '../space/formula.ts';
 import { fits } from '../space/pen.ts';
-import { bounded } from '../space/read.ts';
-import { FRAME } from '../space/source.ts';
 import { slopeOf } from '../space/stops.ts';
-import { add, AXES, cross, lengthOf, scaled, TAU, vector, type Vector } from '../space/vector.ts';
+import { add, AXES, cross, lengthOf, scaled, vector, type Vector } from '../space/vector.ts';
 import { readValue } from './values.ts';
 
 /** The library adds these to a position. Here each is a velocity at birth, and the acceleration that goes on from it. */

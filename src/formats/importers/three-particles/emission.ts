@@ -1,8 +1,9 @@
 import type { Config } from '../config.ts';
+import { FRAME, mean } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
 import { between, call, formula, TIME, type Formula } from '../space/formula.ts';
-import { bounded, firstItems } from '../space/read.ts';
-import { FRAME, type Emission } from '../space/source.ts';
-import { mean, rowAt } from '../space/stops.ts';
+import type { Emission } from '../space/source.ts';
+import { rowAt } from '../stops.ts';
 import { readStart, readValue } from './values.ts';
 
 export interface Timing {

@@ -1,12 +1,12 @@
 import type { Config } from '../config.ts';
+import { HUGE, mean } from '../numbers.ts';
+import { bounded, firstItems, keyword } from '../read.ts';
 import { attraction, push, wall, type Force } from '../space/forces.ts';
 import { formula, type Formula } from '../space/formula.ts';
-import { bounded, firstItems, keyword, MOST } from '../space/read.ts';
-import { mean } from '../space/stops.ts';
-import { scaled, vector, type Point } from '../space/vector.ts';
+import { scaled, vector, type Point3 } from '../space/vector.ts';
 import { mirrored, readStart, readValue, triple } from './values.ts';
 
-function direction(setting: Config): Point {
+function direction(setting: Config): Point3 {
   const way = setting.present ? mirrored(triple(setting)) : [0, 1, 0];
   return way.map((part) => part / (Math.hypot(...way) || 1));
 }
@@ -23,7 +23,7 @@ function readField(field: Config, progress?: Formula): Force[] {
   const center = mirrored(triple(field.at('position')));
   const range = field.at('range').number(Infinity);
   const falloff = keyword(field.at('falloff'), ['LINEAR', 'NONE', 'QUADRATIC']);
-  if (range > MOST) return [attraction(center, strength, Infinity, 0)];
+  if (range > HUGE) return [attraction(center, strength, Infinity, 0)];
   if (range <= 0) return [];
   // Its quadratic falloff is 1 − d², which is 2(1 − d) − (1 − d)².
   return falloff === 'QUADRATIC'

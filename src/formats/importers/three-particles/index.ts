@@ -1,9 +1,10 @@
 import type { Config } from '../config.ts';
 import type { ImportContext, Importer } from '../importer.ts';
+import { FRAME, mean } from '../numbers.ts';
+import { bounded, firstItems, keyword } from '../read.ts';
+import { Allowance } from '../space/allowance.ts';
 import { AGE, call, formula, TIME, typical } from '../space/formula.ts';
-import { Allowance, bounded, firstItems, keyword } from '../space/read.ts';
-import { FRAME, type Source, type Trigger } from '../space/source.ts';
-import { mean } from '../space/stops.ts';
+import type { Source, Trigger } from '../space/source.ts';
 import { flights } from '../space/trial.ts';
 import { writeScene } from '../space/write-scene.ts';
 import { readEmissions } from './emission.ts';

@@ -1,9 +1,9 @@
 import type { Config } from '../config.ts';
-import { between, clamp, formula, Formula, LIFE } from '../space/formula.ts';
-import { bounded, MOST } from '../space/read.ts';
+import { clamp, DEGREES, HUGE, TAU } from '../numbers.ts';
+import { bounded } from '../read.ts';
+import { between, formula, Formula, LIFE } from '../space/formula.ts';
 import type { Look, Track } from '../space/source.ts';
 import { fitted, follow, mapRows } from '../space/stops.ts';
-import { DEGREES, TAU } from '../space/vector.ts';
 import { readTint, tinted } from './colors.ts';
 import type { Noise } from './drifts.ts';
 import { FLAT, readCurve, readStart, readValue, RISING } from './values.ts';
@@ -16,7 +16,7 @@ function overLife(system: Config, name: 'Size' | 'Opacity', progress: Formula | 
   const { at, knots } = block.enabled(false, 'isActive') ? readCurve(setting, RISING) : FLAT;
   block.ignore('bezierPoints', 'curveFunction');
   const { ends, stops } = readValue(start, 1, 0);
-  if (!stops) return fitted((it) => ends.map((end) => clamp(end * by * at(it), 0, name === 'Size' ? MOST : 1)), knots);
+  if (!stops) return fitted((it) => ends.map((end) => clamp(end * by * at(it), 0, name === 'Size' ? HUGE : 1)), knots);
   return readStart(start, progress, name, 1, 0).times(
     follow(
       fitted((it) => [at(it) * by], knots, 8),

@@ -1,10 +1,10 @@
 import type { Config } from '../config.ts';
+import { DEGREES, mean } from '../numbers.ts';
+import { keyword } from '../read.ts';
 import { push } from '../space/forces.ts';
 import { typical, type Formula } from '../space/formula.ts';
-import { keyword } from '../space/read.ts';
 import type { Source } from '../space/source.ts';
-import { mean } from '../space/stops.ts';
-import { add, DEGREES, scaled, turned, vector, type Point, type Vector } from '../space/vector.ts';
+import { add, scaled, turned, vector, type Point3, type Vector } from '../space/vector.ts';
 import { readLinear, readNoise, readOrbital, type Drift, type Noise } from './drifts.ts';
 import { needsMovement } from './emission.ts';
 import { readMovement, STILL } from './movement.ts';
@@ -16,7 +16,7 @@ interface Motion extends Pick<Source, 'origin' | 'birth' | 'forces'> {
   /** The speed of the system itself. */
   readonly travel: Formula;
   /** What a solid turns about, and what its size is multiplied by. */
-  readonly axis: Point;
+  readonly axis: Point3;
   readonly scale: number;
 }
 

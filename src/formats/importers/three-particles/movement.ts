@@ -1,6 +1,6 @@
 import type { Config } from '../config.ts';
+import { bounded, keyword } from '../read.ts';
 import { call, formula, TIME, type Formula } from '../space/formula.ts';
-import { bounded, keyword } from '../space/read.ts';
 import { turned, vector, type Vector } from '../space/vector.ts';
 
 /** How the editor's preview carries a system about, which is what gives a trail its shape. */

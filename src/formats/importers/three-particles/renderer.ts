@@ -1,10 +1,10 @@
 import type { Config } from '../config.ts';
 import type { ImportContext } from '../importer.ts';
-import { clamp } from '../space/formula.ts';
-import { bounded, keyword } from '../space/read.ts';
-import { FRAME, squaring, type Look } from '../space/source.ts';
+import { clamp, FRAME } from '../numbers.ts';
+import { bounded, keyword } from '../read.ts';
+import { squaring, type Look } from '../space/source.ts';
 import { fitted, level } from '../space/stops.ts';
-import type { Point } from '../space/vector.ts';
+import type { Point3 } from '../space/vector.ts';
 import { curve, num, range, type Values } from '../write.ts';
 import { readTint, tinted } from './colors.ts';
 import { readCurve, readValue, type Curve } from './values.ts';
@@ -61,15 +61,15 @@ async function readSprite(system: Config, context: ImportContext, layer: Values)
   const [first, last] = readValue(sheet.at('startFrame'), 0, 0, 4096).ends;
   const flipbook = {
     type: 'flipbook',
-    rate: keyword(sheet.at('timeMode'), ['LIFETIME', 'FPS']) === 'FPS' && fps,
+    fps: keyword(sheet.at('timeMode'), ['LIFETIME', 'FPS']) === 'FPS' && fps,
     // The library rounds the first frame, and ours floors it.
-    offset: (first > 0 || last > 0) && range(first + 0.5, last + 0.5),
+    skip: (first > 0 || last > 0) && range(first + 0.5, last + 0.5),
   };
   const texture = `grid(${image.texture}, ${columns}, ${rows})`;
   return { texture, scaleX, scaleY, parts: [['particle-behavior', flipbook], ...parts] };
 }
 
-function readMesh(mesh: Config, [x, y, z]: Point): Drawing {
+function readMesh(mesh: Config, [x, y, z]: Point3): Drawing {
   const setting = mesh.at('geometryType');
   const kind = keyword(setting, Object.keys(SOLIDS) as (keyof typeof SOLIDS)[]);
   const shape = SOLIDS[kind];
@@ -93,7 +93,7 @@ function readTrail(system: Config, blend: string | undefined, speed: number): Dr
     // Its edges fade over a fifth of its width each.
     width: fitted((it) => [widths.at(it) * width * 0.8], widths.knots),
     color: tint && tinted(system, tint),
-    rest: { length, opacity: curve(opacity.map(([time, [value]]) => [time, num(value)])), blend },
+    rest: { duration: length, opacity: curve(opacity.map(([time, [value]]) => [time, num(value)])), blend },
   };
   return { ribbon, parts: [['particle-layer', { opacity: 0 }]] };
 }
@@ -105,7 +105,7 @@ export const rendererOf = (system: Config): string =>
 export async function readDrawing(
   system: Config,
   context: ImportContext,
-  axis: Point,
+  axis: Point3,
   speed: number,
 ): Promise<Drawing> {
   const [renderer, type] = [system.at('renderer'), rendererOf(system)];

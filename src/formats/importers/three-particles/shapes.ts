@@ -1,8 +1,9 @@
 import type { Config } from '../config.ts';
+import { DEGREES } from '../numbers.ts';
+import { bounded, keyword } from '../read.ts';
 import { between, call, formula, type Formula } from '../space/formula.ts';
-import { bounded, keyword } from '../space/read.ts';
 import type { Birth } from '../space/source.ts';
-import { add, AXES, DEGREES, inBox, onSphere, round, scaled, vector, type Vector } from '../space/vector.ts';
+import { add, AXES, inBox, onSphere, round, scaled, vector, type Vector } from '../space/vector.ts';
 import { triple } from './values.ts';
 
 const SHAPES = ['SPHERE', 'CONE', 'CIRCLE', 'RECTANGLE', 'BOX'] as const;

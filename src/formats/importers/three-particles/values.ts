@@ -2,10 +2,12 @@ import { ease, parseEasing } from '../../../values/easing.ts';
 import { enableMoreEasings } from '../../../values/more-easings.ts';
 import { isRecord } from '../../read-text.ts';
 import type { Config } from '../config.ts';
-import { between, clamp, formula, type Formula } from '../space/formula.ts';
-import { bounded, firstItems, MOST } from '../space/read.ts';
-import { average, fitted, follow, type Stops } from '../space/stops.ts';
-import { AXES, type Point } from '../space/vector.ts';
+import { clamp, HUGE } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
+import { between, formula, type Formula } from '../space/formula.ts';
+import { average, fitted, follow } from '../space/stops.ts';
+import { AXES, type Point3 } from '../space/vector.ts';
+import type { Stops } from '../stops.ts';
 
 /** A function from 0 to 1, and the times at which it may have a corner. */
 export interface Curve {
@@ -21,12 +23,12 @@ const EASINGS: Record<string, string> = {
 export const FLAT: Curve = { at: () => 1, knots: [] };
 export const RISING: Curve = { at: (time) => time, knots: [] };
 
-export const triple = (setting: Config, fallback = 0, keys: readonly string[] = AXES): Point =>
+export const triple = (setting: Config, fallback = 0, keys: readonly string[] = AXES): Point3 =>
   keys.map((key) => bounded(setting.at(key), fallback));
 
 /** three.js has z towards the viewer. */
 export const MIRROR = [1, 1, -1];
-export const mirrored = (point: Point): Point => point.map((part, i) => part * MIRROR[i]);
+export const mirrored = (point: Point3): Point3 => point.map((part, i) => part * MIRROR[i]);
 
 /** The points with a `percentage` are on the curve, and those between are its controls. Their x is not used. */
 function bezier(points: readonly Config[]): Curve {
@@ -80,7 +82,12 @@ export function readCurve(setting: Config, fallback: Curve): Curve {
 }
 
 /** A constant or a range as its two ends, or else a curve. An export leaves out an end that is at its default. */
-export function readValue(setting: Config, fallback: number, low = -MOST, high = MOST): { ends: Point; stops?: Stops } {
+export function readValue(
+  setting: Config,
+  fallback: number,
+  low = -HUGE,
+  high = HUGE,
+): { ends: Point3; stops?: Stops } {
   if (isCurve(setting)) {
     const { at, knots } = readCurve(setting, RISING);
     const stops = fitted((time) => [clamp(at(time), low, high)], knots, 6);

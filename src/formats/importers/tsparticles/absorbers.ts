@@ -1,5 +1,5 @@
+import { FPS, mean } from '../numbers.ts';
 import { node, type Written } from '../write.ts';
-import { FPS, mean } from './amounts.ts';
 import { oneColor } from './color.ts';
 import type { Options } from './options.ts';
 import type { Scene } from './scene.ts';

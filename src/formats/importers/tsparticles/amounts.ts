@@ -1,21 +1,17 @@
+import type { Span } from '../numbers.ts';
 import { num, range } from '../write.ts';
 
-/** The least and the greatest of a random number. */
-export type Span = readonly [number, number];
 /** A number, or an expression that needs no brackets in a product. */
 export type Factor = number | string;
 
-/** Both libraries count in frames, of which they expect this many a second. */
-export const FPS = 60;
-
-export const mean = ([low, high]: Span): number => (low + high) / 2;
-
-export const times = ([low, high]: Span, factor: number): Span =>
+/** Its least end stays first. */
+export const scaledSpan = ([low, high]: Span, factor: number): Span =>
   factor < 0 ? [high * factor, low * factor] : [low * factor, high * factor];
 
-function fold(span: Span, factors: readonly Factor[]): [Span, string[]] {
+/** A span times the numbers among some factors, and the expressions that are left. */
+export function fold(span: Span, factors: readonly Factor[]): [Span, string[]] {
   const constant = factors.reduce((product: number, it) => (typeof it === 'number' ? product * it : product), 1);
-  return [times(span, constant), factors.filter((factor) => typeof factor === 'string')];
+  return [scaledSpan(span, constant), factors.filter((factor) => typeof factor === 'string')];
 }
 
 /** A span times some factors, as an expression in which the random number `$name` chooses. */

@@ -1,5 +1,6 @@
+import { FPS, mean, type Span } from '../numbers.ts';
 import { num } from '../write.ts';
-import { amount, formula, FPS, mean, times, type Factor, type Span } from './amounts.ts';
+import { amount, fold, formula, scaledSpan, type Factor } from './amounts.ts';
 import type { Options } from './options.ts';
 
 /** A time after which a particle dies. */
@@ -49,7 +50,7 @@ export function readAnimated(particles: Options, name: 'size' | 'opacity', class
   const start = startOf(animation.at('startValue').word(classic && isFixed ? 'max' : ''), animation.at('mode').word());
   const inStep = animation.at('sync').boolean();
   // The speed is in hundredths a frame. This is in ways from end to end a second.
-  const rates = times(speed, FPS / 100 / width);
+  const rates = scaledSpan(speed, FPS / 100 / width);
   const rate = formula(rates, `${name}rate`, inStep ? 1 : `$${name}pace`);
   const delay = mean(animation.at('delay').span(0));
   const count = Math.round(mean(animation.at('count').span(0)));
@@ -71,9 +72,8 @@ export function readAnimated(particles: Options, name: 'size' | 'opacity', class
     span,
     ending: dies ? ending : undefined,
     write(overLife, ...factors) {
-      const scale = factors.reduce((product: number, it) => (typeof it === 'number' ? product * it : product), 1);
-      const rest = factors.filter((factor) => typeof factor === 'string');
-      const [low, high] = times(span, scale).map(num);
+      const [ends, rest] = fold(span, factors);
+      const [low, high] = ends.map(num);
       if (overLife && isOneStart && ways === 1 && !delay && !rest.length)
         return destroy === 'min' ? `${high} -> ${low}` : `${low} -> ${high}`;
       return `= ${[`mix(${high}, ${low}, abs(mod(${place}, 2) - 1))`, ...rest].join(' * ')}`;

@@ -1,7 +1,8 @@
+import { FPS } from '../numbers.ts';
+import { entry } from '../read.ts';
 import { node, type Values, type Written } from '../write.ts';
-import { FPS } from './amounts.ts';
 import { meanColor, oneColor } from './color.ts';
-import { entry, type Options } from './options.ts';
+import type { Options } from './options.ts';
 
 const BLENDS: Readonly<Record<string, string>> = {
   sourceover: 'normal',

@@ -1,8 +1,10 @@
 import { parseCssColor } from '../../../values/css-color.ts';
 import { isRecord } from '../../read-text.ts';
+import { FPS, mean } from '../numbers.ts';
+import { entry } from '../read.ts';
 import { choice, hex, node, num, type Written } from '../write.ts';
-import { FPS, mean, plain } from './amounts.ts';
-import { entry, type Options } from './options.ts';
+import { plain } from './amounts.ts';
+import type { Options } from './options.ts';
 
 type Rgba = readonly number[];
 

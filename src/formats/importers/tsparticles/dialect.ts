@@ -1,6 +1,8 @@
 import { toNumber } from '../config.ts';
-import { amount, formula, FPS, mean, plain, times, type Factor, type Span } from './amounts.ts';
-import { entry, type Options } from './options.ts';
+import { FPS, mean, type Span } from '../numbers.ts';
+import { entry } from '../read.ts';
+import { amount, formula, plain, scaledSpan, type Factor } from './amounts.ts';
+import type { Options } from './options.ts';
 import type { Dialect, Launch } from './scene.ts';
 
 /** A speed of 1 is half a pixel a frame. */
@@ -24,7 +26,7 @@ export function readPoint(point: Options): [string, string] {
 }
 
 function launch(move: Options, factors: readonly Factor[]): Launch {
-  const given = times(move.at('speed').signedSpan(2), SPEED_UNIT);
+  const given = scaledSpan(move.at('speed').signedSpan(2), SPEED_UNIT);
   const isRandom = move.at('random').boolean() && given[0] === given[1];
   const speeds: Span = isRandom ? [Math.min(0, given[0]), Math.max(0, given[1])] : given;
   const [speed, pace] = [formula(speeds, 'speed', ...factors), Math.abs(mean(speeds))];

@@ -1,7 +1,8 @@
 import { isRecord } from '../../read-text.ts';
+import { entry } from '../read.ts';
 import { node, type Values, type Written } from '../write.ts';
 import { plain } from './amounts.ts';
-import { entry, Options } from './options.ts';
+import { Options } from './options.ts';
 
 const SIDES = ['left', 'right', 'top', 'bottom'];
 const SETS: readonly (readonly [string | undefined, readonly string[]])[] = [

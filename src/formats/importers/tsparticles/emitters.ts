@@ -1,5 +1,6 @@
+import { FPS, mean, type Span } from '../numbers.ts';
 import { num, type Values, type Written } from '../write.ts';
-import { FPS, mean, plain, type Span } from './amounts.ts';
+import { plain } from './amounts.ts';
 import type { Population } from './field.ts';
 import { modeOptions } from './interactivity.ts';
 import { Options } from './options.ts';

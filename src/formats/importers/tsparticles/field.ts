@@ -1,5 +1,5 @@
+import { FPS, mean } from '../numbers.ts';
 import { node, type Values, type Written } from '../write.ts';
-import { FPS, mean } from './amounts.ts';
 import { readPoint } from './dialect.ts';
 import { hasMode, modeOptions } from './interactivity.ts';
 import { readMask } from './masks.ts';

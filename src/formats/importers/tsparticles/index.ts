@@ -1,8 +1,9 @@
 import { Config } from '../config.ts';
 import type { Importer } from '../importer.ts';
+import { entry } from '../read.ts';
 import { convert } from './convert.ts';
 import { tsParticles } from './dialect.ts';
-import { entry, Options } from './options.ts';
+import { Options } from './options.ts';
 import { PRESETS } from './presets.ts';
 import { withVariants } from './variants.ts';
 

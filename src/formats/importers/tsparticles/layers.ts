@@ -1,5 +1,5 @@
+import { FPS, mean } from '../numbers.ts';
 import { choice, node, num, type Values, type Written } from '../write.ts';
-import { FPS, mean } from './amounts.ts';
 import { anyColor, oneColor, paletteColors, readTint, type Spawning } from './color.ts';
 import { Options } from './options.ts';
 import type { Scene } from './scene.ts';
@@ -68,7 +68,11 @@ function effects(particles: Options, diameter: number): { ribbons?: Written; fil
     else if (name === 'trail') {
       const length = mean(options.at('length').span(10, 0, 10 * FPS)) / FPS;
       const fades = options.at('fade').boolean();
-      found.ribbons = node('particle-ribbons', { length, width: `${num(diameter)} -> 0`, opacity: !fades && 1 });
+      found.ribbons = node('particle-ribbons', {
+        duration: length,
+        width: `${num(diameter)} -> 0`,
+        opacity: !fades && 1,
+      });
     } else if (name !== 'none') type.refuse('Of the effects, only trail and shadow are drawn.');
   }
   effect.ignore();

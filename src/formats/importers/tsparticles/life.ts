@@ -1,5 +1,6 @@
+import { mean, type Span } from '../numbers.ts';
 import { num } from '../write.ts';
-import { formula, mean, plain, type Span } from './amounts.ts';
+import { formula, plain } from './amounts.ts';
 import type { Ending } from './animation.ts';
 import type { Options } from './options.ts';
 

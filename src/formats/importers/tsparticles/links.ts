@@ -1,5 +1,6 @@
 import { node, type Values, type Written } from '../write.ts';
 import { oneColor } from './color.ts';
+import { modeOptions } from './interactivity.ts';
 import type { Options } from './options.ts';
 import type { Scene } from './scene.ts';
 
@@ -31,7 +32,7 @@ export function readLinks(particles: Options, scene: Scene): Links | undefined {
     layers.push({ values: { ...values, triangles: fill !== undefined }, opacity, fill });
   }
   if (grabs) {
-    const grab = scene.root.at('interactivity').at('modes').at('grab');
+    const grab = modeOptions(scene, 'grab');
     const own = grab.at('links', 'lineLinked', 'line_linked');
     const color = paint(own.at('color').over(links.at('color')));
     own.ignore('blink', 'consent');

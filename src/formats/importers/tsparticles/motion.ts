@@ -1,5 +1,6 @@
+import { FPS, mean, type Span } from '../numbers.ts';
 import { node, num, type Values, type Written } from '../write.ts';
-import { amount, formula, FPS, mean, times, type Factor, type Span } from './amounts.ts';
+import { amount, formula, scaledSpan, type Factor } from './amounts.ts';
 import { absorberForces } from './absorbers.ts';
 import { SPEED_UNIT } from './dialect.ts';
 import { readEdges } from './edges.ts';
@@ -39,7 +40,7 @@ function readGravity(gravity: Options, factor: Factor, drag: number, pace: numbe
   if (!gravity.enabled()) return [0, false];
   // It adds a sixtieth of a pixel a frame in each frame.
   const sense = gravity.at('inverse').boolean() ? -1 : 1;
-  const pull = times(gravity.at('acceleration').signedSpan(9.81), FPS);
+  const pull = scaledSpan(gravity.at('acceleration').signedSpan(9.81), FPS);
   const most = mean(gravity.at('maxSpeed').span(50)) * FPS;
   // The speed that it can come to: against drag, or in a fall of 1,000 px.
   const fastest = Math.max(pace, Math.min(pull[1] / drag, Math.sqrt(pace ** 2 + 2000 * Math.abs(pull[1]))) || 0);
@@ -56,7 +57,7 @@ function readWobble(wobble: Options): { velocity: [string, string]; sway: Values
   if (!wobble.enabled()) return undefined;
   wobble.ignore('move');
   const speed = wobble.at('speed');
-  const rates = times(speed.main('angle').signedSpan(50), TURN_UNIT / 360);
+  const rates = scaledSpan(speed.main('angle').signedSpan(50), TURN_UNIT / 360);
   const distance = mean(wobble.at('distance').signedSpan(5));
   const width = ((distance * mean(speed.at('move').signedSpan(10))) / 10) * (FPS ** 2 / 1000);
   const angle = `tau * ($wobble + age * ${formula(rates, 'sway')})`;

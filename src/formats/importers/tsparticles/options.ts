@@ -1,6 +1,7 @@
 import { isRecord } from '../../read-text.ts';
 import { Config } from '../config.ts';
-import type { Span } from './amounts.ts';
+import { clamp, type Span } from '../numbers.ts';
+import { bounded, firstItems } from '../read.ts';
 
 /** No length, speed, time or count of a real file is greater. */
 const MOST = 100_000;
@@ -46,9 +47,7 @@ export class Options {
     if (list < 0) return this.present ? [this] : [];
     new Options(...this.layers.slice(list || 1)).ignore();
     if (list > 0) return [new Options(...this.layers.slice(0, list))];
-    const items = this.layers[0].items();
-    if (items.length > most) this.refuse(`Only its first ${most} items are used.`);
-    return items.slice(0, most).map((item) => new Options(item));
+    return firstItems(this.layers[0], most).map((item) => new Options(item));
   }
 
   keys(): string[] {
@@ -56,10 +55,8 @@ export class Options {
   }
 
   number(fallback: number, least = 0, most = MOST): number {
-    const number = this.#read()?.number(fallback) ?? fallback;
-    const held = Math.min(most, Math.max(least, number));
-    if (held !== number) this.refuse(`It is held between ${least} and ${most}.`);
-    return held;
+    const [setting, usual] = [this.#read(), clamp(fallback, least, most)];
+    return setting ? bounded(setting, usual, least, most) : usual;
   }
 
   /** A number, or `{ min, max }`. */
@@ -120,7 +117,3 @@ export class Options {
     return this.layers[0];
   }
 }
-
-/** A table's own entry, for a name from a file. */
-export const entry = <T>(table: Readonly<Record<string, T>>, name: string): T | undefined =>
-  Object.hasOwn(table, name) ? table[name] : undefined;

@@ -1,5 +1,6 @@
+import { mean, type Span } from '../numbers.ts';
 import { node, num, type Values, type Written } from '../write.ts';
-import { formula, mean, plain, type Factor, type Span } from './amounts.ts';
+import { formula, plain, type Factor } from './amounts.ts';
 import { readAnimated, type Ending } from './animation.ts';
 import type { Spawning } from './color.ts';
 import { readBounds } from './edges.ts';

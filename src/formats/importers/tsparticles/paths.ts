@@ -1,5 +1,5 @@
+import { FPS, mean } from '../numbers.ts';
 import { node, num, type Written } from '../write.ts';
-import { FPS, mean } from './amounts.ts';
 import { readPoint, SPEED_UNIT } from './dialect.ts';
 import type { Options } from './options.ts';
 
@@ -43,7 +43,7 @@ export function readPaths(move: Options, pace: number): Written[] {
     const [x, y] = readPoint(spin.at('position'));
     // A hundredth of the step in radians, less a share for the radius that is about 0.3 on average.
     const rate = ((pace * 0.01 * 0.7) / Math.PI) * 180;
-    found.push(node('particle-behavior', { type: 'orbit', x, y, spin: `${num(rate)} | ${num(-rate)}` }));
+    found.push(node('particle-behavior', { type: 'orbit', x, y, 'angular-speed': `${num(rate)} | ${num(-rate)}` }));
   }
   const reach = Math.max(...['horizontal', 'vertical'].map((axis) => distance.main(axis).number(0)));
   // An undamped spring swings as far as v / √k.

@@ -1,4 +1,6 @@
-import { entry, Options } from './options.ts';
+import { clamp } from '../numbers.ts';
+import { entry } from '../read.ts';
+import { Options } from './options.ts';
 import type { Scene } from './scene.ts';
 
 /** One of the things that a particle may be drawn as. */
@@ -89,7 +91,7 @@ async function readImage(options: Options, scene: Scene): Promise<Look> {
   const image = await scene.image(source.layers[0], name || source.string());
   if (!image) return (options.ignore('gif'), DISC);
   const natural = image.width && image.height ? image.width / image.height : undefined;
-  const ratio = Math.min(100, Math.max(0.01, width && height ? width / height : (natural ?? 1)));
+  const ratio = clamp(width && height ? width / height : (natural ?? 1), 0.01, 100);
   // It is twice the radius wide, while our size is the longer side.
   if (recolored && /\.svg($|[?#])|^data:image\/svg/i.test(image.url))
     return { texture: image.texture, scale: 1, kind: 'stencil', stretch: 1 / ratio };

@@ -1,5 +1,6 @@
+import { FPS, mean, type Span } from '../numbers.ts';
 import { node, type Values, type Written } from '../write.ts';
-import { FPS, mean, plain, times, type Span } from './amounts.ts';
+import { plain, scaledSpan } from './amounts.ts';
 import type { Options } from './options.ts';
 
 /** A speed of 1 is 1/360 of a radian a frame. This is that in degrees a second. */
@@ -10,7 +11,10 @@ function readRate(block: Options): string | undefined {
   const animation = block.at('animation');
   const direction = block.at('direction').word('clockwise');
   if (!animation.enabled()) return undefined;
-  const given = times(animation.at('speed').signedSpan(0), direction === 'counterclockwise' ? -TURN_UNIT : TURN_UNIT);
+  const given = scaledSpan(
+    animation.at('speed').signedSpan(0),
+    direction === 'counterclockwise' ? -TURN_UNIT : TURN_UNIT,
+  );
   const inStep = animation.at('sync').boolean();
   const rates: Span = inStep ? given : [Math.min(0, mean(given)), Math.max(0, mean(given))];
   if (direction !== 'random') return plain(rates);

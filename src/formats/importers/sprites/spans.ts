@@ -1,32 +1,7 @@
 import type { Config } from '../config.ts';
+import { HUGE, type Span } from '../numbers.ts';
+import { bounded } from '../read.ts';
 import { num } from '../write.ts';
-
-export interface Point {
-  readonly x: number;
-  readonly y: number;
-}
-
-/** The ends of a random range. Their order counts where a `$name` ties it to another. */
-export type Span = readonly [number, number];
-
-export const DEGREES = 180 / Math.PI;
-/** More than any real setting, and small enough that a product of several is a number that attributes take. */
-export const HUGE = 1e6;
-
-export const clamp = (value: number, low: number, high: number): number => Math.min(high, Math.max(low, value));
-
-/** A number. One that is out of bounds is held within them, and listed. */
-export function bounded(setting: Config, fallback: number, low = -HUGE, high = HUGE): number {
-  const given = setting.number(fallback);
-  const held = setting.present ? clamp(given, low, high) : given;
-  if (held !== given && given !== fallback) setting.refuse(`It should be from ${low} to ${high}, so ${held} is used.`);
-  return given === fallback ? given : held;
-}
-
-export const readPoint = (setting: Config, fallback = 0): Point => ({
-  x: bounded(setting.at('x'), fallback),
-  y: bounded(setting.at('y'), fallback),
-});
 
 /** Two settings of a block, either of which stands in for the other. A plain number is both. */
 export function readSpan(block: Config, fallback: number, least = -HUGE, [from, to] = ['min', 'max']): Span {
@@ -34,15 +9,6 @@ export function readSpan(block: Config, fallback: number, least = -HUGE, [from, 
   const given = ends.filter(({ present }) => present).map((end) => bounded(end, fallback, least));
   return [given[0] ?? fallback, given.at(-1) ?? fallback];
 }
-
-/** The first `most` items of a list. The rest are listed. */
-export function itemsUpTo(list: Config, most: number): Config[] {
-  const items = list.items();
-  if (items.length > most) list.refuse(`Only the first ${most} are used.`);
-  return items.slice(0, most);
-}
-
-export const times = ([a, b]: Span, factor: number): Span => [a * factor, b * factor];
 
 export const isFixed = ([a, b]: Span): boolean => num(a) === num(b);
 
