@@ -94,6 +94,11 @@ export class ParticleSystem extends ParameterElement {
     return this.#show?.pace.fps ?? 0;
   }
 
+  /** The shares of the full resolution and emission that `quality="auto"` has it at. */
+  get activeQuality(): { readonly resolution: number; readonly emission: number } {
+    return this.#show?.quality ?? { resolution: 1, emission: 1 };
+  }
+
   /** Where its particles are simulated. */
   get activeRuntime(): 'cpu' | 'gpu' {
     return this.#show?.simulation.runtime.kind ?? 'cpu';
@@ -178,7 +183,7 @@ export class ParticleSystem extends ParameterElement {
   }
 
   /** Removes the particle with this id, or those with these. */
-  removeParticle(ids: number | Iterable<number>): Promise<void> {
+  removeParticles(ids: number | Iterable<number>): Promise<void> {
     return this.#edit((particles) => particles.remove(ids));
   }
 

@@ -7,6 +7,8 @@ const JITTER = 2;
 export class Pace {
   /** Frames drawn a second, smoothed. 0 while none are. */
   fps = 0;
+  /** The milliseconds between the last two frames, or 0 after a rest. */
+  gap = 0;
   #last?: number;
   #due = 0;
   #interval = 0;
@@ -18,6 +20,7 @@ export class Pace {
     if (last !== undefined && now < this.#due - JITTER) return -1;
     this.#due = last === undefined ? now + period : Math.max(this.#due + period, now + period / 2);
     this.#last = now;
+    this.gap = now - (last ?? now);
     if (last === undefined || now <= last) return 0;
     this.#interval += (now - last - this.#interval) * (this.#interval ? 0.1 : 1);
     this.fps = 1000 / this.#interval;

@@ -29,6 +29,12 @@ export const systemParameters = {
     range: [15, 144],
     help: 'The most frames to draw in a second. The motion stays the same.',
   },
+  quality: {
+    kind: 'keyword',
+    options: ['full', 'auto'],
+    default: 'full',
+    help: '`auto` lowers the resolution, and then the emission, while frames are slow, and raises them again.',
+  },
   background: { kind: 'color', single: true, default: 'transparent', help: 'The colour behind the particles.' },
   preset: { kind: 'text', help: 'The name of a ready-made effect, and perhaps of a palette. Children add to it.' },
   src: {

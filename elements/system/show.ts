@@ -11,6 +11,7 @@ import type { PartElement } from '../base/part-element.ts';
 import { fire } from '../events.ts';
 import { advance, advanceInBatches, timeToSettle } from './advance.ts';
 import { Pace } from './pace.ts';
+import { FULL_QUALITY, Quality, type QualityLevel } from './quality.ts';
 import { RuntimeChoice } from './runtime-choice.ts';
 import { Senses } from './senses.ts';
 import type { Venue, Visit } from './visit.ts';
@@ -34,6 +35,7 @@ export class Show implements Ticking, Viewer {
   readonly #venue: Venue;
   readonly #runtime: RuntimeChoice;
   #applying?: Promise<unknown>;
+  #governor?: Quality;
   #restoring = false;
   /** The emitters whose streams have settled, and whose bursts have ended, in the still frame for reduced motion. */
   #stilled?: WeakSet<object>;
@@ -84,8 +86,13 @@ export class Show implements Ticking, Viewer {
     return this.#visit.renderer.isAlone(this.#visit);
   }
 
+  get quality(): QualityLevel {
+    if (this.#venue.settings.value('quality') !== 'auto') this.#governor = undefined;
+    return this.#governor?.level ?? FULL_QUALITY;
+  }
+
   get resolution(): number {
-    return devicePixelRatio;
+    return devicePixelRatio * this.quality.resolution;
   }
 
   get background(): Rgba {
@@ -195,18 +202,25 @@ export class Show implements Ticking, Viewer {
     const { settings, element, members } = this.#venue;
     const scale = settings.quantity('timeScale')!.amount;
     const running = !settings.value('paused') && !this.calm && scale > 0;
-    const seconds = running ? this.pace.next(now, settings.quantity('maxFps')!.amount) : 0;
+    const maxFps = settings.quantity('maxFps')!.amount;
+    const seconds = running ? this.pace.next(now, maxFps) : 0;
     if (seconds < 0) return this.wake();
+    if (seconds && settings.value('quality') === 'auto')
+      (this.#governor ??= new Quality()).observe(this.pace.gap, maxFps);
+    // These are for frames alone: a script's `step()` is exact, however slow the machine.
+    simulation.emission.share = this.quality.emission;
+    simulation.patient = running;
     try {
       this.senses.sense(this);
       this.#play(view, seconds * scale);
     } catch (error) {
       visit.renderer.clock.cancel(this);
       return element.report(undefined, undefined, `it has stopped: ${(error as Error).message}`);
+    } finally {
+      simulation.emission.share = 1;
+      simulation.patient = false;
     }
     if (running && (simulation.busy || view.stage.busy || members.elements.some(isBusy))) return this.wake();
-    // Whatever woke it during this frame has been drawn.
-    visit.renderer.clock.cancel(this);
     this.pace.rest();
     clearTimeout(this.#poll);
     if (running && members.elements.some((member) => member.awaitsElement)) this.#poll = setTimeout(this.wake, POLL_MS);

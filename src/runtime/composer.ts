@@ -1,4 +1,4 @@
-import { Program } from './program.ts';
+import { Program, structureOf, traitsOf } from './program.ts';
 import type { Roster } from './roster.ts';
 import type { Box } from './trace/resources.ts';
 import type { Features, PartFailure } from './trace/tracer.ts';
@@ -12,15 +12,8 @@ export class Composer {
 
   compose(roster: Roster, features: Features, box: Box): Program {
     const parts = roster.all.filter((part) => part.module && (!part.parent || part.parent.module));
-    const { owned, strays, pins, depth } = features;
     const structure = (): string =>
-      [
-        parts.map((part) => [part.structure, part.parent?.serial, part.holder?.serial]),
-        owned.size,
-        strays,
-        pins,
-        depth,
-      ].join();
+      parts.map((part) => [structureOf(part), roster.ordinals.get(part)]) + traitsOf(features);
     if (this.#program && structure() === this.#structure) return this.#program;
     this.failures = [];
     this.#program = Program.build(parts, features, box, roster.ordinals, (failure) => this.failures.push(failure));

@@ -17,6 +17,8 @@ export type { Point };
 export class Emission {
   /** While true, emitters neither emit nor age. `emit()` still works. */
   stopped = false;
+  /** The share of their rates and repeated bursts that emitters keep to. */
+  share = 1;
   #sources: Source[] = [];
   readonly #groups: Groups;
 
@@ -81,7 +83,7 @@ export class Emission {
   burst(program: Program, runtime: Runtime): void {
     for (let i = 0; i < this.#sources.length && !this.stopped; i++) {
       const source = this.#sources[i];
-      const count = source.takeBursts(program.emitters.get(source.part)!, program.resources);
+      const count = source.takeBursts(program.emitters.get(source.part)!, program.resources, this.share);
       if (count) this.emit(program, runtime, source.part, Math.min(MAX_CAPACITY, count), source.course.at);
     }
   }
@@ -119,7 +121,7 @@ export class Emission {
       if (sources[i].active) sources[i].course.move(sources[i].part, resources.box, dt, steps);
       else sources[i].course.forget();
       if (this.stopped) continue;
-      sources[i].plan(program.emitters.get(sources[i].part)!.rate, resources, dt);
+      sources[i].plan(program.emitters.get(sources[i].part)!.rate, resources, dt, this.share);
       total += sources[i].count;
     }
     runtime.reserve(Math.min(total, MAX_CAPACITY));

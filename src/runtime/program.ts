@@ -11,6 +11,9 @@ import { PartFailure, Tracer, isSubEmitter, type Blueprint, type Features } from
 
 const CORE_COLUMNS = ['id', 'tag', 'x', 'y', 'vx', 'vy', 'age', 'lifetime', 'lastX', 'lastY'];
 
+export const structureOf = (part: Part): string => [part.structure, part.parent?.serial, part.holder?.serial].join();
+export const traitsOf = ({ owned, strays, pins, depth }: Features): string => [owned.size, strays, pins, depth].join();
+
 export interface EmitterKernels {
   readonly spawn: Kernel;
   readonly rate: Evaluator;
@@ -31,6 +34,9 @@ export class Program implements Blueprint {
   readonly offspring: readonly Offspring[];
   readonly forgetEvents?: Kernel;
   readonly scene: readonly SceneLayer[];
+  /** The structure of each part, and the features, as they were traced. */
+  readonly structures: ReadonlyMap<Part, string>;
+  readonly traits: string;
   readonly #extras = new Map<string, unknown>();
 
   /** Leaves out each part whose module throws, and tells `onFailure`. */
@@ -91,6 +97,8 @@ export class Program implements Blueprint {
         interval: traceSchedule(this, emitter, 'interval'),
       });
     });
+    this.structures = new Map(parts.map((part) => [part, structureOf(part)]));
+    this.traits = traitsOf(features);
   }
 
   /** Something that is traced only when it is first needed. */

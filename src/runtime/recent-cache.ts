@@ -7,6 +7,10 @@ export class RecentCache<Value> {
     this.#size = size;
   }
 
+  has(key: string): boolean {
+    return this.#values.has(key);
+  }
+
   get(key: string, create: () => Value): Value {
     const value = this.#values.get(key) ?? create();
     this.#values.delete(key);

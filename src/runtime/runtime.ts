@@ -2,6 +2,7 @@
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Table } from '../kernel/table.ts';
 import type { FIRST_NEWBORN, FIRST_SLOT } from './control.ts';
+import type { Program } from './program.ts';
 
 /** Living particles in the order of their ids: the bits of each column. */
 export interface Snapshot {
@@ -55,6 +56,8 @@ export interface Runtime {
 
   /** Columns that are new start as zeros, and those that are not named are dropped. */
   configure(columns: readonly string[], tables: ReadonlyMap<string, Table>, work: ReadonlyMap<string, WorkTable>): void;
+  /** Where compiling takes time: starts on `next`, and says whether `running` should go on meanwhile. */
+  isCompiling?(next: Program, running: Program): boolean;
   /** Makes room for up to `count` births, and sweeps away the dead where that pays. */
   reserve(count: number): void;
   /** Gives slots and ids to as many of `count` reserved births as the capacity allows, and as keep the

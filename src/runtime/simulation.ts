@@ -8,6 +8,7 @@ import { Emission, type Point } from './emission.ts';
 import { publishGlobals } from './globals.ts';
 import { Groups } from './groups.ts';
 import { handOver, readCargo } from './handover.ts';
+import { Milestones } from './milestones.ts';
 import type { Program } from './program.ts';
 import { drawRecords } from './records.ts';
 import { MAX_EMITTERS, Roster } from './roster.ts';
@@ -39,6 +40,9 @@ export class Simulation {
   /** While true, `sync` holds back bursts and prewarming, as for a box whose size isn't known yet. */
   held = false;
 
+  /** While true, a new program that differs only by its forces waits until the runtime has compiled it. @internal */
+  patient = false;
+
   /** Called when something has changed that `sync` will apply. */
   onChange?: () => void;
   /** Called when the last particle has died and no emitter has more. */
@@ -56,20 +60,18 @@ export class Simulation {
   readonly beforeStep = new Set<() => void>();
 
   readonly #driver = new StageDriver();
-  #crowded = false;
-  #overflowed = false;
+  readonly #milestones = new Milestones(this);
   readonly #composer = new Composer();
   readonly #roster = new Roster();
   readonly #randomSeed = Math.floor(Math.random() * 2 ** 32);
   readonly #deferred = new Set<() => void>();
-  readonly #failures = new WeakMap<Part, string>();
   #program?: Program;
   #stale = true;
   /** Whether no step has been taken since the last change. */
   #fresh = false;
   #warm = false;
+  #restarted = false;
   #destroyed = false;
-  #unfinished = false;
 
   /** `settings` has a table with at least `simulationParameters`. */
   constructor(runtime: Runtime, settings: Settings) {
@@ -162,7 +164,7 @@ export class Simulation {
     this.#roster.update(parts, this.groups.emitterHasLiving);
     for (const part of this.parts) part.onChange = this.invalidate;
     for (const part of this.#roster.refused)
-      this.#fail(part, `a system can have ${MAX_EMITTERS} emitters, and this is one more.`);
+      this.#milestones.fail(part, `a system can have ${MAX_EMITTERS} emitters, and this is one more.`);
     this.invalidate();
   }
 
@@ -184,7 +186,7 @@ export class Simulation {
       this.#deferred.clear();
     }
     if (this.held) return program;
-    this.#unfinished ||= this.emission.unfinished;
+    this.#milestones.unfinished ||= this.emission.unfinished;
     this.emission.burst(program, this.runtime);
     if (!this.#warm) {
       this.#warm = true;
@@ -222,14 +224,14 @@ export class Simulation {
   release(emitter: Part, count: number, at?: Point): void {
     const program = this.sync();
     if (!emitter.disabled) this.emission.emit(program, this.runtime, emitter, count, at);
-    this.#unfinished = true;
+    this.#milestones.unfinished = true;
     this.onChange?.();
   }
 
   /** Starts an emitter's schedule from its beginning: its burst, at `at` if that is given, and then its rate. */
   trigger(emitter: Part, at?: Point): void {
     this.emission.trigger(this.sync(), this.runtime, emitter, at);
-    this.#unfinished = true;
+    this.#milestones.unfinished = true;
     this.onChange?.();
   }
 
@@ -252,11 +254,12 @@ export class Simulation {
   /** Starts again, as from new. */
   restart(): void {
     this.emission.restart();
-    this.#unfinished = false;
+    this.#milestones.unfinished = false;
     this.clear();
     this.runtime.clear(0);
     this.time = this.lead = 0;
     this.#warm = false;
+    this.#restarted = true;
     this.invalidate();
   }
 
@@ -268,20 +271,8 @@ export class Simulation {
   /** Acts on what the counters show: settles `emit()` calls, lets go of emitters that left, and reports the end. */
   review(): void {
     this.groups.closeEmptyBatches();
-    if (!this.#crowded && this.crowded) {
-      this.#crowded = true;
-      this.onCrowded?.();
-    }
-    if (!this.#overflowed && this.overflow && this.#program?.offspring.length) {
-      this.#overflowed = true;
-      this.onOverflow?.();
-    }
-    if (this.#program && this.onEmitterComplete) this.emission.review(this.#program, this.onEmitterComplete);
     if (this.#roster.release(this.groups.emitterHasLiving)) this.invalidate();
-    const unfinished = this.groups.hasLiving(ALIVE) || this.emission.unfinished;
-    const completed = this.#unfinished && !unfinished;
-    this.#unfinished = unfinished;
-    if (completed) this.onComplete?.();
+    this.#milestones.review(this.#program);
   }
 
   /** Carries the particles over to another runtime. If they are lost with a device, emitters go on without them. */
@@ -318,21 +309,25 @@ export class Simulation {
     return this.settings.quantity(name)?.amount ?? this.#randomSeed;
   }
 
-  #fail(part: Part, message: string): void {
-    if (this.#failures.get(part) !== message) this.onFailure?.(part, message);
-    this.#failures.set(part, message);
-  }
-
   /** The part of `sync` that emits nothing. */
   apply(): void {
     if (!this.#stale) return;
     this.#stale = false;
     this.#fresh = true;
+    if (this.#restarted) this.#roster.renumber();
+    this.#restarted = false;
     this.runtime.capacity = this.#setting('capacity');
     this.features.depth = ['perspective', 'pitch', 'yaw'].some((name) => this.settings.value(name));
     const previous = this.#program;
-    const program = (this.#program = this.#composer.compose(this.#roster, this.features, this.box));
-    if (program === previous) return program.resources.refresh();
+    const program = this.#composer.compose(this.#roster, this.features, this.box);
+    this.#stale =
+      this.patient &&
+      this.#warm &&
+      program !== previous &&
+      !!previous &&
+      !!this.runtime.isCompiling?.(program, previous);
+    if (program === previous || this.#stale) return previous!.resources.refresh();
+    this.#program = program;
     this.emission.setEmitters(
       this.parts.filter((part) => program.emitters.has(part)),
       program.resources.assemblies,
@@ -341,7 +336,7 @@ export class Simulation {
     this.#publish();
     const migration = previous && program.migration(previous);
     if (migration) this.runtime.run(migration);
-    for (const { part, message } of this.#composer.failures) this.#fail(part, message);
+    for (const { part, message } of this.#composer.failures) this.#milestones.fail(part, message);
   }
 
   #publish(): void {

@@ -68,7 +68,7 @@ export class Source {
   }
 
   /** The particles of the bursts that are due. */
-  takeBursts(kernels: EmitterKernels, resources: Resources): number {
+  takeBursts(kernels: EmitterKernels, resources: Resources, share: number): number {
     if (!this.active) return 0;
     if (this.assembly?.edition() !== this.#edition) this.#nextBurst = 0;
     this.#edition = this.assembly?.edition();
@@ -78,11 +78,13 @@ export class Source {
       this.#nextBurst = 0;
       count += this.#takeWaves(kernels, resources);
     }
-    return count && this.#lucky(count, resources);
+    // A single burst may be the whole effect, and never comes again.
+    const repeats = !!kernels.interval || this.clock.loops;
+    return count && this.#lucky(count, resources, repeats && !this.assembly ? share : 1);
   }
 
   /** Works out the births of the next `dt`. */
-  plan(rate: Evaluator, resources: Resources, dt: number): void {
+  plan(rate: Evaluator, resources: Resources, dt: number, share: number): void {
     const { part, clock, course } = this;
     this.count = 0;
     const emitting = this.active && this.#streams ? clock.emitting(dt) : 0;
@@ -94,6 +96,7 @@ export class Source {
     let perSecond = isSilent(part) ? 0 : (part.quantity('rate')?.amount ?? rate.run(resources.tables).f32[0]);
     const spacing = part.quantity('spacing');
     if (spacing) perSecond += Math.hypot(course.vx, course.vy) / (resolve(spacing, undefined, resources.box) || 1);
+    perSecond *= share;
     let due;
     if (part.value('timing') === 'random') {
       const dice = this.#diceOf(resources);
@@ -155,7 +158,7 @@ export class Source {
     ));
   }
 
-  #lucky(count: number, resources: Resources): number {
-    return this.#diceOf(resources).binomial(count, this.part.quantity('chance')!.amount);
+  #lucky(count: number, resources: Resources, share = 1): number {
+    return this.#diceOf(resources).binomial(count, this.part.quantity('chance')!.amount * share);
   }
 }

@@ -4,7 +4,7 @@ import { defineModule } from '../../src/authoring.ts';
 import { snapshot, stripes } from '../render/pixels.js';
 import { trafficOf } from '../runtime/traffic.js';
 import { driveFrames } from './frames.js';
-import { expectErrors, mount, mountAll, next } from './mount.js';
+import { afterTest, expectErrors, mount, mountAll, next, rendered } from './mount.js';
 
 const system = (attributes, children) => `<particle-system seed="1" ${attributes}>${children}</particle-system>`;
 const emitter = (attributes) => `<particle-emitter ${attributes}></particle-emitter>`;
@@ -36,6 +36,34 @@ describe('a GPU system beside a CPU system on one renderer', () => {
 
 describe('a GPU system', () => {
   const BRIEF = emitter('burst="7" lifetime="0.2"');
+
+  it('plays on with its old kernel until that of a new force has compiled, but not for a script', async () => {
+    const frames = await driveFrames();
+    const playing = await mount(system('runtime="gpu"', emitter('burst="1" speed="0" lifetime="infinite"')));
+    await frames.start();
+    const { createComputePipelineAsync } = GPUDevice.prototype;
+    const compiling = [];
+    GPUDevice.prototype.createComputePipelineAsync = function (...args) {
+      return compiling[compiling.push(createComputePipelineAsync.apply(this, args)) - 1];
+    };
+    afterTest(() => Object.assign(GPUDevice.prototype, { createComputePipelineAsync }));
+    const push = (values) =>
+      playing.append(Object.assign(document.createElement('force-field'), { type: 'expression', ...values }));
+
+    push({ ax: '= 60 + 0.001 * sin(sin(y))' });
+    // No promise can settle between these frames.
+    frames.run(6);
+    await Promise.all(compiling);
+    await rendered();
+    frames.run(6);
+    const [{ age, vx }] = await playing.getParticles();
+    expect(age).to.be.closeTo(0.2, 1e-4);
+    expect(vx).to.be.closeTo(6, 0.01);
+
+    push({ ay: '= 60 + 0.001 * cos(cos(x))' });
+    await playing.step(0.1);
+    expect((await playing.getParticles())[0].vy).to.be.closeTo(6, 0.01);
+  });
 
   it('has its exact count, and has completed, once a step resolves', async () => {
     const gpu = await mount(system('paused runtime="gpu"', BRIEF));
@@ -128,7 +156,7 @@ for (const runtime of ['cpu', 'gpu']) {
       const made = await withParticles([{ x: 1 }], 'capacity="3"');
       expect(await Promise.all([2, 3, 4].map((x) => made.addParticle({ x })))).to.eql([1, 2, -1]);
       await made.updateParticle(1, { vx: 60 });
-      await made.removeParticle(0);
+      await made.removeParticles(0);
       expect(made.count).to.equal(2);
       expect(await made.addParticle({ x: 5 })).to.equal(3);
       await made.step(0.5);
@@ -158,7 +186,7 @@ for (const runtime of ['cpu', 'gpu']) {
 
     it('finds the living in a circle, and reads back no others', async () => {
       const made = await withParticles(Array.from({ length: 2000 }, (_, x) => ({ x, y: 0 })));
-      await made.removeParticle(1000);
+      await made.removeParticles(1000);
       const find = (radius, options) => made.getParticlesInRadius({ x: 1000, y: 3 }, radius, options);
       expect(ids(await find(4))).to.eql([[998, 999, 1001, 1002], false]);
       expect(ids(await find(4, { maxResults: 4 }))[1]).to.equal(false);

@@ -47,6 +47,55 @@ const atomicWork = (base: string, last: string): Access => ({
 export const workRegion = ({ work, workTables, banks }: Memory, name: string): Region =>
   work.get(name, Math.max(1, workTables.get(name)!.words(banks.slots)));
 
+interface Shader {
+  readonly code: string;
+  /** The part of the kernel that the host works out. */
+  readonly host: ReturnType<typeof hoist>['host'];
+  readonly names: string[];
+  readonly uniforms: number;
+}
+
+export function shaderOf(
+  kernel: Kernel,
+  { columns, perBank }: Pick<Banks, 'columns' | 'perBank'>,
+  workTables: Memory['workTables'],
+): Shader {
+  const { host, handed } = hoist(kernel);
+  const touched = new Set(
+    kernel.code.filter(({ level, binding }) => level > 1 && binding >= 0).map(({ data }) => data as string),
+  );
+  const names = [...touched].filter((name) => name !== CONTROL && name !== RECORDS);
+  const firstHanded = HEAD_WORDS + names.length * 2;
+  const uniforms = firstHanded + handed.length;
+
+  const atomic = kernel.code.some(({ op, data }) => (op === 'tally' || op === 'claim') && data !== CONTROL);
+  const access = kernel.bindings.map((name): Access => {
+    if (name === CONTROL) return counters;
+    if (name === RECORDS) return plain('output', '0', 'i32(arrayLength(&output)) - 1');
+    const at = HEAD_WORDS + names.indexOf(name) * 2;
+    if (workTables.has(name))
+      return atomic ? atomicWork(word(at), word(at + 1)) : plain('work', word(at), word(at + 1));
+    return plain(
+      columns.includes(name) ? `bank${Math.floor(columns.indexOf(name) / perBank)}` : 'tables',
+      word(at),
+      word(at + 1),
+    );
+  });
+  // The host knows only a bound on the slots in use, and draws that many. The records past the last are made empty.
+  const words = kernel.code.find(({ op, data }) => op === 'record' && data === RECORDS)?.args.length;
+  const blank = words
+    ? `if (slot < ${word(THREADS)}) { for (var i = 0; i < ${words}; i++) { output[slot * ${words} + i] = 0; } }`
+    : '';
+  const code = `${declarations(uniforms, atomic)}
+@compute @workgroup_size(${WORKGROUP}) fn main(@builtin(global_invocation_id) id: vec3<u32>) {
+var slot = i32(id.x);
+if (${word(FROM)} >= 0) { slot += control.head[${word(FROM)}]; }
+if (slot >= select(control.head[${USED}], ${word(THREADS)}, ${word(FROM)} == ${NO_SLOTS})) { ${blank} return; }
+${emitWgsl(kernel, access, new Map(handed.map((index, i) => [index, word(firstHanded + i)])))}
+}`;
+  return { code, host, names, uniforms };
+}
+
 /** A kernel as a compute pipeline. It stays good for as long as its columns stay in the same banks. */
 export class ComputeKernel {
   readonly #pipeline: GPUComputePipeline;
@@ -56,36 +105,11 @@ export class ComputeKernel {
   readonly #words: number;
 
   constructor(kernel: Kernel, { queue, banks, workTables }: Memory) {
-    const { host, handed } = hoist(kernel);
-    const touched = new Set(
-      kernel.code.filter(({ level, binding }) => level > 1 && binding >= 0).map(({ data }) => data as string),
-    );
-    const names = (this.#names = [...touched].filter((name) => name !== CONTROL && name !== RECORDS));
-    const firstHanded = HEAD_WORDS + names.length * 2;
-    this.#words = firstHanded + handed.length;
+    const { code, host, names, uniforms } = shaderOf(kernel, banks, workTables);
+    this.#pipeline = queue.pipeline(code);
     this.#host = new Evaluator(host);
-
-    const atomic = kernel.code.some(({ op, data }) => (op === 'tally' || op === 'claim') && data !== CONTROL);
-    const access = kernel.bindings.map((name): Access => {
-      if (name === CONTROL) return counters;
-      if (name === RECORDS) return plain('output', '0', 'i32(arrayLength(&output)) - 1');
-      const at = HEAD_WORDS + names.indexOf(name) * 2;
-      if (workTables.has(name))
-        return atomic ? atomicWork(word(at), word(at + 1)) : plain('work', word(at), word(at + 1));
-      return plain(banks.columns.includes(name) ? `bank${banks.bankOf(name)}` : 'tables', word(at), word(at + 1));
-    });
-    // The host knows only a bound on the slots in use, and draws that many. The records past the last are made empty.
-    const words = kernel.code.find(({ op, data }) => op === 'record' && data === RECORDS)?.args.length;
-    const blank = words
-      ? `if (slot < ${word(THREADS)}) { for (var i = 0; i < ${words}; i++) { output[slot * ${words} + i] = 0; } }`
-      : '';
-    this.#pipeline = queue.pipeline(`${declarations(this.#words, atomic)}
-@compute @workgroup_size(${WORKGROUP}) fn main(@builtin(global_invocation_id) id: vec3<u32>) {
-var slot = i32(id.x);
-if (${word(FROM)} >= 0) { slot += control.head[${word(FROM)}]; }
-if (slot >= select(control.head[${USED}], ${word(THREADS)}, ${word(FROM)} == ${NO_SLOTS})) { ${blank} return; }
-${emitWgsl(kernel, access, new Map(handed.map((index, i) => [index, word(firstHanded + i)])))}
-}`);
+    this.#names = names;
+    this.#words = uniforms;
   }
 
   dispatch(memory: Memory, threads: number, from = -1, output?: GPUBuffer): void {

@@ -2,6 +2,7 @@ import type { Kernel } from '../../kernel/kernel.ts';
 import type { Table } from '../../kernel/table.ts';
 import { GRID, RANKS, SORTED, UNSORTED } from '../../modules/machinery.ts';
 import { ALIVE, CONTROL_WORDS, FIRST_SLOT, MARKS, NEXT_ID, USED } from '../control.ts';
+import type { Program } from '../program.ts';
 import {
   SWEEP_SHARE,
   slotsFor,
@@ -16,6 +17,7 @@ import { BANKS, createStorage, type Buffers } from './bindings.ts';
 import { ComputeKernel, NO_SLOTS, workRegion, type Memory } from './compute-kernel.ts';
 import { Counters } from './counters.ts';
 import { admit } from './housekeeping.ts';
+import { isCompiling } from './precompile.ts';
 import { Queue } from './queue.ts';
 import { Regions } from './regions.ts';
 import { GridSort } from './grid-sort.ts';
@@ -114,6 +116,10 @@ export class GpuRuntime implements Runtime {
     this.#memory.tables = tables;
     uploaded.keep((name) => tables.has(name));
     if (columns.join() !== banks.columns.join()) this.#arrange(columns, banks.slots);
+  }
+
+  isCompiling(next: Program, running: Program): boolean {
+    return isCompiling(next, running, this.#memory);
   }
 
   reserve(count: number): void {

@@ -66,6 +66,22 @@ export class Queue {
     );
   }
 
+  /** Compiles without holding up the work that is submitted meanwhile. Nothing where it has been compiled already. */
+  precompile(code: string): Promise<unknown> | undefined {
+    const { device } = this;
+    const { layout, pipelines } = this.#shared;
+    if (pipelines.has(code)) return undefined;
+    const compiling = device.createComputePipelineAsync({
+      layout,
+      compute: { module: device.createShaderModule({ code }) },
+    });
+    // A fault shows again when the pipeline is first used.
+    return compiling.then(
+      (pipeline) => pipelines.get(code, () => pipeline),
+      () => {},
+    );
+  }
+
   /** To be called when one of the buffers has been replaced. `old` is destroyed once the work that uses it is submitted. */
   rebind(...old: GPUBuffer[]): void {
     this.#groups = new WeakMap();
