@@ -8,6 +8,8 @@ export { defineModule, type ModuleDefinition } from './modules/define-module.ts'
 export type { ParticleShader, ShaderInputs } from './modules/layers/shader.ts';
 export type { Context, Params } from './modules/module.ts';
 export type { Particle } from './modules/particle.ts';
+export type { Point } from './runtime/emission.ts';
+export type { JointInput, JointState } from './runtime/joints.ts';
 export type { ParticleState } from './runtime/particle-state.ts';
 export type { ParticleInput } from './runtime/rows.ts';
 export type { Parameter, ParameterTable } from './values/parameter.ts';

@@ -1,154 +1,43 @@
-import { allPacks } from './modules/all.ts';
-import { Part, type Colors } from './modules/part.ts';
-import { addPack, allFamilies, findFamily } from './modules/registry.ts';
-import { Settings } from './modules/settings.ts';
-import { simulationParameters } from './modules/system.ts';
-import { CpuRuntime, type CpuBackend } from './runtime/cpu/cpu-runtime.ts';
+import type { Part as WholePart } from './modules/part.ts';
 import type { Point } from './runtime/emission.ts';
-import { Joints } from './runtime/joints.ts';
-import type { ParticleState } from './runtime/particle-state.ts';
-import { GpuRuntime } from './runtime/gpu/gpu-runtime.ts';
-import { Particles, type RadiusOptions, type RadiusResult } from './runtime/particles.ts';
-import type { ParticleInput } from './runtime/rows.ts';
-import { Simulation as BareSimulation } from './runtime/simulation.ts';
-import { ANCHOR } from './modules/placement.ts';
-import { parseCssColor } from './values/css-color.ts';
-import { didYouMean } from './values/suggest.ts';
+import type { Joints as WholeJoints } from './runtime/joints.ts';
+import { StandaloneSimulation, type SimulationOptions, type Values } from './runtime/standalone-simulation.ts';
 
 export * from './authoring.ts';
-export type { Part };
+export type { SimulationOptions };
 
-type Values = Readonly<Record<string, unknown>>;
+// These types list what is supported, so that a member added to a class for our own use doesn't become public.
 
-export interface SimulationOptions {
-  /** The box that `%` and boundaries refer to: 800 × 600 by default. */
-  readonly width?: number;
-  readonly height?: number;
-  /** `wasm` falls back to `interpreter` where WebAssembly SIMD can't be compiled. */
-  readonly backend?: CpuBackend;
-  /** A WebGPU device to simulate on, in place of the CPU. `count` then lags until `await settle()`. */
-  readonly device?: GPUDevice;
-  readonly capacity?: number;
-  readonly seed?: number;
-  readonly prewarm?: number | string;
-  readonly stepRate?: number;
-  readonly perspective?: number;
-  readonly pitch?: number;
-  readonly yaw?: number;
-  readonly iterations?: number;
-}
+/** What an element such as `<force-field>` stands for in a simulation. */
+export type Part = Pick<WholePart, 'element' | 'disabled' | 'set' | 'setData'>;
 
-const CPU_BACKENDS: readonly CpuBackend[] = ['wasm', 'interpreter'];
+export type Joints = Pick<WholeJoints, 'addJoint' | 'setJoints' | 'removeJoint' | 'getJoints'>;
 
-const colors: Colors = { isColor: (css) => !!parseCssColor(css), resolve: (css) => parseCssColor(css)! };
+type State = 'time' | 'count' | 'overflow' | 'crowded' | 'seed';
+type Playing = 'step' | 'settle' | 'play' | 'stop' | 'clear' | 'restart' | 'resize' | 'destroy' | 'onComplete';
+type Reading = 'getParticles' | 'getParticlesInRadius';
+type Editing = 'setParticles' | 'addParticle' | 'updateParticle' | 'removeParticles';
+type Pinning = 'pinParticles' | 'unpinParticles' | 'unpinAll';
 
 /** A particle system with no page and no drawing, for Node and for workers. Bad input throws. */
-export class Simulation extends BareSimulation {
-  readonly #particles = new Particles(this, colors);
-
-  constructor({ width = 800, height = 600, backend, device, ...values }: SimulationOptions = {}) {
-    if (backend !== undefined && !CPU_BACKENDS.includes(backend)) {
-      throw new TypeError(`Simulation: there is no backend "${backend}"; expected ${CPU_BACKENDS.join(' or ')}.`);
-    }
-    allPacks.forEach(addPack);
-    super(device ? new GpuRuntime(device) : new CpuRuntime(backend), new Settings());
-    this.settings.useTable(simulationParameters);
-    this.settings.onChange = this.invalidate;
-    this.onFailure = (part, message): never => {
-      throw new Error(`${part.element}: ${message}`);
-    };
-    try {
-      for (const side of [width, height]) {
-        if (!(Number.isFinite(side) && side >= 0))
-          throw new RangeError(`Simulation: ${side} is not a width or a height.`);
-      }
-      this.settings.assign('Simulation', values);
-    } catch (error) {
-      this.destroy();
-      throw error;
-    }
-    this.resize(width, height);
-  }
-
+export interface Simulation
+  extends
+    Readonly<Pick<StandaloneSimulation, State>>,
+    Pick<StandaloneSimulation, Playing | Reading | Editing | Pinning> {
+  /** In the order in which they were added. */
+  readonly parts: readonly Part[];
   /** Adds what the element of that name would, with these attributes; inside `parent`, which is an emitter. */
-  add(element: string, values: Values = {}, parent?: Part): Part {
-    if (!findFamily(element)) {
-      throw new TypeError(
-        `There is no element "${element}".${didYouMean(
-          element,
-          allFamilies().map((family) => family.element),
-        )}`,
-      );
-    }
-    if (parent && !(parent.family?.role === 'emitter' && this.parts.includes(parent))) {
-      throw new TypeError(`${element}: its parent must be an emitter of this simulation.`);
-    }
-    const part = new Part(element, colors);
-    part.parent = parent;
-    part.set(values);
-    this.setParts([...this.parts, part]);
-    return part;
-  }
-
+  add(element: string, attributes?: Values, parent?: Part): Part;
   /** Removes a part, and the parts inside it. Its particles live on. */
-  remove(part: Part): void {
-    this.setParts(this.parts.filter((other) => !other.isWithin(part)));
-  }
-
+  remove(part: Part): void;
   /** Tells a part with `follow` where its target is, or that it is away. */
-  place(part: Part, at?: Point): void {
-    part.setData(ANCHOR, at ? [at.x, at.y, 1] : [0, 0, 0]);
-  }
-
-  getParticles(): Promise<ParticleState[]> {
-    return this.#particles.get();
-  }
-
-  setParticles(list: Iterable<ParticleInput>): void {
-    this.#particles.set(list);
-  }
-
-  getParticlesInRadius(center: Point, radius: number, options?: RadiusOptions): Promise<RadiusResult> {
-    return this.#particles.getInRadius(center, radius, options);
-  }
-
-  /** Resolves to its id, or to -1 where the capacity is reached. */
-  addParticle(particle: ParticleInput): Promise<number> {
-    return this.#particles.add(particle);
-  }
-
-  updateParticle(id: number, changes: ParticleInput): void {
-    this.#particles.update(id, changes);
-  }
-
-  removeParticle(ids: number | Iterable<number>): void {
-    this.#particles.remove(ids);
-  }
-
-  pinParticles(ids: number | Iterable<number>): void {
-    this.#particles.pin(ids);
-  }
-
-  unpinParticles(ids: number | Iterable<number>): void {
-    this.#particles.unpin(ids);
-  }
-
-  unpinAll(): void {
-    this.#particles.unpinAll();
-  }
-
+  place(part: Part, at?: Point): void;
+  /** Emits at once. It resolves when the last of these particles has died. */
+  emit(emitter: Part, count: number, at?: Point): Promise<void>;
+  /** Starts an emitter's schedule from its beginning: its burst, at `at` if that is given, and then its rate. */
+  trigger(emitter: Part, at?: Point): void;
   /** Adds, removes and lists the joints of a `particle-joints` part. */
-  joints(part: Part): Joints {
-    return new Joints(this, part);
-  }
-
-  /** Ends emission, and lets the living finish. */
-  stop(): void {
-    this.emission.stopped = true;
-  }
-
-  /** Lets emitters emit again. */
-  play(): void {
-    this.emission.stopped = false;
-  }
+  joints(part: Part): Joints;
 }
+
+export const Simulation: new (options?: SimulationOptions) => Simulation = StandaloneSimulation;

@@ -1,5 +1,5 @@
 import { Container, Matrix, Rectangle, type DestroyOptions, type Renderer, type Ticker } from 'pixi.js';
-import { Simulation, type Part, type SimulationOptions } from './engine.ts';
+import type { Part, Simulation, SimulationOptions } from './engine.ts';
 import { effectSimulation } from './formats/effect/effect-simulation.ts';
 import { findPreset } from './formats/find-preset.ts';
 import { checkSeconds } from './modules/system.ts';
@@ -9,8 +9,10 @@ import { Images } from './render/images.ts';
 import { Stage } from './render/stage.ts';
 import { CpuRuntime } from './runtime/cpu/cpu-runtime.ts';
 import { GpuRuntime } from './runtime/gpu/gpu-runtime.ts';
+import { StandaloneSimulation } from './runtime/standalone-simulation.ts';
 
 export * from './engine.ts';
+export { definePalette, definePreset, removePalette, removePreset } from './formats/preset-registry.ts';
 
 export interface ParticleSystemOptions extends Omit<SimulationOptions, 'device'> {
   /** The host's renderer, once it has been initialised. */
@@ -32,13 +34,13 @@ const transform = new Matrix();
 
 /** A particle system in a Pixi 8 scene, drawn by that scene's renderer. Bad input throws. */
 export class ParticleSystemContainer extends Container {
-  readonly simulation: Simulation;
   /** While true, the ticker doesn't advance it. `update` still does. */
   paused = false;
   /** Called when the last particle has died and no emitter has more. It may destroy the container. */
   onComplete?: () => void;
   /** Called for what fails later than the call that caused it, such as an image. */
   onError = (error: Error): void => console.warn(`particle-elements: ${error.message}`);
+  readonly #simulation: StandaloneSimulation;
   readonly #renderer: Renderer;
   readonly #ticker?: Ticker;
   readonly #box = new Rectangle();
@@ -59,8 +61,9 @@ export class ParticleSystemContainer extends Container {
     }
     const gpu = (this.#gpu = hostGpu(renderer));
     const settings = { ...options, device: runtime === 'gpu' ? gpu.device : undefined };
-    const simulation = preset === undefined ? new Simulation(settings) : effectSimulation(findPreset(preset), settings);
-    this.simulation = simulation;
+    const simulation =
+      preset === undefined ? new StandaloneSimulation(settings) : effectSimulation(findPreset(preset), settings);
+    this.#simulation = simulation;
     simulation.onChange = this.#invalidate;
     simulation.onComplete = () => queueMicrotask(() => this.destroyed || this.onComplete?.());
     // Parts are traced in the host's frame, which an exception would end for good.
@@ -74,13 +77,17 @@ export class ParticleSystemContainer extends Container {
     this.#ticker = ticker?.add(this.#tick);
   }
 
+  get simulation(): Simulation {
+    return this.#simulation;
+  }
+
   /** The living particles. On the GPU it lags until `await simulation.settle()`. */
   get count(): number {
-    return this.simulation.count;
+    return this.#simulation.count;
   }
 
   get activeRuntime(): 'cpu' | 'gpu' {
-    return this.simulation.runtime.kind;
+    return this.#simulation.runtime.kind;
   }
 
   /** Adds what the element of that name would, with these attributes; inside `parent`, which is an emitter. */
@@ -98,7 +105,7 @@ export class ParticleSystemContainer extends Container {
     for (const side of [width, height]) {
       if (!(Number.isFinite(side) && side >= 0)) throw new RangeError(`resize: ${side} is not a width or a height.`);
     }
-    this.simulation.resize(width, height);
+    this.#simulation.resize(width, height);
     this.#box.set(0, 0, width, height);
     // Pixi keeps local bounds until this changes.
     this._didViewChangeTick++;
@@ -108,7 +115,7 @@ export class ParticleSystemContainer extends Container {
   async load(): Promise<void> {
     while (this.#moving) await this.#moving;
     if (!this.#gpu) return;
-    this.simulation.apply();
+    this.#simulation.apply();
     await this.#stage.load();
   }
 
@@ -117,7 +124,7 @@ export class ParticleSystemContainer extends Container {
     checkSeconds(seconds);
     if (this.destroyed) throw new Error('update: the container has been destroyed.');
     if (!this.#canDraw) return;
-    this.simulation.step(seconds);
+    this.#simulation.step(seconds);
     this.#prepare(seconds, this.#measurePixels());
   }
 
@@ -158,9 +165,9 @@ export class ParticleSystemContainer extends Container {
 
   #prepare(elapsed: number, pixels: number): void {
     const { frame } = this.#stage;
-    this.simulation.sync();
-    frame.area.width = Math.max(1, this.simulation.box.width);
-    frame.area.height = Math.max(1, this.simulation.box.height);
+    this.#simulation.sync();
+    frame.area.width = Math.max(1, this.#simulation.box.width);
+    frame.area.height = Math.max(1, this.#simulation.box.height);
     frame.pixels = pixels;
     frame.elapsed = elapsed;
     this.#stage.update();
@@ -168,7 +175,7 @@ export class ParticleSystemContainer extends Container {
   }
 
   #createStage(gpu: Gpu): Stage {
-    const stage = new Stage(gpu, this.simulation, images);
+    const stage = new Stage(gpu, this.#simulation, images);
     stage.onLoad = this.#invalidate;
     stage.onError = (part, name, message) => this.#report(part, name, message);
     // These go on the child, so that the host can use the container's own.
@@ -184,7 +191,7 @@ export class ParticleSystemContainer extends Container {
   }
 
   #watchMemory(): void {
-    const { runtime } = this.simulation;
+    const { runtime } = this.#simulation;
     if (!(runtime instanceof GpuRuntime)) return;
     runtime.onOutOfMemory = (message): void => {
       this.onError(new Error(`capacity: ${message}, so the CPU is used.`));
@@ -194,7 +201,7 @@ export class ParticleSystemContainer extends Container {
 
   #move(create: () => CpuRuntime | GpuRuntime): void {
     const moving = (this.#moving = (this.#moving ?? Promise.resolve()).then(async () => {
-      if (this.#gpu) await this.simulation.moveTo(create());
+      if (this.#gpu) await this.#simulation.moveTo(create());
       this.#watchMemory();
       if (this.#moving === moving) this.#moving = undefined;
     })) as Promise<void>;
@@ -215,8 +222,6 @@ export class ParticleSystemContainer extends Container {
     // A destroyed ticker has no listeners, and throws when asked to remove one.
     if (this.#ticker?.count) this.#ticker.remove(this.#tick);
     this.#stage.destroy();
-    this.simulation.destroy();
+    this.#simulation.destroy();
   }
 }
-
-export { definePalette, definePreset, removePalette, removePreset } from './formats/preset-registry.ts';

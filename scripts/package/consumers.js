@@ -74,5 +74,7 @@ export const elements: HTMLElement[] = [new ParticleSystem(), new ForceField()];
 export const simulation: Simulation = new Container().addChild(new ParticleSystemContainer({ renderer })).simulation;
 // @ts-expect-error: a runtime is "cpu" or "gpu".
 new ParticleSystemContainer({ renderer, runtime: 1 });
+// @ts-expect-error: the runtime is not public.
+simulation.runtime;
 // @ts-expect-error: seconds are a number.
 simulation.step('1');`;

@@ -38,13 +38,14 @@ let serials = 0;
 /** A value in the expression graph. Nodes are immutable, and made after their arguments. */
 export abstract class Node {
   abstract readonly type: Scalar | 'vec4' | 'ivec4';
+  /** @internal */
   readonly serial = serials++;
 
   constructor(
-    readonly op: Operation,
-    readonly args: readonly Node[],
-    readonly level: number,
-    readonly data: number | string = 0,
+    /** @internal */ readonly op: Operation,
+    /** @internal */ readonly args: readonly Node[],
+    /** @internal */ readonly level: number,
+    /** @internal */ readonly data: number | string = 0,
   ) {}
 
   /** Catches `p.x + 1`, which would otherwise give NaN or text with no hint of why. */
@@ -83,6 +84,7 @@ export class Float extends Node {
   eq(b: FloatLike): Bool { return apply(Bool, 'eq', this, float(b)); }
   /** Rounds towards zero. */
   toInt(): Int { return apply(Int, 'toInt', this); }
+  /** @internal */
   bits(): Int { return this.op === 'fromBits' ? (this.args[0] as Int) : apply(Int, 'bits', this); }
 }
 
@@ -104,6 +106,7 @@ export class Int extends Node {
   /** Whether any bit of `mask` is set. */
   has(mask: IntLike): Bool { return this.and(mask).eq(0).not(); }
   toFloat(): Float { return apply(Float, 'toFloat', this); }
+  /** @internal */
   asFloat(): Float { return this.op === 'bits' ? (this.args[0] as Float) : apply(Float, 'fromBits', this); }
 }
 
@@ -128,7 +131,7 @@ export type NodeClass<T extends Node> = new (
 
 const scratch = [0, 1, 2, 3].map(() => createRegister(1));
 
-/** The number in a constant node. */
+/** The number in a constant node. @internal */
 export function numberOf(node: Pick<Node, 'type' | 'data'>): number {
   scratch[0].i32[0] = node.data as number;
   return scratch[0][node.type as Scalar][0];

@@ -19,7 +19,7 @@ export class Vec2 {
   withLength(length: FloatLike = 1): Vec2 { return this.mul(float(length).div(this.length().max(1e-9))); }
   /** Turned a quarter clockwise. */
   perpendicular(): Vec2 { return vec2(this.y.neg(), this.x); }
-  /** Turned by the angle of a unit vector. */
+  /** Turned by the angle of a unit vector. @internal */
   turn(by: Vec2): Vec2 { return by.mul(this.x).add(by.perpendicular().mul(this.y)); }
   rotate(degrees: FloatLike): Vec2 { return this.turn(direction(degrees)); }
   angle(): Float { return atan2(this.y, this.x).mul(180 / Math.PI); }

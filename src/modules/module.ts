@@ -35,7 +35,7 @@ export interface Box {
 
 /** Numbers that the host keeps up to date, such as the boxes of elements. Changing them compiles nothing. */
 export interface HostData {
-  /** The name of its table, for a fold of one's own. */
+  /** The name of its table, for a fold of one's own. @internal */
   readonly table: string;
   readonly length: Int;
   at(index: IntLike): Float;
@@ -60,10 +60,10 @@ export type MakeData = (box: Box, inputs: Inputs) => ArrayLike<number>;
 export interface Birth {
   readonly index: Float;
   readonly count: Float;
-  /** Whether they come from a rate, and not from a burst. */
+  /** Whether they come from a rate, and not from a burst. @internal */
   readonly streamed?: Bool;
   readonly velocity: Vec2;
-  /** Where the emitter was, which for a particle that is emitted at another place is not its centre. */
+  /** Where the emitter was, which for a particle that is emitted at another place is not its centre. @internal */
   readonly anchor?: Vec2;
 }
 
@@ -99,7 +99,7 @@ export interface Context {
   readonly pointer: Vec2;
   /** The module's `x` and `y`, or the centre of what it follows. */
   readonly center: Vec2;
-  /** How far the scene layer that it is inside is turned, in degrees. Absent where it is in none. */
+  /** How far the scene layer that it is inside is turned, in degrees. Absent where it is in none. @internal */
   readonly turned?: Float;
   /** False while what the module follows is away. */
   readonly present: Bool;

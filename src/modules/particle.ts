@@ -96,28 +96,31 @@ export class Particle {
     }
   }
 
-  /** What has been written, as bits. */
+  /** What has been written, as bits. @internal */
   changes = new Map<string, Int>();
-  /** Where what is written now is kept: all the conditions of `when` that are in force. */
+  /** Where what is written now is kept: all the conditions of `when` that are in force. @internal */
   mask = bool(true);
-  /** Whether a soft constraint has pushed it in this pass. A wall then holds it, and doesn't bounce it. */
+  /** Whether a soft constraint has pushed it in this pass. A wall then holds it, and doesn't bounce it. @internal */
   pressed = bool(false);
   /** The way out of the emitter's shape at its birthplace, if the shape has said. */
   normal?: Vec2;
-  /** The degrees by which a solid shape tilts its aim out of the page's plane. */
+  /** The degrees by which a solid shape tilts its aim out of the page's plane. @internal */
   elevation?: Float;
   readonly #origin: Origin;
   #weight = float(1);
 
+  /** @internal */
   constructor(origin: Origin) {
     this.#origin = origin;
   }
 
+  /** @internal */
   getBits(name: string): Int {
     if (DEPTH.includes(name) && !this.#origin.depth) return int(0);
     return this.changes.get(name) ?? this.#origin.read(name, this);
   }
 
+  /** @internal */
   setBits(name: string, value: Int): void {
     if (DEPTH.includes(name) && !this.#origin.depth) return;
     this.changes.set(name, value);
@@ -163,6 +166,7 @@ export class Particle {
     return vec2(this.get('lastX'), this.get('lastY'));
   }
 
+  /** @internal */
   set lastPosition({ x, y }: Vec2) {
     this.set('lastX', x);
     this.set('lastY', y);
@@ -253,7 +257,7 @@ export class Particle {
     this.changes = new Map(merged);
   }
 
-  /** Scales the forces that `body` adds. Its other writes are kept where the weight is above 0. */
+  /** Scales the forces that `body` adds. Its other writes are kept where the weight is above 0. @internal */
   weighted(weight: Float, body: () => void): void {
     const outer = this.#weight;
     const before = new Map(this.changes);
