@@ -2,4 +2,4 @@
 import { FLOCK } from '../page/crowds.js';
 import { againstParty } from '../page/neighbours.js';
 
-export default () => againstParty(FLOCK, 'cpu', 15);
+export default () => againstParty(FLOCK, 'cpu', 30);

@@ -2,4 +2,4 @@
 import { FLUID } from '../page/fluid.js';
 import { againstParty } from '../page/neighbours.js';
 
-export default () => againstParty(FLUID, 'cpu', 15);
+export default () => againstParty(FLUID, 'cpu', 30);

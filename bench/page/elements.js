@@ -1,5 +1,5 @@
 import '../../elements/index.ts';
-import { DT, HEIGHT, WIDTH } from './scene.js';
+import { DT, FORCES, HEIGHT, WIDTH } from './scene.js';
 import { COLORS, SIZE, SPIN, spriteCanvas } from './sprites.js';
 
 export function element(tag, attributes, ...children) {
@@ -25,7 +25,7 @@ export async function pausedSystem(attributes, ...children) {
 }
 
 /** The sprites in this project's elements. */
-export async function spriteSystem(count) {
+export async function spriteSystem(count, { moving }) {
   const emitter = element('particle-emitter', {
     burst: count,
     lifetime: 'infinite',
@@ -40,12 +40,12 @@ export async function spriteSystem(count) {
     spin: SPIN,
     texture: spriteCanvas().toDataURL(),
   });
-  const system = await pausedSystem({ capacity: count }, emitter);
+  const system = await pausedSystem({ capacity: count }, emitter, ...(moving ? FORCES.map((values) => element('force-field', values)) : []));
   if (system.count !== count) throw new Error(`The system has ${system.count} particles, not ${count}.`);
   return {
     canvas: system.shadowRoot.querySelector('canvas'),
-    move: () => system.simulation.step(DT),
-    draw: () => system.step(0),
+    move: () => moving || system.simulation.step(DT),
+    draw: () => system.step(moving ? DT : 0),
     remove: () => system.remove(),
   };
 }

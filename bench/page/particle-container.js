@@ -1,9 +1,27 @@
 import { Particle, ParticleContainer, Texture, WebGLRenderer } from 'pixi.js';
-import { DT, HEIGHT, scatter, WIDTH } from './scene.js';
+import { ATTRACTOR, DRAG, DT, GRAVITY, HEIGHT, scatter, WIDTH } from './scene.js';
 import { COLORS, SIZE, SPIN, spriteCanvas } from './sprites.js';
 
+const TURN = (SPIN * DT * Math.PI) / 180;
+
+/** The scene's forces, as one would write them over Pixi's particles. */
+function update(particles) {
+  const keep = Math.exp(-DRAG * DT);
+  for (const particle of particles) {
+    const dx = ATTRACTOR.x - particle.x;
+    const dy = ATTRACTOR.y - particle.y;
+    const distance = Math.sqrt(dx * dx + dy * dy) || 1;
+    const pull = (ATTRACTOR.strength * Math.max(0, 1 - distance / ATTRACTOR.radius)) / distance;
+    particle.vx = (particle.vx + dx * pull * DT) * keep;
+    particle.vy = (particle.vy + (dy * pull + GRAVITY) * DT) * keep;
+    particle.x += particle.vx * DT;
+    particle.y += particle.vy * DT;
+    particle.rotation += TURN;
+  }
+}
+
 /** The sprites in Pixi's ParticleContainer. */
-export async function particleContainer(count) {
+export async function particleContainer(count, { moving }) {
   const renderer = new WebGLRenderer();
   await renderer.init({ width: WIDTH, height: HEIGHT, backgroundAlpha: 0, antialias: false });
   document.body.append(renderer.canvas);
@@ -16,14 +34,17 @@ export async function particleContainer(count) {
     dynamicProperties: { position: true, rotation: true, color: true },
   });
   scatter(count, (i, x, y) =>
-    container.addParticle(new Particle({ ...shared, x, y, rotation: i, tint: COLORS[i % COLORS.length] })),
+    container.addParticle(Object.assign(new Particle({ ...shared, x, y, rotation: i, tint: COLORS[i % COLORS.length] }), { vx: 0.001, vy: 0.001 })),
   );
   return {
     canvas: renderer.canvas,
     move() {
-      for (const particle of container.particleChildren) particle.rotation += (SPIN * DT * Math.PI) / 180;
+      if (!moving) for (const particle of container.particleChildren) particle.rotation += TURN;
     },
-    draw: () => renderer.render(container),
+    draw() {
+      if (moving) update(container.particleChildren);
+      renderer.render(container);
+    },
     remove: () => renderer.canvas.remove(),
   };
 }

@@ -6,6 +6,11 @@ export const MAX_SPEED = 50;
 export const GRAVITY = 100;
 export const DRAG = 0.5;
 export const ATTRACTOR = { x: 400, y: 300, strength: 500, radius: 300 };
+export const FORCES = [
+  { type: 'gravity', strength: GRAVITY },
+  { type: 'point', ...ATTRACTOR, falloff: 'linear' },
+  { type: 'drag', strength: DRAG },
+];
 
 /** Calls `visit(index, x, y, vx, vy)` for `count` particles spread evenly over the box: the same ones every time. */
 export function scatter(count, visit) {

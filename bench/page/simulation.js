@@ -1,5 +1,5 @@
 import { Simulation } from '../../src/engine.ts';
-import { ATTRACTOR, DRAG, DT, GRAVITY, HEIGHT, MAX_SPEED, WIDTH } from './scene.js';
+import { DT, FORCES, HEIGHT, MAX_SPEED, WIDTH } from './scene.js';
 
 /** The scene in this project's engine, on the CPU or on a WebGPU device. */
 export function simulation(count, device) {
@@ -12,10 +12,9 @@ export function simulation(count, device) {
     height: '100%',
     speed: `0..${MAX_SPEED}`,
   });
-  world.add('force-field', { type: 'gravity', strength: GRAVITY });
-  world.add('force-field', { type: 'point', ...ATTRACTOR, falloff: 'linear' });
-  world.add('force-field', { type: 'drag', strength: DRAG });
+  for (const values of FORCES) world.add('force-field', values);
   return {
+    bytes: world.bytesPerParticle * count,
     step: () => world.step(DT),
     // Reading the counters submits the steps, and waits for them.
     finish: () => world.settle(),

@@ -24,6 +24,8 @@ function read(canvas, width, height) {
   return reader.getImageData(0, 0, width, height).data;
 }
 
+export const finish = (canvas) => void read(canvas, 1, 1);
+
 /** The mean opacity of a frame, from 0 to 1. */
 export async function coverage({ draw, canvas }) {
   await draw();
@@ -43,6 +45,6 @@ export const frameTime =
     const start = performance.now();
     await draw();
     const submitted = performance.now();
-    read(canvas, 1, 1);
+    finish(canvas);
     return { 'main thread': submitted - start, 'whole frame': performance.now() - start };
   };
