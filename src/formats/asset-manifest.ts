@@ -49,7 +49,7 @@ export function readManifest(json: unknown): Manifest {
     const read = entries.map(([key, entry], k) =>
       readAsset(entry, `asset ${k + 1} of ${label}`, Array.isArray(assets) ? undefined : key),
     );
-    manifest.set(name, [...(manifest.get(name) ?? []), ...read]);
+    if (!manifest.get(name)?.push(...read)) manifest.set(name, read);
   });
   return manifest;
 }

@@ -1,5 +1,6 @@
 import { GLYPH_FIELDS, type BitmapFont, type Glyph } from '../modules/scene/glyphs.ts';
 import { quoteName } from './read-text.ts';
+import { parseXml, type XmlElement } from './xml.ts';
 
 export const MAX_GLYPHS = 65536;
 export const MAX_PAGES = 64;
@@ -11,32 +12,28 @@ interface Entry {
   readonly fields: ReadonlyMap<string, string>;
 }
 
+/** Some tools write letter=""". */
+const FIELD = /\s(\w+)\s?=\s?(?:"("|[^"]*)"|(\S+))/g;
+const TAG = /^\s*(info|common|page|chars?|kerning|distancefield)(?!\S)/i;
+
 function textEntries(text: string): Entry[] {
-  return text.split(/\r\n?|\n/).map((line, i) => ({
-    tag: /\S*/.exec(line.trim())![0].toLowerCase(),
-    place: `line ${i + 1}`,
-    fields: new Map(
-      // Some tools write letter=""", so a quote ends a value only before a space.
-      [...line.matchAll(/\s(\w+)\s?=\s?(?:"(.{0,1024}?)"(?=\s|$)|"([^"]*)"|(\S+))/g)].map(
-        ([, key, short, long, bare]) => [key.toLowerCase(), short ?? long ?? bare],
-      ),
-    ),
-  }));
+  return text.split(/\r\n?|\n/).flatMap((line, i) => {
+    const tag = TAG.exec(line)?.[1].toLowerCase();
+    if (!tag) return [];
+    const fields = new Map<string, string>();
+    for (const [, key, quoted, bare] of line.matchAll(FIELD)) fields.set(key.toLowerCase(), quoted ?? bare);
+    return { tag, place: `line ${i + 1}`, fields };
+  });
 }
 
-function xmlEntries(text: string, refuse: (problem: string) => never): Entry[] {
-  if (/^<!doctype html|^<html/i.test(text)) refuse('is an HTML page, not a font; a server sends one for a wrong path.');
-  if (text.includes('<!ENTITY')) refuse('declares entities, which a font has no use for.');
-  const root = new DOMParser().parseFromString(text, 'application/xml');
-  const error = root.querySelector('parsererror');
-  if (error)
-    refuse(`is not well-formed XML: ${(error.querySelector('div') ?? error).textContent!.trim().slice(0, 200)}`);
-  return [...root.querySelectorAll('*')].map((element, i) => ({
-    tag: element.localName.toLowerCase(),
+const flatten = (element: XmlElement): XmlElement[] => [element, ...element.children.flatMap(flatten)];
+
+const xmlEntries = (text: string, name: string): Entry[] =>
+  flatten(parseXml(text, name)).map(({ name, attributes }, i) => ({
+    tag: name.toLowerCase(),
     place: `element ${i + 1}`,
-    fields: new Map([...element.attributes].map(({ localName, value }) => [localName.toLowerCase(), value])),
+    fields: new Map(Object.entries(attributes).map(([key, value]) => [key.toLowerCase(), value])),
   }));
-}
 
 /** Reads a font's description, as text or as XML. */
 export function parseBitmapFont(text: string, name: string): BitmapFont {
@@ -50,7 +47,9 @@ export function parseBitmapFont(text: string, name: string): BitmapFont {
     const what = value === undefined ? `no ${key}` : `${key}="${value.slice(0, 20)}"`;
     return refuse(`has ${what} in its ${tag} at ${place}; expected a number.`);
   };
-  const entries = /^\s*</.test(text) ? xmlEntries(text.trim(), refuse) : textEntries(text);
+  if (/^\s*<(!doctype html|html)/i.test(text))
+    refuse('is an HTML page, not a font; a server sends one for a wrong path.');
+  const entries = /^\s*</.test(text) ? xmlEntries(text, name) : textEntries(text);
   const all = (tag: string, most = Infinity): Entry[] => {
     const found = entries.filter((entry) => entry.tag === tag);
     return found.length > most ? refuse(`has too many of "${tag}"; the limit is ${most.toLocaleString('en')}.`) : found;
@@ -75,6 +74,7 @@ export function parseBitmapFont(text: string, name: string): BitmapFont {
     const glyph = Object.fromEntries(
       GLYPH_FIELDS.map((key) => [key, number(char, key, key === 'page' ? 0 : undefined)]),
     ) as Glyph;
+    if (glyph.width < 0 || glyph.height < 0) refuse(`has a char of a negative size at ${char.place}.`);
     if (!pages.has(glyph.page)) refuse(`has no page ${glyph.page}, which its char at ${char.place} is on.`);
     glyphs.set(number(char, 'id'), glyph);
   }

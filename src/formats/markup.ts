@@ -13,12 +13,14 @@ const ATTRIBUTE = /([\w-]+)(?:\s*=\s*(?:"([^"]*)"|'([^']*)'|([^\s"'<>]+)))?/g;
 const PIECE = /<!--[^]*?-->|<(\/?)([\w-]+)((?:\s+[\w-]+(?:\s*=\s*(?:"[^"]*"|'[^']*'|[^\s"'<>]+))?)*)\s*>|[^<]+|</g;
 const ENTITIES: Record<string, string> = { amp: '&', lt: '<', gt: '>', quot: '"', apos: "'", nbsp: '\u00a0' };
 
+/** A name that we don't know is refused, since HTML has two thousand and a page would show its character. */
 const decode = (text: string): string =>
-  text.replace(
-    /&(?:(amp|lt|gt|quot|apos|nbsp)|#(\d{1,7}|x[\da-fA-F]{1,6}));/g,
-    (whole, name?: string, code?: string) =>
-      name ? ENTITIES[name] : Number(`0${code}`) > 0x10ffff ? whole : String.fromCodePoint(Number(`0${code}`)),
-  );
+  text.replace(/&(?:([a-z][a-z\d]{1,31})|#(\d{1,7}|x[\da-f]{1,6}));/gi, (whole, name?: string, code?: string) => {
+    if (name && Object.hasOwn(ENTITIES, name)) return ENTITIES[name];
+    const point = name ? 0 : Number(`0${code}`);
+    if (point && point <= 0x10ffff) return String.fromCodePoint(point);
+    throw new TypeError(`The markup has "${whole}", which isn't read here; write the character itself, or "&amp;".`);
+  });
 
 /** Reads tags and their attributes. If `strict`, it throws for text and for tags that don't pair. A page's policy may forbid DOMParser. */
 export function parseMarkup(markup: string, strict = false): MarkupNode[] {
@@ -35,12 +37,13 @@ export function parseMarkup(markup: string, strict = false): MarkupNode[] {
       const at = index + piece.search(/\S/);
       throw new TypeError(`The markup has a stray or malformed "${markup.slice(at, at + 40)}" at line ${lineAt(at)}.`);
     }
-    if (closes && parent.text) parent.text = parent.text.replace(/^ +| +$/g, '');
+    if (closes && parent.text) parent.text = parent.text.replace(/^ +|(?<! ) +$/g, '');
     if (closes && open.some((node) => node.tag === tag)) while (open.pop()!.tag !== tag);
     if (!tag || closes) continue;
-    const attributes = Object.fromEntries(
-      [...rest.matchAll(ATTRIBUTE)].map(([, key, a, b, c]) => [key.toLowerCase(), decode(a ?? b ?? c ?? '')]),
-    );
+    const attributes: Record<string, string> = {};
+    // As in HTML, the first of two attributes with one name counts.
+    for (const [, key, a, b, c] of rest.matchAll(ATTRIBUTE))
+      if (!Object.hasOwn(attributes, key.toLowerCase())) attributes[key.toLowerCase()] = decode(a ?? b ?? c ?? '');
     const node = { tag, attributes, children: [] };
     parent.children.push(node);
     if (open.push(node) > MAX_ELEMENT_DEPTH + 2 && strict)

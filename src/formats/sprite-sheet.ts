@@ -1,23 +1,12 @@
+import type { Cut } from '../modules/textures/cut.ts';
 import { isRecord, quoteName } from './read-text.ts';
 
 export const MAX_SHEET_FRAMES = 4096;
 
-/** In pixels of the sheet's image. */
-export interface SheetFrame {
+export interface SheetFrame extends Cut {
   readonly name: string;
   /** The URL of its image, relative to the sheet. */
   readonly image: string;
-  /** Its place in the image. Where it is `rotated`, it lies there turned a quarter clockwise, `height` wide. */
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-  readonly rotated: boolean;
-  /** Its place and the whole size, before its empty edges were trimmed. */
-  readonly left: number;
-  readonly top: number;
-  readonly fullWidth: number;
-  readonly fullHeight: number;
   /** Seconds. */
   readonly duration?: number;
 }
@@ -41,6 +30,9 @@ function numberOf(value: unknown, what: string, least = 0): number {
   if (typeof number === 'number' && number >= least && number <= 1e6) return number;
   return refuse(what, value, `a number from ${least} to 1,000,000`);
 }
+
+const nameOf = (value: unknown): string =>
+  typeof value === 'object' ? refuse('a "filename"', value, 'a name') : String(value);
 
 function stringsOf(value: unknown, what: string): string[] {
   if (Array.isArray(value) && value.length <= MAX_SHEET_FRAMES && value.every((item) => typeof item === 'string'))
@@ -90,7 +82,7 @@ function readFrames(frames: unknown, image: unknown): SheetFrame[] {
     entries.sort(([a], [b]) => numbers.get(a)!.number - numbers.get(b)!.number);
   const taken = new Set<string>();
   return entries.map(([key, entry]) => {
-    const given = Array.isArray(frames) ? String(entry?.filename || key) : key;
+    const given = Array.isArray(frames) ? nameOf(entry?.filename || key) : key;
     // Aseprite's lists may give every frame the same name, and its tags must still tell them apart.
     const name = taken.has(given) ? `${given} ${key}` : given;
     taken.add(name);
@@ -104,8 +96,10 @@ function readTag(tag: unknown, frames: readonly SheetFrame[]): [string, string[]
   const label = `of the tag ${quoteName(tag.name)}`;
   const from = numberOf(tag.from, `"from" ${label}`);
   const to = numberOf(tag.to, `"to" ${label}`, from);
-  if (to >= frames.length) refuse(`"to" ${label}`, to, `a frame from 0 to ${frames.length - 1}`);
-  const direction = String(tag.direction ?? 'forward').toLowerCase();
+  if (from % 1) refuse(`"from" ${label}`, from, 'a whole number');
+  if (to % 1 || to >= frames.length) refuse(`"to" ${label}`, to, `a frame from 0 to ${frames.length - 1}`);
+  const written = tag.direction ?? 'forward';
+  const direction = typeof written === 'string' ? written.toLowerCase() : '';
   if (!/^(forward|reverse|pingpong|pingpong_reverse)$/.test(direction))
     refuse(`"direction" ${label}`, tag.direction, 'forward, reverse, pingpong or pingpong_reverse');
   const names = frames.slice(from, to + 1).map(({ name }) => name);

@@ -3,6 +3,7 @@ import { STAMP_MASK, STATE_BROKEN, STATE_LENGTH, STATE_STAMP, STATE_WORDS } from
 import { Script } from '../modules/joints/script.ts';
 import type { WholeNet } from '../modules/joints/tables.ts';
 import type { Part } from '../modules/part.ts';
+import { describe } from '../values/value-error.ts';
 import { NEXT_ID } from './control.ts';
 import { checkId } from './rows.ts';
 import type { Simulation } from './simulation.ts';
@@ -30,9 +31,9 @@ export function checkJoint(input: JointInput, where: string): JointInput {
   if (checkId(a, where) === checkId(b, where))
     throw new RangeError(`${where}: particle ${a} can't be joined to itself.`);
   if (length !== undefined && !(typeof length === 'number' && length >= 0 && length <= 1e9))
-    throw new RangeError(`${where}: length is ${String(length)}; expected 0 to 1e9 px.`);
+    throw new RangeError(`${where}: length is ${describe(length)}; expected 0 to 1e9 px.`);
   if (stiffness !== undefined && !(typeof stiffness === 'number' && stiffness >= 0))
-    throw new RangeError(`${where}: stiffness is ${String(stiffness)}; expected 0 or more.`);
+    throw new RangeError(`${where}: stiffness is ${describe(stiffness)}; expected 0 or more.`);
   return { a, b, ...(length !== undefined && { length }), ...(stiffness !== undefined && { stiffness }) };
 }
 

@@ -1,6 +1,7 @@
 import type { Colors } from '../modules/part.ts';
 import { DEAD, FOREVER, PINNED } from '../modules/tag.ts';
 import { didYouMean } from '../values/suggest.ts';
+import { describe } from '../values/value-error.ts';
 import type { ParticleState } from './particle-state.ts';
 
 export type ParticleInput = Readonly<Partial<ParticleState>>;
@@ -31,7 +32,7 @@ export const removal = (): Row => tagRow(DEAD);
 
 export function checkId(id: unknown, where: string): number {
   if (Number.isInteger(id) && (id as number) >= 0 && (id as number) <= MAX_ID) return id as number;
-  throw new TypeError(`${where}: the id ${String(id)} is not a whole number from 0 to ${MAX_ID}.`);
+  throw new TypeError(`${where}: the id ${describe(id)} is not a whole number from 0 to ${MAX_ID}.`);
 }
 
 export interface RowRules {
@@ -48,9 +49,7 @@ export function toRow(input: ParticleInput, where: string, { colors, columns, em
     const value = input[name];
     if (value === undefined) continue;
     const refuse = (expected: string): never => {
-      throw new TypeError(
-        `${where}: ${name} is ${typeof value === 'string' ? `"${value.slice(0, 40)}"` : String(value)}; expected ${expected}.`,
-      );
+      throw new TypeError(`${where}: ${name} is ${describe(value)}; expected ${expected}.`);
     };
     if (name === 'id') row.id = checkId(value, where);
     else if (name === 'pinned') {

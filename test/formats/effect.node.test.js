@@ -13,7 +13,7 @@ import { readEffect, toMarkup } from '../../src/formats/index.ts';
 import { parseValue } from '../../src/values/parse.ts';
 import { valueText } from '../../src/values/value-text.ts';
 import { holds } from '../property.js';
-import { damaged } from './importers/imported.js';
+import { damaged, damagedText, readOrRefused } from './damaged.js';
 
 const FIXTURES = globSync('test/formats/fixtures/version-1/*.json').sort();
 const TEXT = readFileSync(FIXTURES[0], 'utf8');
@@ -97,9 +97,7 @@ describe('a saved effect', () => {
 
   it('that is damaged is read or refused, and never crashes the reader', () =>
     holds(200, fc.oneof(...FIXTURES.map((path) => damaged(JSON.parse(readFileSync(path, 'utf8'))))), async (file) => {
-      const effect = await effectOf(file).catch(({ message }) =>
-        assert.doesNotMatch(message, /is not a function|Cannot (read|convert)|not iterable/),
-      );
+      const effect = await readOrRefused(() => effectOf(file));
       if (effect) assert.deepEqual(await effectOf(JSON.stringify(effect)), JSON.parse(JSON.stringify(effect)));
     }));
 });
@@ -132,6 +130,20 @@ describe('markup', () => {
     assert.deepEqual((await effectOf('<!-- a > b -->\n<!-- c --><force-field></force-field>')).children, [
       { tag: 'force-field', attributes: {} },
     ]));
+
+  it('takes the first of two attributes with one name, as HTML does', async () =>
+    assert.deepEqual((await effectOf('<force-field x="1" X="2"></force-field>')).children[0].attributes, { x: '1' }));
+
+  it("refuses an entity that it can't read, which a page would show as a character", async () => {
+    assert.equal((await effectOf('<text-layer>&#XA9; a&b</text-layer>')).children[0].text, '© a&b');
+    await assert.rejects(effectOf('<text-layer>&copy;</text-layer>'), /"&copy;".*write the character itself/);
+  });
+
+  it('that is damaged is refused, or else survives being written and read again', () =>
+    holds(100, fc.oneof(...presets.map(({ markup }) => damagedText(markup))), async (markup) => {
+      const effect = await readOrRefused(() => effectOf(Buffer.from(markup)));
+      if (effect) assert.deepEqual(await effectOf(toMarkup(effect)), effect);
+    }));
 
   it('keeps any text as text', () =>
     holds(
@@ -187,6 +199,9 @@ describe("a property's value, as text", () => {
 });
 
 describe("another library's config", () => {
+  it('has no number in a million digits and a letter', () =>
+    assert.equal(new Config(`${'1'.repeat(1e6)}x`).number(), undefined));
+
   it('lists what is active and unread, at its outermost path, and nothing that is off', () => {
     const off = { enable: false, speed: 3 };
     const config = new Config({

@@ -1,7 +1,11 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
+import fc from 'fast-check';
 import { assetsOf, readManifest } from '../../src/formats/asset-manifest.ts';
+import { parseBitmapFont } from '../../src/formats/bitmap-font.ts';
 import { nameFrames, readSheet } from '../../src/formats/sprite-sheet.ts';
+import { holds } from '../property.js';
+import { damaged, damagedText, readOrRefused } from './damaged.js';
 
 const frame = (x, more) => ({ frame: { x, y: 0, w: 4, h: 2 }, ...more });
 const sheet = (frames, meta, more) => readSheet({ frames, meta: { image: 'a.png', ...meta }, ...more });
@@ -49,6 +53,22 @@ describe('a sprite sheet', () => {
     assert.throws(() => sheet({ a: frame(0) }, { image: undefined }), /meta.image is missing/);
     assert.throws(() => sheet([frame(0)], { frameTags: [{ name: 't', from: 0, to: 1 }] }), /"to" of the tag "t" is 1/);
     assert.throws(() => sheet(Array(4097).fill(frame(0))), /4096 at most/);
+    assert.throws(() => sheet([frame(0), frame(1)], { frameTags: [{ name: 't', from: 0.5, to: 1 }] }), /whole number/);
+  });
+
+  it('that is damaged is refused, or else gives each name a frame with a place', () => {
+    const whole = {
+      frames: [1, 2].map((x) =>
+        frame(x, { filename: `a${x}`, rotated: true, duration: 9, sourceSize: { w: 5, h: 5 } }),
+      ),
+      animations: { both: ['a2', 'a1'] },
+      meta: { image: 'a.png', frameTags: [{ name: 't', from: 0, to: 1, direction: 'pingpong' }] },
+    };
+    return holds(200, damaged(whole), async (json) => {
+      const names = await readOrRefused(() => nameFrames([readSheet(json)]));
+      for (const [{ x, y, width, height, fullWidth }] of names?.values() ?? [])
+        assert.ok(Math.min(x, y, width, height) >= 0 && fullWidth > 0);
+    });
   });
 });
 
@@ -66,4 +86,50 @@ describe('a manifest', () => {
     assert.throws(() => manifest([{ alias: 'a' }]), /asset 1 of the bundle "game" has no "src"/);
     assert.throws(() => manifest(['{a,b}'.repeat(40)]), /the limit is 64/);
   });
+
+  it('that is damaged is refused, or else gives each asset a file', () => {
+    const assets = [{ alias: ['a'], src: ['a.{png,webp}', { src: 'b.png' }] }];
+    const bundles = [assets, { c: 'c.png' }].map((assets) => ({ name: 'game', assets }));
+    return holds(200, damaged({ bundles }), async (json) => {
+      for (const { sources } of (await readOrRefused(() => assetsOf(readManifest(json), []))) ?? [])
+        assert.match(sources[0], /\S/);
+    });
+  });
+});
+
+describe('a bitmap font', () => {
+  const glyph = { x: 1, y: 2, width: 3, height: 4, xoffset: -5, yoffset: 6, xadvance: 7, page: 0 };
+  const lines = [
+    'info face="A b" charset="" size="-8"',
+    'common lineHeight="9"',
+    'page id="0" file="a b.png"',
+    'char id="34" x="1" y="2" width="3" height="4" xoffset="-5" yoffset="6" xadvance="7"',
+    'kerning first="34" second="34" amount="-1"',
+  ];
+  const text = lines.join('\r\n').replace('id="34"', 'id=34 letter="""');
+  const xml = `<?xml version="1.0"?><font>${lines.map((line) => `<${line}/>`).join('')}</font>`;
+
+  it('is the same as text and as XML', () => {
+    for (const form of [text, xml])
+      assert.deepEqual(parseBitmapFont(form, 'a'), {
+        size: 8,
+        lineHeight: 9,
+        pages: new Map([[0, 'a b.png']]),
+        glyphs: new Map([[34, glyph]]),
+        kernings: new Map([['34,34', -1]]),
+      });
+  });
+
+  it('names what is wrong with it', () => {
+    assert.throws(() => parseBitmapFont(text.replace('"3"', '-3'), 'a'), /negative size at line 4/);
+    assert.throws(() => parseBitmapFont(xml.slice(0, -7), 'a'), /not well-formed XML: it ends inside <font>/);
+    assert.throws(() => parseBitmapFont('<!DOCTYPE html><p>', 'a'), /HTML page/);
+  });
+
+  it('that is damaged is refused, or else has each glyph on a page', () =>
+    holds(200, fc.oneof(damagedText(text), damagedText(xml)), async (form) => {
+      const font = await readOrRefused(() => parseBitmapFont(form, 'a'));
+      for (const { page, width, height } of font?.glyphs.values() ?? [])
+        assert.ok(font.pages.get(page) && width >= 0 && height >= 0);
+    }));
 });

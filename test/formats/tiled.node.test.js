@@ -3,7 +3,9 @@ import { describe, it } from 'node:test';
 import { deflateSync, gzipSync } from 'node:zlib';
 import fc from 'fast-check';
 import { loadTiled } from '../../src/formats/tiled/load.ts';
-import { parseXml } from '../../src/formats/tiled/xml.ts';
+import { parseXml } from '../../src/formats/xml.ts';
+import { holds } from '../property.js';
+import { damaged, damagedText, readOrRefused } from './damaged.js';
 
 const ROOT = 'memory:/maps/';
 const load = (map, others = {}) =>
@@ -27,7 +29,6 @@ const json = (layers, more) => ({
 const tmx = (inside, size = 'width="2" height="2"') =>
   `<?xml version="1.0"?>\n<map ${size} tilewidth="8" tileheight="8">${SHEET}${inside}</map>`;
 const packed = (compression, bytes) => ({ encoding: 'base64', compression, data: bytes.toString('base64') });
-const holds = (...args) => fc.assert(fc.asyncProperty(...args), { seed: 8, numRuns: 40 });
 
 /** RFC 8878: a frame that asks for a 1 GiB window, and blocks that are raw (0) or one repeated byte (1). */
 function zstd(...blocks) {
@@ -42,7 +43,7 @@ describe('reading a Tiled map', () => {
   const gid = fc.tuple(fc.nat(16), fc.nat(15)).map(([id, flips]) => id && id + flips * 2 ** 28);
 
   it('gives the same gids in every format, encoding and compression', () =>
-    holds(fc.array(gid, { minLength: 4, maxLength: 4 }), async (gids) => {
+    holds(40, fc.array(gid, { minLength: 4, maxLength: 4 }), async (gids) => {
       const bytes = Buffer.from(Uint32Array.from(gids).buffer);
       const forms = Object.entries({
         '': bytes,
@@ -69,7 +70,7 @@ describe('reading a Tiled map', () => {
   it("puts an infinite map's chunks where they say", () => {
     const place = fc.integer({ min: -9, max: 9 });
     const spots = fc.uniqueArray(fc.tuple(place, place), { selector: String, minLength: 1, maxLength: 6 });
-    return holds(spots, async (list) => {
+    return holds(40, spots, async (list) => {
       const chunks = list.map(([x, y], i) => `<chunk x="${x * 2}" y="${y}" width="2" height="1">0,${i + 1}</chunk>`);
       const map = await load(
         tmx(
@@ -146,7 +147,7 @@ describe('reading a Tiled map', () => {
   });
 
   it('reads any text back from XML', () =>
-    holds(fc.string({ unit: 'grapheme' }), async (text) => {
+    holds(40, fc.string({ unit: 'grapheme' }), async (text) => {
       const escaped = [...text]
         .map((mark, i) => (i % 2 ? `&#${mark.codePointAt(0)};` : `&#x${mark.codePointAt(0).toString(16)};`))
         .join('');
@@ -162,9 +163,21 @@ describe('reading a Tiled map', () => {
       tmx('<layer><data encoding="csv">1,2,3,4</data></layer>'),
       JSON.stringify(json([{ data: [1, 2, 3, 4] }])),
     ];
-    return holds(fc.constantFrom(...whole), fc.nat(), (text, cut) =>
+    return holds(40, fc.constantFrom(...whole), fc.nat(), (text, cut) =>
       assert.rejects(load(text.slice(0, cut % text.length)), /"memory:\/maps\/map"/),
     );
+  });
+
+  it('refuses a damaged map, or else has a tile for every gid in it', () => {
+    const objects = [{ gid: 1, properties: [{ name: 'a', type: 'int', value: 1 }] }, { polygon: [{ x: 1, y: 2 }] }];
+    const asJson = json([{ data: [1, 2, 0, 16] }, { type: 'group', layers: [{ type: 'objectgroup', objects }] }]);
+    const asXml = tmx(
+      '<layer><data encoding="csv">1,2,0,16</data></layer><objectgroup><object><polygon points="1,2"/></object></objectgroup>',
+    );
+    return holds(200, fc.oneof(damaged(asJson), damagedText(asXml)), async (file) => {
+      const map = await readOrRefused(() => load(file));
+      for (const { gids = [] } of map?.layers ?? []) assert.ok(gids.every((gid) => !gid || map.tile(gid)));
+    });
   });
 
   const zeros = Buffer.alloc(2 ** 22);
@@ -194,6 +207,12 @@ describe('reading a Tiled map', () => {
     ['a path on a drive', json([], { tilesets: [{ source: 'C:/a.tsx' }] }), /expected a path relative to this file/],
     ['tiles of no size', json([], { tilewidth: 0 }), /"tilewidth" is 0; expected a whole number from 1/],
     ['declared entities', '<!DOCTYPE map [<!ENTITY a "b">]><map/>', /may not declare entities/],
+    ['an attribute given twice', tmx('<layer x="1" x="2"/>'), /"x" is given twice at line 2/],
+    [
+      'decimal commas in a polygon',
+      tmx('<objectgroup><object><polygon points="1,5,2,5"/></object></objectgroup>'),
+      /"y" is "5,2,5"/,
+    ],
     ['crossed tags', '<map>\n<layer></map>', /unexpected <\/map> at line 2/],
     ['a web page', '<!doctype html><p>Not found', /HTML page/],
   ])

@@ -2,6 +2,7 @@ import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { loadTiled } from '../../src/formats/tiled/load.ts';
+import { holds } from '../property.js';
 
 const [GRASS, WALL] = [1, 2];
 const tiles = [{ id: 1, properties: [{ name: 'solid', type: 'bool', value: true }] }];
@@ -28,7 +29,6 @@ const mazes = fc.array(fc.stringMatching(/^(\.|\.|\.|#){6}$/), { minLength: 6, m
 const cells = fc.record({ column: fc.nat(5), row: fc.nat(5) });
 // Irrational offsets keep a point off every edge.
 const points = fc.tuple(fc.nat(200), fc.nat(100)).map(([x, y]) => ({ x: x + Math.PI / 7, y: y + Math.E / 5 }));
-const holds = (...args) => fc.assert(fc.asyncProperty(...args), { seed: 8, numRuns: 120 });
 const everyCell = (map) => Array.from({ length: 36 }, (_, index) => map.cellOf(index));
 
 function cornersOf(map, { column, row }) {
@@ -54,13 +54,13 @@ describe('a tile map', () => {
   });
 
   it('picks the cell whose outline holds a point', () =>
-    holds(grids, mazes, points, async (grid, maze, point) => {
+    holds(120, grids, mazes, points, async (grid, maze, point) => {
       const map = await mapOf(maze, grid);
       assert(isInside(cornersOf(map, map.cellAt(point.x, point.y)), point));
     }));
 
   it('has as neighbours the cells that share a side, or a corner', () =>
-    holds(grids, mazes, cells, fc.boolean(), async (grid, maze, at, diagonal) => {
+    holds(120, grids, mazes, cells, fc.boolean(), async (grid, maze, at, diagonal) => {
       const map = await mapOf(maze, grid);
       const touching = everyCell(map).filter((other) => [2, diagonal ? 1 : 2].includes(sharedCorners(map, at, other)));
       const found = map.neighbours(at, { diagonal }).sort((a, b) => a.row - b.row || a.column - b.column);
@@ -68,7 +68,7 @@ describe('a tile map', () => {
     }));
 
   it('finds a path as cheap as relaxing every step does', () =>
-    holds(grids, mazes, cells, cells, fc.boolean(), async (grid, maze, from, to, diagonal) => {
+    holds(120, grids, mazes, cells, cells, fc.boolean(), async (grid, maze, from, to, diagonal) => {
       const map = await mapOf(maze, grid);
       const index = ({ column, row }) => map.indexOf(column, row);
       const cost = (at) => (index(at) % 5 ? 1 : 3);
@@ -91,7 +91,7 @@ describe('a tile map', () => {
     }));
 
   it('sees along a line unless it meets the outline of a wall', () =>
-    holds(grids, mazes, points, points, async (grid, maze, from, to) => {
+    holds(120, grids, mazes, points, points, async (grid, maze, from, to) => {
       const map = await mapOf(maze, grid);
       const hidden = everyCell(map).some((at) => map.isWall(at) && meets(cornersOf(map, at), [from, to]));
       assert.equal(map.lineOfSight(from, to), !hidden);
@@ -105,7 +105,7 @@ describe('a tile map', () => {
   });
 
   it('hits the walls that a box overlaps', () =>
-    holds(grids, mazes, points, fc.integer({ min: 1, max: 70 }), async (grid, maze, { x, y }, size) => {
+    holds(120, grids, mazes, points, fc.integer({ min: 1, max: 70 }), async (grid, maze, { x, y }, size) => {
       const map = await mapOf(maze, grid);
       const box = [0, 1, 3, 2].map((i) => ({ x: x + (i & 1) * size, y: y + (i >> 1) * size }));
       const overlaps = (corners) => meets(corners, box) || meets(box, corners);

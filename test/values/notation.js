@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import fc from 'fast-check';
 import { parseValue } from '../../src/values/parse.ts';
 import { ValueError } from '../../src/values/value-error.ts';
+import { settings } from '../property.js';
 
 const leaf = (value) => (typeof value === 'number' ? { amount: value, relative: false } : value);
 
@@ -26,5 +27,5 @@ export function expectRefusal(parse, message) {
 }
 
 export function forAll(...args) {
-  fc.assert(fc.property(...args), { seed: 1, numRuns: 300 });
+  fc.assert(fc.property(...args), settings(300));
 }

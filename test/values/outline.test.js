@@ -3,11 +3,12 @@ import fc from 'fast-check';
 import { edgesOf, parsePoints } from '../../src/values/outline.ts';
 import { parseSvgPath } from '../../src/values/svg-path.ts';
 import { ValueError } from '../../src/values/value-error.ts';
+import { settings } from '../property.js';
 
 const check = (arbitrary, test, numRuns = 100) =>
   fc.assert(
     fc.property(arbitrary, (value) => void test(value)),
-    { seed: 7, numRuns },
+    settings(numRuns),
   );
 const svg = (tag) => document.createElementNS('http://www.w3.org/2000/svg', tag);
 

@@ -9,7 +9,7 @@ interface Ledger {
   readonly reasons: Map<string, string>;
 }
 
-const NUMBER = /^\s*[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?\s*$/i;
+const NUMBER = /^\s*[+-]?(\d+(\.\d*)?|\.\d+)(e[+-]?\d+)?\s*$/i;
 
 const isOff = (value: unknown): boolean =>
   value === false || (typeof value === 'string' && /^\s*false\s*$/i.test(value));

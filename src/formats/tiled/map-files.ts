@@ -1,7 +1,7 @@
 import { fetchFile, isRecord, parseJson, quoteName, readText } from '../read-text.ts';
+import { parseXml } from '../xml.ts';
 import { Fields } from './fields.ts';
 import { tmxToJson } from './tmx.ts';
-import { parseXml } from './xml.ts';
 
 /** The most of each that one map may have, its tilesets and templates included. */
 export const MAP_LIMITS = {

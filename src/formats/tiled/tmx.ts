@@ -1,4 +1,4 @@
-import type { XmlElement } from './xml.ts';
+import type { XmlElement } from '../xml.ts';
 
 type Json = Record<string, unknown>;
 
@@ -31,8 +31,9 @@ function object(element: XmlElement): Json {
     else if (name === 'text') json.text = { ...attributes, text };
     else if (name === 'polygon' || name === 'polyline')
       json[name] = (attributes.points?.match(/\S+/g) ?? []).map((pair) => {
-        const [x, y = ''] = pair.split(',');
-        return { x, y };
+        // All that follows the first comma is y, so that decimal commas are refused and not misread.
+        const [x, ...rest] = pair.split(',');
+        return { x, y: rest.join(',') };
       });
   }
   return json;

@@ -1,4 +1,3 @@
-import fc from 'fast-check';
 import { describeElement, parseValue } from '../../../elements/catalog.ts';
 import { effectSimulation } from '../../../src/formats/effect/effect-simulation.ts';
 import { readEffect } from '../../../src/formats/index.ts';
@@ -43,23 +42,3 @@ export async function particlesAfter(config, seconds, options) {
     simulation.destroy();
   }
 }
-
-const ODD = [null, true, false, 0, -1, 0.5, 7, 1e6, -1e9, 1e300, '', '12', 'nonsense', '"><b>', [], [1, 2], {}];
-
-const placesIn = (value, path = []) =>
-  value && typeof value === 'object'
-    ? Object.keys(value).flatMap((key) => [[...path, key], ...placesIn(value[key], [...path, key])])
-    : [];
-
-/** Arbitrary copies of a config, with a few of its values replaced by odd ones. */
-export const damaged = (config) =>
-  fc
-    .array(fc.tuple(fc.constantFrom(...placesIn(config)), fc.constantFrom(...ODD)), { minLength: 1, maxLength: 4 })
-    .map((changes) => {
-      const copy = structuredClone(config);
-      for (const [path, value] of changes) {
-        const holder = path.slice(0, -1).reduce((inner, key) => inner?.[key], copy);
-        if (holder && typeof holder === 'object') holder[path.at(-1)] = structuredClone(value);
-      }
-      return copy;
-    });

@@ -3,7 +3,8 @@ import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { holds } from '../../property.js';
-import { damaged, imported, particlesAfter } from './imported.js';
+import { damaged } from '../damaged.js';
+import { imported, particlesAfter } from './imported.js';
 
 const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/party/${name}.json`, import.meta.url), 'utf8'));
 const session = (modules, init, more) => ({ modules, init: { numParticles: 1, ...init }, ...more });

@@ -4,7 +4,8 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { EXTRAS } from '../../../src/formats/importers/custom-pixi-particles/extras.ts';
 import { holds } from '../../property.js';
-import { damaged, imported, particlesAfter } from './imported.js';
+import { damaged } from '../damaged.js';
+import { imported, particlesAfter } from './imported.js';
 
 const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
 const near = (actual, expected, within) =>

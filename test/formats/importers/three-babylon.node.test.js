@@ -2,7 +2,8 @@ import assert from 'node:assert/strict';
 import { readFileSync } from 'node:fs';
 import { describe, it } from 'node:test';
 import { holds } from '../../property.js';
-import { damaged, imported, particlesAfter } from './imported.js';
+import { damaged } from '../damaged.js';
+import { imported, particlesAfter } from './imported.js';
 
 const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
 const near = (actual, expected, tolerance = 0.02) =>

@@ -4,7 +4,8 @@ import { describe, it } from 'node:test';
 import fc from 'fast-check';
 import { PRESETS } from '../../../src/formats/importers/tsparticles/presets.ts';
 import { holds } from '../../property.js';
-import { damaged, imported, particlesAfter } from './imported.js';
+import { damaged } from '../damaged.js';
+import { imported, particlesAfter } from './imported.js';
 
 const fixture = (name) => JSON.parse(readFileSync(new URL(`fixtures/${name}.json`, import.meta.url), 'utf8'));
 const all = (node, tag) => (node.children ?? []).flatMap((it) => [...(it.tag === tag ? [it] : []), ...all(it, tag)]);

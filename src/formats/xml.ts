@@ -1,4 +1,4 @@
-import { quoteName } from '../read-text.ts';
+import { quoteName } from './read-text.ts';
 
 export interface XmlElement {
   name: string;
@@ -53,7 +53,10 @@ export function parseXml(source: string, file: string): XmlElement {
       at = end;
     } else if ((found = match(OPEN))) {
       const element: XmlElement = { name: found[1], attributes: {}, children: [], text: '' };
-      while ((found = match(ATTRIBUTE))) element.attributes[found[1]] = decode(found[2] ?? found[3]);
+      while ((found = match(ATTRIBUTE))) {
+        if (Object.hasOwn(element.attributes, found[1])) refuse(`"${found[1].slice(0, 40)}" is given twice`);
+        element.attributes[found[1]] = decode(found[2] ?? found[3]);
+      }
       const end = match(OPEN_END) ?? refuse(`<${element.name.slice(0, 40)}> is malformed`);
       parent.children.push(element);
       if (!end[1] && open.push(element) > MAX_DEPTH) refuse(`elements are nested more than ${MAX_DEPTH} deep`);
