@@ -72,6 +72,13 @@ describeOnBackends('an expression', (create) => {
     return expectValues(CALLS);
   });
 
+  it('tells odd ids from even ones after 2²⁴ births', async () => {
+    const sim = await create();
+    addEmitter(sim, { rate: 0, rotation: '= mod(id, 2)' });
+    sim.setParticles([0, 1].map((odd) => ({ ...PARTICLE, id: 2 ** 25 + odd })));
+    expect((await sim.getParticles()).map(({ rotation }) => rotation)).to.deep.equal([0, 1]);
+  });
+
   it('computes every operator', () => expectValues(OPERATIONS));
 
   it('is 0 where its result is not finite, and takes the nearest sense outside a domain', () => expectValues(EDGES));
