@@ -19,9 +19,9 @@ const requestFrame = requestAnimationFrame.bind(window);
 export async function rendered() {
   await new Promise(requestFrame);
   await new Promise(requestFrame);
-  // Intersections are told in a task of their own, which a busy browser may put off for frames. Older observers hear first.
+  // Intersections are told in a task of their own, which a busy browser may put off for frames, and in no fixed order.
   await new Promise((resolve) => {
-    const observer = new IntersectionObserver(() => resolve(observer.disconnect()));
+    const observer = new IntersectionObserver(() => setTimeout(resolve, 0, observer.disconnect()));
     observer.observe(document.documentElement);
   });
 }
