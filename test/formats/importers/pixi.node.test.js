@@ -143,7 +143,7 @@ describe('@pixi/particle-emitter', () => {
     const result = await imported(pixi({ animatedSingle: { anim } }), sheetOf('a.png', 'b.png', 'c.png'));
     assert.deepEqual(find(result, 'particle-assets'), [{ src: 'art.json', alias: 'sheet-1' }]);
     assert.equal(find(result, 'particle-emitter')[0].size, '20');
-    assert.equal(find(result, 'particle-behavior')[0].offset, '= 2 - mod(floor(age * 10), 2)');
+    assert.equal(find(result, 'particle-behavior')[0].skip, '= 2 - mod(floor(age * 10), 2)');
   });
 
   it('plays separate images as a curve', async () => {
