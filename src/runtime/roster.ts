@@ -47,6 +47,13 @@ export class Roster {
     this.refused = refused;
   }
 
+  /** Numbers its parts as a new system would, since their randomness goes by their numbers. Nothing may be alive. */
+  renumber(): void {
+    this.ordinals.clear();
+    this.retired = [];
+    for (const part of this.present) this.ordinals.set(part, this.#firstFree(part.element));
+  }
+
   /** Lets go of retired emitters with nothing alive, and says whether there were any. */
   release(hasLiving: (slot: number) => boolean): boolean {
     if (!this.retired.length) return false;

@@ -240,6 +240,16 @@ describeOnBackends('a run', (create) => {
       .and.have.length.above(10);
   });
 
+  it('is after restart() as if the parts that have left had never been there', async () => {
+    const [edited, fresh] = [await create(), await create()];
+    const first = edited.add('particle-emitter');
+    for (const sim of [edited, fresh]) sim.add('particle-emitter', { burst: 4, speed: '10..90' });
+    edited.step(0.1);
+    edited.restart();
+    edited.remove(first);
+    expect(await after(edited, 0.1)).to.deep.equal(await after(fresh, 0.1));
+  });
+
   it('is the same for one seed, and differs for another or for none', async () => {
     const runs = [];
     for (const seed of [7, 7, 8, 7 + 2 ** 32, undefined, undefined]) {

@@ -1,4 +1,4 @@
-import { Part } from '../../modules/part.ts';
+import { Part, type Colors } from '../../modules/part.ts';
 import { traceDrawing, traceMarks, type Drawing, type Selection } from './drawing.ts';
 import { traceRecords } from './records.ts';
 import type { Blueprint } from './tracer.ts';
@@ -11,6 +11,9 @@ export interface SceneLayer {
 
 const PARTICLE_LAYER = 'particle-layer';
 
+/** Made out here, since a closure in `traceScene` would keep the first system's parts for good. */
+const NO_COLORS: Colors = { isColor: () => false, resolve: () => [0, 0, 0, 0] };
+
 let plainLayer: Part | undefined;
 
 /** The layers in document order, and last a plain one for the particles that no layer was written for. */
@@ -18,7 +21,7 @@ export function traceScene(blueprint: Blueprint): SceneLayer[] {
   const { parts, features } = blueprint;
   const layers = parts.filter((part) => part.family!.role === 'layer' || part.module!.record);
   const written = layers.filter((part) => part.element === PARTICLE_LAYER);
-  const plain = (plainLayer ??= new Part(PARTICLE_LAYER, { isColor: () => false, resolve: () => [0, 0, 0, 0] }));
+  const plain = (plainLayer ??= new Part(PARTICLE_LAYER, NO_COLORS));
 
   const plainFor = (covering: readonly Part[], selection: Selection = {}): Drawing[] => {
     const except = covering.map((layer) => layer.parent!);
