@@ -12,5 +12,7 @@ export const MAX_STOPS = 32;
 export const MAX_LEAVES = 256;
 /** Levels of groups, arrays and objects in one value. */
 export const MAX_NESTING = 8;
+/** Lengths of the box in a percentage, where the parameter has a `max` that the percentage would otherwise escape. */
+export const MAX_BOXES = 1000;
 /** Values end up in 32-bit floats, which overflow at 3.4e38. */
 export const MAX_MAGNITUDE = 1e30;

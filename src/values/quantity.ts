@@ -1,4 +1,4 @@
-import { MAX_MAGNITUDE } from './limits.ts';
+import { MAX_BOXES, MAX_MAGNITUDE } from './limits.ts';
 import type { NumberParameter, Unit } from './parameter.ts';
 import { didYouMean } from './suggest.ts';
 import { refuse } from './value-error.ts';
@@ -61,6 +61,8 @@ export function parseQuantity(input: unknown, { unit, min, max, integer, infinit
   if (min !== undefined && (relative ? min >= 0 && amount < 0 : amount < min)) {
     refuse(input, 'is too small', `at least ${min}`);
   }
+  if (relative && max !== undefined && Math.abs(amount) > MAX_BOXES)
+    refuse(input, 'is too large', `at most ${MAX_BOXES * 100}%`);
   if (!relative && max !== undefined && amount > max) refuse(input, 'is too large', `at most ${max}`);
   if (!relative && integer && amount % 1) refuse(input, 'has a fraction', 'a whole number');
   return { amount, relative };

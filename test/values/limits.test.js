@@ -7,6 +7,12 @@ const wrap = (count, wrapper) => Array(count).fill().reduce(wrapper, 1);
 const texture = (input) => parseValue({ kind: 'texture', options: [] }, input);
 
 describe('the limits', () => {
+  it('keep a percentage from escaping a greatest value without bound', () => {
+    const rules = { unit: 'px', max: 10 };
+    expect(number('100000%', rules).value).to.eql({ amount: 1000, relative: true });
+    expectRefusal(() => number('100001%', rules), 'at most 100000%');
+  });
+
   for (const [things, limit, parse] of [
     ['characters in a value', 4096, (n) => number('1'.padStart(n, '0'))],
     ['characters across an array', 4096, (n) => number(['1', '1'.padStart(n - 1, '0')])],
