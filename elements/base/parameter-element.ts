@@ -48,6 +48,8 @@ export abstract class ParameterElement extends ReactiveElement {
   #observer?: MutationObserver;
   readonly #unchecked = new Set<string>();
   readonly #reported = new Map<string, string>();
+  /** Kept apart, since a value that is refused leaves the last good one, and any complaint of that, standing. */
+  readonly #refused = new Map<string, string>();
   readonly #warned = new Set<string>();
 
   get #class(): typeof ParameterElement {
@@ -72,12 +74,12 @@ export abstract class ParameterElement extends ReactiveElement {
   }
 
   /** Fires `particle-error`, and warns once. @internal */
-  report(name: string | undefined, value: unknown, problem: string): void {
+  report(name: string | undefined, value: unknown, problem: string, said = this.#reported): void {
     const attribute = name && kebabCase(name);
     const shown = typeof value === 'string' || typeof value === 'number' ? `="${String(value).slice(0, 80)}"` : '';
     const message = `<${this.localName}${attribute ? ` ${attribute}${shown}` : ''}>: ${problem}`;
-    if (this.#reported.get(name ?? '') === message) return;
-    this.#reported.set(name ?? '', message);
+    if (said.get(name ?? '') === message) return;
+    said.set(name ?? '', message);
     if (!this.#warned.has(message) && this.#warned.size < 50 && this.#warned.add(message)) console.warn(message);
     fire(this, 'particle-error', { element: this, attribute, value, message });
   }
@@ -121,7 +123,7 @@ export abstract class ParameterElement extends ReactiveElement {
 
   protected write(name: string, input: unknown): void {
     this.settings.write(name, input);
-    if (!this.settings.problems.has(name)) this.#reported.delete(name);
+    if (!this.settings.problems.has(name)) for (const said of [this.#reported, this.#refused]) said.delete(name);
     this.requestUpdate();
   }
 
@@ -141,7 +143,7 @@ export abstract class ParameterElement extends ReactiveElement {
     this.#unchecked.clear();
     const found = [...problems];
     problems.clear();
-    for (const [name, { value, message }] of found) this.report(name, value, message);
+    for (const [name, { value, message }] of found) this.report(name, value, message, this.#refused);
   }
 
   #setProperty(name: string, value: unknown): void {

@@ -1,4 +1,5 @@
 import { css } from '@lit/reactive-element';
+import { outsideZone } from '../../src/render/clock.ts';
 import { PartElement, homes } from '../base/part-element.ts';
 
 export const frameStyles = css`
@@ -88,6 +89,12 @@ export class Frame {
     this.element.ariaHidden = 'true';
     this.#slot.addEventListener('slotchange', () => this.restyle());
     root.append(this.element, this.#slot);
+    // Nothing tells of a new `position` that leaves the size as it was, so these are the times to look.
+    const look = (): void => this.restyle(true);
+    outsideZone(() => {
+      new MutationObserver(look).observe(root.host, { attributeFilter: ['style', 'class'] });
+      root.host.addEventListener('pointerover', look);
+    });
   }
 
   /** Its size in CSS pixels, before any transform. Zero while it isn't displayed. */

@@ -29,6 +29,17 @@ describe("a system's box", () => {
     expect(document.elementFromPoint(45, 50)).to.equal(system.lastChild);
   });
 
+  it('takes no clicks once a script has laid it over the page, though its size is the same', async () => {
+    const system = await mount(RED_SQUARE);
+    await rendered();
+    expect(document.elementFromPoint(50, 50)).to.equal(system);
+    for (const position of ['absolute', 'relative']) {
+      system.style.position = position;
+      await rendered();
+      expect(document.elementFromPoint(50, 50) === system, position).to.equal(position === 'relative');
+    }
+  });
+
   it('is the window with `fullscreen`, whatever its size or scroll', async () => {
     const before = { width: innerWidth, height: innerHeight };
     afterTest(() => setViewport(before));

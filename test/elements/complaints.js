@@ -32,6 +32,14 @@ if (globalThis.GPUAdapter) {
 /** The page's WebGL2 contexts and WebGPU devices that aren't lost or destroyed, the oldest first. */
 export const liveGpus = () => [...[...contexts].filter((gl) => !gl.isContextLost()), ...devices];
 
+/** Loses a context or a device, and resolves once the page has been told. */
+export function loseGpu(gpu) {
+  if (!gpu.canvas) return (gpu.destroy(), gpu.lost);
+  const lost = new Promise((resolve) => gpu.canvas.addEventListener('webglcontextlost', resolve));
+  gpu.getExtension('WEBGL_lose_context').loseContext();
+  return lost;
+}
+
 /** Takes the `detail` of each `particle-error` so far, and the console's warnings, so that they don't fail the test. */
 export const takeErrors = () => ({ errors: found.errors.splice(0), warnings: found.warnings.splice(0) });
 

@@ -95,6 +95,16 @@ describe('in real time, a system', () => {
     await emitted;
   });
 
+  it('has another frame for a change that is made while the last is drawn', async () => {
+    const system = await play('<particle-system paused><shape-layer x="0" y="0"></shape-layer></particle-system>');
+    frames.run(3);
+    system.firstChild.draw = () => (system.background = 'red');
+    frames.run(1);
+    expect([system.background, frames.waiting]).to.eql(['red', 1]);
+    frames.run(3);
+    expect(frames.waiting).to.equal(0);
+  });
+
   it('wakes for setParticles(), each time', async () => {
     const system = await play('<particle-system></particle-system>');
     for (let round = 0; round < 2; round++) {

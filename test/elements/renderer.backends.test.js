@@ -1,29 +1,14 @@
 import { expect } from '@open-wc/testing';
 import { snapshot } from '../render/pixels.js';
-import { liveGpus } from './complaints.js';
-import { afterTest, backend, mount, place, renderer } from './mount.js';
+import { liveGpus, loseGpu } from './complaints.js';
+import { backend, mount, place, renderer } from './mount.js';
+import { holdTimers } from './timers.js';
 
 const SYSTEM = `<particle-system paused style="width: 40px; height: 40px">
   <particle-emitter burst="1" speed="0" size="10" texture="square"></particle-emitter></particle-system>`;
 const own = (markup) => `<particle-renderer backend="${backend}">${markup}</particle-renderer>`;
 const expectDrawn = async (system) => expect((await snapshot(system)).coverage()).to.be.closeTo(100, 1);
 const atImport = liveGpus().length;
-
-/** Holds back the timers that a system and a renderer linger by, and gives the function that runs them out. */
-function holdTimers() {
-  const real = { setTimeout, clearTimeout };
-  const held = new Map();
-  let lastId = 1e9;
-  window.setTimeout = (work, delay) =>
-    delay >= 100 && delay < 10_000 ? (held.set(++lastId, work), lastId) : real.setTimeout.call(window, work, delay);
-  window.clearTimeout = (id) => void (held.delete(id) || real.clearTimeout.call(window, id));
-  async function runOut() {
-    for (const [id, work] of held) if (held.delete(id)) work();
-    await new Promise((resolve) => real.setTimeout.call(window, resolve));
-  }
-  afterTest(() => runOut().then(() => Object.assign(window, real)));
-  return runOut;
-}
 
 describe('a renderer', () => {
   it('makes no context until a system needs one, and then one for all', async () => {
@@ -73,11 +58,7 @@ describe('a renderer', () => {
     const system = place(own(SYSTEM)).querySelector('particle-system');
     await expectDrawn(system);
     const gpu = liveGpus().find((candidate) => !before.includes(candidate));
-    await new Promise((lost) => {
-      if (backend === 'webgpu') return (gpu.lost.then(lost), gpu.destroy());
-      gpu.canvas.addEventListener('webglcontextlost', lost);
-      gpu.getExtension('WEBGL_lose_context').loseContext();
-    });
+    await loseGpu(gpu);
     await new Promise(setTimeout);
     await expectDrawn(system);
   });
