@@ -53,6 +53,12 @@ describe('<text-layer>', () => {
     );
   });
 
+  it('draws a text that is narrower and taller than the last', async () => {
+    const system = await mount(text('text="XXXX"'));
+    system.firstChild.text = 'X\nX';
+    expectNear([(await snapshot(system)).coverage()], [200], 8, 'the area');
+  });
+
   it('wraps at its width, and aligns each line', async () => {
     const system = await mount(text('width="40" text="XX XXX"', '', 'text-align: right; line-height: 20px'));
     await expectInk(system, 500, [(2 * 40 + 3 * 35) / 5, (2 * 20 + 3 * 40) / 5]);

@@ -3,7 +3,7 @@ import { compose } from '../../kernel/matrix.ts';
 import type { Lettering } from '../../modules/scene/text.ts';
 import type { SceneNode } from '../../runtime/scene-node.ts';
 import type { Frame } from '../layer.ts';
-import { SceneView, colorOf } from './scene-layer.ts';
+import { colorOf, differ, SceneView } from './scene-view.ts';
 import { SLACK, largestShare, wrap, type Line } from './text-lines.ts';
 import { bitmapTypeface, cssTypeface, type LoadedFont, type Typeface } from './typefaces.ts';
 
@@ -23,7 +23,6 @@ interface Block {
 }
 
 const css = ([r, g, b, a]: readonly number[]): string => `rgb(${r * 255} ${g * 255} ${b * 255} / ${a})`;
-const differ = (a: readonly unknown[], b: readonly unknown[]): boolean => a.some((item, i) => item !== b[i]);
 
 /** Text, painted by a 2D canvas with a pixel for each that it covers. */
 export class TextLayer extends SceneView {
@@ -130,6 +129,8 @@ export class TextLayer extends SceneView {
     const pen = this.#pen;
     const { canvas } = pen;
     const [across, down] = [block.width, block.height].map((side) => Math.ceil(side * share * scale) + 2 * pad);
+    // Pixi would upload the canvas before resizing it, which WebGL refuses where only one side has grown.
+    if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
     this.#source.resize(across, down);
     pen.reset();
 
