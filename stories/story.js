@@ -18,9 +18,9 @@ function build(markup) {
   const example = parseExample(markup);
   const elements = elementsIn(example);
   // By then Storybook has put the stage in the page, where a demo's script will look for it.
-  setTimeout(() => mountExample(example, stage));
+  const mounted = new Promise((resolve) => setTimeout(resolve)).then(() => mountExample(example, stage));
   replayWhenComplete(stage);
-  return { stage, elements };
+  return { stage, elements, mounted };
 }
 
 /** A story with a group of controls for each element of a demo. The one that the demo is about comes first. */
@@ -59,5 +59,7 @@ export function storyOf({ title, markup, tag, module }) {
       shown.args = { ...args };
       return shown.stage;
     },
+    // Storybook waits for this, and shows what a demo's script throws.
+    play: () => shown.mounted,
   };
 }

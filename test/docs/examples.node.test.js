@@ -8,7 +8,6 @@ import { globSync } from 'tinyglobby';
 import { launchChromium } from '../../scripts/chromium.js';
 import { root } from '../../scripts/root.js';
 import { sourceServerConfig } from '../../scripts/source-server.js';
-import { PRESETS } from '../../src/formats/presets/index.ts';
 import { readTopics } from '../../stories/topics.js';
 
 /** A page's `html` blocks. Each runs after the `js` blocks of that page which define the modules that it names. */
@@ -28,12 +27,8 @@ function examplesIn(path) {
 }
 
 const examples = [
-  ...Object.keys(PRESETS).map((name) => ({
-    name: `the preset ${name}`,
-    markup: `<particle-system preset="${name}"></particle-system>`,
-  })),
   ...(await readTopics()).flatMap(({ name, demos }) =>
-    demos.map(({ title, markup }) => ({ name: `the demo ${name} › ${title}`, markup })),
+    demos.map((demo) => ({ ...demo, name: `the story ${name} › ${demo.title}` })),
   ),
   ...globSync('test/formats/importers/fixtures/*/*.json', { cwd: root })
     .sort()
@@ -66,14 +61,23 @@ describe('examples', () => {
     await server?.stop();
   });
 
-  async function faultsOf(markup) {
-    const run = async (text) => (await import('/test/docs/example-page.js')).faultsOf(text);
-    return [...new Set([...(await page.evaluate(run, markup)), ...logged.splice(0)])];
+  async function faultsOf(example) {
+    const run = async (it) => (await import('/test/docs/example-page.js')).faultsOf(it);
+    return [...new Set([...(await page.evaluate(run, example)), ...logged.splice(0)])];
   }
 
-  for (const { name, markup } of examples) {
-    it(`${name} draws, with no error or warning`, async () => assert.deepEqual(await faultsOf(markup), []));
+  for (const { name, ...example } of examples) {
+    it(`${name} draws, with no error or warning`, async () => assert.deepEqual(await faultsOf(example), []));
   }
+
+  it("a story's control changes the living particles, and clearing it brings back the default", async () => {
+    const markup = `<particle-system paused>
+      <particle-emitter burst="1" lifetime="9s" size="20"></particle-emitter>
+    </particle-system>`;
+    const run = async (...args) => (await import('/test/docs/example-page.js')).particlesUnderControls(...args);
+    const seen = await page.evaluate(run, markup, [{}, { 'size-1': 30 }, { 'size-1': '' }]);
+    assert.deepEqual(seen, [[{ age: 1, size: 20 }], [{ age: 2, size: 30 }], [{ age: 3, size: 8 }]]);
+  });
 
   for (const [fault, markup, expected] of [
     ['a bad value', '<particle-emitter size="3kg"></particle-emitter>', /3kg/],
@@ -81,6 +85,9 @@ describe('examples', () => {
     ['a warning', '<script>console.warn("Careful")</script>', /Careful/],
     ['only a background', '<particle-system background="red"></particle-system>', /empty/],
   ]) {
-    it(`one with ${fault} is caught`, async () => assert.match((await faultsOf(markup)).join(), expected));
+    it(`one with ${fault} is caught`, async () => {
+      assert.match((await faultsOf({ markup })).join(), expected);
+      assert.match((await faultsOf({ markup, title: 'A story' })).join(), expected);
+    });
   }
 });
