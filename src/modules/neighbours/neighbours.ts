@@ -37,7 +37,7 @@ export interface Pair {
 export interface Reach {
   /** How far it must be able to see. It may be shown particles that are further, so `when` must say which count. */
   readonly reach: FloatLike;
-  /** Where the particles are taken to be: by default, where they are. @internal */
+  /** Where the particles are taken to be: by default, where they are. */
   readonly position?: Vec2;
 }
 
