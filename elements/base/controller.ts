@@ -26,6 +26,8 @@ export interface Controller {
   place?(show: Show): void;
   /** Called before each frame. */
   sense?(show: Show): void;
+  /** Called when its system starts again. */
+  restart?(): void;
   destroy?(): void;
 }
 

@@ -83,6 +83,10 @@ export default class CameraController implements Controller {
     show.senses.aim();
   }
 
+  restart(): void {
+    this.#path = undefined;
+  }
+
   destroy(): void {
     const show = this.#show;
     if (!show) return;

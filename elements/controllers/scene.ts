@@ -133,6 +133,10 @@ export default class SceneController implements Controller {
     return this.#run({ duration, shift, end() {} });
   }
 
+  restart(): void {
+    this.node.rewind();
+  }
+
   destroy(): void {
     this.#watching.abort();
     for (const observer of this.#observers) observer.disconnect();

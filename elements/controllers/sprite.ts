@@ -112,6 +112,10 @@ export default class SpriteController implements Controller {
     });
   }
 
+  restart(): void {
+    this.#rewind();
+  }
+
   destroy(): void {
     libraryListeners.delete(this.#reload);
     this.show?.simulation.beforeStep.delete(this.#step);

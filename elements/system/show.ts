@@ -191,6 +191,7 @@ export class Show implements Ticking, Viewer {
   restart(): void {
     this.#stilled = undefined;
     this.simulation.restart();
+    for (const { controllers } of this.#venue.members.elements) for (const each of controllers.list) each.restart?.();
   }
 
   tick(now: number): void {

@@ -129,6 +129,12 @@ export class SceneNode {
     return shift;
   }
 
+  /** Sets its clock back to 0. Motions go on from where they are. */
+  rewind(): void {
+    for (const [motion, start] of this.#motions) this.#motions.set(motion, start - this.time);
+    this.time = 0;
+  }
+
   advance(dt: number): void {
     if (!this.paused) this.time += dt;
     for (const [motion, start] of this.#motions) {

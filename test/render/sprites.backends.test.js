@@ -11,6 +11,7 @@ const COLORS = {
 };
 /** Four frames of 4 × 4 px. */
 const STRIP = stripes(16, 4, 'red', 'lime', 'blue', 'white');
+const WAV = 'data:audio/wav;base64,UklGRigAAABXQVZFZm10IBAAAAABAAEAQB8AAEAfAAABAAgAZGF0YQQAAACAgICA';
 
 async function sprite(attributes, before = '') {
   const system = await mount(
@@ -36,6 +37,18 @@ async function set(layer, values, seconds = 0) {
   return row(layer.parentNode);
 }
 
+/** A list that gains the URL of each sound as it starts to play. */
+function hearSounds() {
+  const played = [];
+  const { play } = HTMLMediaElement.prototype;
+  HTMLMediaElement.prototype.play = function () {
+    played.push(this.src);
+    return play.call(this);
+  };
+  afterTest(() => (HTMLMediaElement.prototype.play = play));
+  return played;
+}
+
 describe('<sprite-layer>', () => {
   it('shows an image at its natural size, a rectangle of it, and a frame with none of its neighbours', async () => {
     const [system, layer] = await sprite('alt="Flag"');
@@ -43,6 +56,14 @@ describe('<sprite-layer>', () => {
     expect(layer.shadowRoot.querySelector('[role=img]').ariaLabel).to.equal('Flag');
     expect(await set(layer, { rect: '6 0 4 4' })).to.equal('ggbb');
     expect(await set(layer, { rect: undefined, columns: 4, frame: 1, width: 24 })).to.equal('g'.repeat(24));
+  });
+
+  it('plays from its first frame when its system starts again', async () => {
+    const [system, layer] = await sprite('columns="4" fps="10" mode="once"');
+    await system.step(1);
+    system.restart();
+    await system.step(0.15);
+    expect(layer.currentFrame).to.equal(1);
   });
 
   it('plays frames at its fps, and loops or bounces', async () => {
@@ -59,23 +80,15 @@ describe('<sprite-layer>', () => {
   });
 
   it('gives each key its time, offset and sound, and tells once of the end', async () => {
-    const played = [];
-    const hear = (event) => played.push(event);
-    const { play } = HTMLMediaElement.prototype;
-    HTMLMediaElement.prototype.play = function () {
-      hear('sound');
-      return play.call(this);
-    };
-    afterTest(() => (HTMLMediaElement.prototype.play = play));
-    const wav = 'data:audio/wav;base64,UklGRigAAABXQVZFZm10IBAAAAABAAEAQB8AAEAfAAABAAgAZGF0YQQAAACAgICA';
+    const played = hearSounds();
     const [system, layer] = await sprite(
-      `columns="4" animation="idle" animations="idle: 3; hit: 2 100ms, 0 300ms offset(3, 0) sound(${wav}) once"`,
+      `columns="4" animation="idle" animations="idle: 3; hit: 2 100ms, 0 300ms offset(3, 0) sound(${WAV}) once"`,
     );
-    system.addEventListener('particle-animation-end', ({ detail }) => hear(detail.animation));
+    system.addEventListener('particle-animation-end', ({ detail }) => played.push(detail.animation));
     const finished = layer.play('hit');
     expect([await set(layer, {}, 0.05), ...played]).to.deep.equal(['bbbb']);
-    expect([await set(layer, {}, 0.3), ...played]).to.deep.equal(['...rrrr', 'sound']);
-    expect([await set(layer, {}, 1), ...played]).to.deep.equal(['...rrrr', 'sound', 'hit']);
+    expect([await set(layer, {}, 0.3), ...played]).to.deep.equal(['...rrrr', WAV]);
+    expect([await set(layer, {}, 1), ...played]).to.deep.equal(['...rrrr', WAV, 'hit']);
     expect(await finished).to.equal(true);
     const cut = layer.play();
     expect(await set(layer, { animation: 'idle' })).to.equal('wwww');
@@ -84,6 +97,33 @@ describe('<sprite-layer>', () => {
     await system.step(0);
     layer.play();
     expect(await set(layer, {}, 0.5)).to.equal('....rrrr');
+  });
+
+  it('plays its sound as an animation starts, and not as one loops', async () => {
+    const played = hearSounds();
+    const [, layer] = await sprite(`columns="4" animation="a" animations="a: 0..1 10fps; b: 2..3" sound="${WAV}"`);
+    await set(layer, {}, 0.05);
+    expect(played).to.deep.equal([WAV]);
+    await set(layer, {}, 0.5);
+    expect(played).to.deep.equal([WAV]);
+    await set(layer, { animation: 'b' }, 0.05);
+    expect(played).to.deep.equal([WAV, WAV]);
+  });
+
+  it("turns, scales and fades a key's picture about the anchor", async () => {
+    const keys = 'turn: 0 offset(4) rotate(90); grow: 0 scale(2); flat: 0 scale(0.5, 2); fade: 0 opacity(0.5)';
+    const [system, layer] = await sprite(`pixelated animation="turn" animations="${keys}"`);
+    // A quarter turn clockwise hangs the strip down from its anchor, to the left of it.
+    const rows = [];
+    for (const y of [1, 5, 9, 13]) rows.push(await row(system, y));
+    expect(rows).to.deep.equal(['rrrr', 'gggg', 'bbbb', 'wwww']);
+    const stretched = (width) => [...'rgbw'].map((letter) => letter.repeat(width)).join('');
+    for (const [animation, width] of Object.entries({ grow: 8, flat: 2 })) {
+      await set(layer, { animation });
+      expect([await row(system, 7), await row(system, 8)]).to.deep.equal([stretched(width), '']);
+    }
+    await set(layer, { animation: 'fade' });
+    expectNear((await snapshot(system)).at(1, 1), [255, 0, 0, 128]);
   });
 
   it("plays a sheet's animation and a numbered series", async () => {
