@@ -64,7 +64,7 @@ describe('a behaviour', () => {
   it('stretch adds the way covered in its streak, up to its limit, and can keep the area', async () => {
     const sim = await start({}, { type: 'stretch', streak: 0.3 });
     expectNear((await shown(sim, 0.1))[0], { size: 40, height: 10, rotation: 90 }, 0.05);
-    sim.parts[1].set({ limit: 2, thin: true });
+    sim.parts[1].set({ maxStretch: 2, thin: true });
     expectNear((await shown(sim, 0.1))[0], { size: 20, height: 5 }, 0.05);
   });
 
