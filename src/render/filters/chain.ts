@@ -65,6 +65,8 @@ export class Chain extends Filter {
   }
 
   override destroy(): void {
+    // Pixi keeps the filter that it last applied, and through these would keep the system's elements.
+    this.members.length = this.#passes.length = 0;
     this.#removePaper();
     if (!this.#container.destroyed) this.#container.filters = null;
     destroyFilters(this.#last);
