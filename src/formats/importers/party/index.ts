@@ -1,6 +1,6 @@
 import { simulationParameters } from '../../../modules/system.ts';
 import { isRecord } from '../../read-text.ts';
-import type { Config } from '../config.ts';
+import { toNumber, type Config } from '../config.ts';
 import type { Importer } from '../importer.ts';
 import { clamp, HUGE } from '../numbers.ts';
 import { bounded } from '../read.ts';
@@ -27,7 +27,7 @@ const PAIR_BUDGET = 1e6;
 /** A session has its modules in `modules`, and an `export()` is those alone. */
 function readModules(all: Config): Modules {
   // The user's own modules, which are listed unless they are off.
-  for (const [, block] of all.entries()) if (isRecord(block.raw) && String(block.raw.enabled) === '0') block.ignore();
+  for (const [, block] of all.entries()) if (isRecord(block.raw) && toNumber(block.raw.enabled) === 0) block.ignore();
   const blocks = NAMES.split(' ').map((name) => [name, all.at(name)] as const);
   return Object.fromEntries(blocks.filter(([, block]) => isRecord(block.raw) && block.enabled(true)));
 }
