@@ -6,6 +6,7 @@ import { chooseSource, createLoader, extensionOf, isImageFormat } from '../../sr
 import type { Preferences } from '../../src/render/asset-loader.ts';
 import { cutPicture, wholePicture, type Frames, type Picture } from '../../src/render/frames.ts';
 import { Images } from '../../src/render/images.ts';
+import { loadedImage } from '../../src/render/loaded-image.ts';
 
 const MAX_PACKS = 64;
 
@@ -89,10 +90,7 @@ export class AssetLoad {
         return parseJson(await readText(response, url), url);
       void response.body?.cancel();
     }
-    const entry = this.#images.acquire(url);
-    await entry.settled;
-    if (!entry.image) throw new Error(entry.error);
-    return entry.image;
+    return loadedImage(this.#images.acquire(url));
   }
 
   async #name(url: string, aliases: readonly string[]): Promise<Named> {

@@ -1,6 +1,7 @@
 import { parseBitmapFont } from '../../src/formats/bitmap-font.ts';
 import { fetchFile, readText } from '../../src/formats/read-text.ts';
 import { Images } from '../../src/render/images.ts';
+import { loadedImage } from '../../src/render/loaded-image.ts';
 import type { LoadedFont } from '../../src/render/scene/typefaces.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
 
@@ -22,10 +23,8 @@ async function fetchFont(url: string): Promise<LoadedFont> {
   const base = /^(data|blob):/.test(url) ? document.baseURI : response.url;
   const loader = new Images();
   const pages = [...font.pages].map(async ([id, file]) => {
-    const entry = loader.acquire(new URL(file, base).href);
-    await entry.settled;
-    if (!entry.image) throw new Error(entry.error);
-    return [id, entry.image] as const;
+    const image = await loadedImage(loader.acquire(new URL(file, base).href));
+    return [id, image] as const;
   });
   return { ...font, images: new Map(await Promise.all(pages)) };
 }

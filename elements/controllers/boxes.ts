@@ -2,6 +2,7 @@ import { inverse } from '../../src/kernel/matrix.ts';
 import { enclose } from '../../src/render/camera.ts';
 import { BOXES, BOX_SHIFT, BOX_WORDS } from '../../src/modules/boxes.ts';
 import { outsideZone } from '../../src/render/clock.ts';
+import { CORNERS } from '../../src/render/scene/css-lengths.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
 import type { Page } from '../system/page.ts';
 import type { Show } from '../system/show.ts';
@@ -19,8 +20,6 @@ interface Tracked {
   stepped?: readonly [number, number];
   now?: readonly [number, number];
 }
-
-const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
 
 function partsOf(element: Element, rect: DOMRectReadOnly, text: boolean): number[][] {
   if (text) {

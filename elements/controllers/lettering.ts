@@ -56,8 +56,7 @@ export default class LetteringController implements Controller {
     const text = part.value<'text'>('text');
     const copy = this.#copy;
     if (!text) return copy.remove();
-    if (copy.textContent !== text)
-      copy.replaceChildren(...text.split('\n').flatMap((line, i) => (i ? [document.createElement('br'), line] : line)));
+    if (copy.textContent !== text) copy.innerText = text;
     // A bitmap font has other measures than the one that the browser would use.
     copy.style.position = part.value('bitmapFont') ? 'absolute' : '';
     if (!copy.isConnected) element.shadowRoot!.prepend(copy);

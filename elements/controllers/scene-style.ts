@@ -1,26 +1,19 @@
 import type { Box } from '../../src/modules/module.ts';
 import type { Colors } from '../../src/modules/part.ts';
+import { CORNERS, lengthOf, pairOf } from '../../src/render/scene/css-lengths.ts';
 import type { BoxStyle } from '../../src/runtime/scene-node.ts';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
-const CORNERS = ['top-left', 'top-right', 'bottom-right', 'bottom-left'];
 
 function colorOf(css: string, colors: Colors): readonly number[] {
   const numbers = /^rgba?\((.*)\)$/.exec(css)?.[1].split(',').map(Number);
   return numbers ? [numbers[0] / 255, numbers[1] / 255, numbers[2] / 255, numbers[3] ?? 1] : colors.resolve(css);
 }
 
-/** A computed length: px, a percentage, or a calc() of both. */
-function lengthOf(css: string, whole: number): number {
-  const terms = [...css.replaceAll(' ', '').matchAll(/(-?[\d.]+(?:e[+-]?\d+)?)(px|%)/g)];
-  return terms.reduce((sum, [, number, unit]) => sum + +number * (unit === '%' ? whole / 100 : 1), 0);
-}
-
 /** Radii that would overlap shrink together: CSS Backgrounds 3, "Overlapping curves". */
 function radiiOf(style: CSSStyleDeclaration, { width, height }: Box): number[] {
   const r = CORNERS.flatMap((corner) => {
-    const [across = '', down = across] =
-      style.getPropertyValue(`border-${corner}-radius`).match(/calc\(.*?\)|\S+/g) ?? [];
+    const [across, down = across] = pairOf(style.getPropertyValue(`border-${corner}-radius`));
     return [lengthOf(across, width), lengthOf(down, height)];
   });
   const fits = [width / (r[0] + r[2]), width / (r[4] + r[6]), height / (r[1] + r[7]), height / (r[3] + r[5])];

@@ -1,6 +1,7 @@
 import { loadTiled } from '../../src/formats/tiled/load.ts';
 import { pickLayers } from '../../src/modules/tiles/placed-map.ts';
 import { Images } from '../../src/render/images.ts';
+import { loadedImage } from '../../src/render/loaded-image.ts';
 import { LOADED_MAP, imagesOf, loadedMapOf, type LoadedMap } from '../../src/render/tiles/loaded-map.ts';
 import { SceneNode } from '../../src/runtime/scene-node.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
@@ -17,11 +18,9 @@ async function load(url: string): Promise<LoadedMap> {
   const map = await loadTiled(url);
   const store = new Images();
   const images = [...new Set(imagesOf(map).map((image) => image.url))].map(async (url) => {
-    const entry = store.acquire(url);
-    await entry.settled;
-    if (!entry.image) throw new Error(entry.error);
+    const image = await loadedImage(store.acquire(url));
     // Tiled ignores an image's gamma and colour profile, and a transparent colour is matched against the raw values.
-    return [url, await createImageBitmap(entry.image, { colorSpaceConversion: 'none' })] as const;
+    return [url, await createImageBitmap(image, { colorSpaceConversion: 'none' })] as const;
   });
   return { map, images: new Map(await Promise.all(images)) };
 }

@@ -1,5 +1,6 @@
 import type { Area } from '../../src/render/graph-mesh.ts';
-import { fitScale, lengthOf, pairOf } from '../../src/render/scene/sprite-look.ts';
+import { lengthOf, pairOf } from '../../src/render/scene/css-lengths.ts';
+import { fitScale } from '../../src/render/scene/sprite-look.ts';
 import type { SpriteLayer } from '../sprite-layer.ts';
 import { SpriteSource } from './sprite-source.ts';
 

@@ -28,8 +28,8 @@ export function build({ tag, attributes = {}, children = [], text }: EffectNode)
     if (name.startsWith('on') && name in HTMLElement.prototype) throw new TypeError(`A preset can't have ${name}.`);
     element.setAttribute(name, value);
   }
-  const lines = text?.split('\n').flatMap((line, i) => (i ? [document.createElement('br'), line] : line)) ?? [];
-  element.append(...lines, ...children.map(build));
+  if (text) element.innerText = text;
+  element.append(...children.map(build));
   return element;
 }
 

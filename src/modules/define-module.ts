@@ -1,8 +1,8 @@
 import type { ParameterTable, Unit } from '../values/parameter.ts';
 import { parseValue } from '../values/parse.ts';
 import { didYouMean } from '../values/suggest.ts';
+import { RESERVED } from './columns.ts';
 import { PHASES, type Module, type NoParameters } from './module.ts';
-import { RESERVED } from './particle.ts';
 import { addCustom } from './registry.ts';
 
 export type ModuleDefinition<T extends ParameterTable> = Omit<Module<T>, 'element' | 'help'> & {

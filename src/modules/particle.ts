@@ -1,6 +1,7 @@
 import { packColor, unpackColor, type Color } from '../kernel/color.ts';
 import { bool, float, int, type Bool, type Float, type FloatLike, type Int } from '../kernel/graph.ts';
 import { vec2, type Vec2 } from '../kernel/vec2.ts';
+import { DEPTH, FORCES, NUMBERS } from './columns.ts';
 import { DEAD, HIT, PINNED, isTrait, ownBit } from './tag.ts';
 
 /** Where a particle's values come from until a phase sets them. All are bits. */
@@ -14,53 +15,6 @@ export interface Origin {
   readonly depth: boolean;
   readonly events: boolean;
 }
-
-const NUMBERS = [
-  'x',
-  'y',
-  'z',
-  'vx',
-  'vy',
-  'vz',
-  'age',
-  'lifetime',
-  'size',
-  'mass',
-  'opacity',
-  'rotation',
-  'spin',
-] as const;
-
-/** What a flat system has no column for. */
-export const DEPTH = ['z', 'vz', 'az', 'lastZ', 'originZ'];
-
-/** Names that a module's own columns can't take. */
-export const RESERVED = [
-  ...NUMBERS,
-  'id',
-  'tag',
-  'color',
-  'texture',
-  'pinned',
-  'emitter',
-  'ax',
-  'ay',
-  'drag',
-  'stiffness',
-  'lastX',
-  'lastY',
-  'turn',
-  'az',
-  'lastZ',
-  'anchorX',
-  'anchorY',
-  'scaleX',
-  'scaleY',
-  'startX',
-  'startY',
-  'slipX',
-  'slipY',
-];
 
 /** One particle while its modules are traced. Reading gives graph nodes, and writing records what to store. */
 export class Particle {
@@ -276,6 +230,3 @@ export class Particle {
     this.set(name, this.get(name).add(this.#weight.mul(amount)));
   }
 }
-
-/** The sums that the force phase builds. Each step starts them at 0. */
-export const FORCES = ['ax', 'ay', 'az', 'drag', 'stiffness'];

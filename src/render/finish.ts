@@ -13,6 +13,7 @@ import type { GraphShader } from './graph-shader.ts';
 import type { Frame } from './layer.ts';
 import { setCorners, shapeOf } from './particle-mesh.ts';
 import { PIXELS } from './particle-shader.ts';
+import { scaleColor } from './shading.ts';
 import { COVERAGE, type Coverage, type Fragment } from './shapes.ts';
 
 /** Settings, after the plain shader's. ORIGIN is the view's top left. A number that the layer leaves out is −1. */
@@ -115,8 +116,7 @@ export class Finish {
       texel = premultiply(result.map((channel) => float(channel).clamp()) as unknown as Color);
       if (reachable(texel).length > MAX_OPERATIONS) throw new RangeError(`it has over ${MAX_OPERATIONS} operations.`);
     }
-    const kept = this.#kept(graph, fragment);
-    return texel.map((channel) => channel.mul(kept)) as unknown as Color;
+    return scaleColor(texel, this.#kept(graph, fragment));
   }
 
   #kept(graph: GraphShader, fragment: Fragment): Float {

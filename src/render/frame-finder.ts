@@ -1,13 +1,12 @@
 import type { Part } from '../modules/part.ts';
 import { split } from '../values/split.ts';
 import { didYouMean } from '../values/suggest.ts';
+import { unquote } from '../values/unquote.ts';
 import { gridPictures, wholePicture, type Frames } from './frames.ts';
 import type { Images } from './images.ts';
 import { libraries } from './libraries.ts';
 
 export const MAX_GRID_CELLS = 4096;
-
-const unquote = (text: string): string => text.replace(/^(["'])(.*)\1$/s, '$2');
 
 /** One character as a reader sees it, which for an emoji may be many code points. */
 const isGlyph = (name: string): boolean => name.length <= 32 && [...new Intl.Segmenter().segment(name)].length === 1;
@@ -40,7 +39,7 @@ export class FrameFinder {
     if (!counts?.index || !columns || !rows)
       throw new TypeError('a grid takes an image, its columns and its rows, as in grid(smoke.png, 4, 2).');
     if (columns * rows > MAX_GRID_CELLS) throw new RangeError(`a grid may have ${MAX_GRID_CELLS} cells at most.`);
-    const { pictures, ink } = await this.find(unquote(text.slice(0, counts.index).trim()));
+    const { pictures, ink } = await this.find(unquote(text.slice(0, counts.index)));
     return { pictures: gridPictures(pictures[0], columns, rows), ink };
   }
 

@@ -1,3 +1,5 @@
+import type { Cut } from '../modules/textures/cut.ts';
+
 /** One picture. It is painted where it is needed, so that a glyph or an SVG is as sharp as its place allows. */
 export interface Picture {
   readonly width: number;
@@ -15,19 +17,6 @@ export interface Frames {
   readonly durations?: readonly number[];
   /** One of `INK`. */
   readonly ink?: number;
-}
-
-/** A rectangle of an image, as a sprite sheet describes it. */
-export interface Cut {
-  readonly x: number;
-  readonly y: number;
-  readonly width: number;
-  readonly height: number;
-  readonly rotated: boolean;
-  readonly left: number;
-  readonly top: number;
-  readonly fullWidth: number;
-  readonly fullHeight: number;
 }
 
 /** The size of an SVG that states none. */
@@ -68,13 +57,18 @@ export function gridPictures(whole: Picture, columns: number, rows: number): Pic
 
 function cellsOf(whole: Picture, columns: number, rows: number): Picture[] {
   const [width, height] = [whole.width / columns, whole.height / rows];
-  return Array.from({ length: columns * rows }, (_, i) => ({
-    width,
-    height,
-    scalable: whole.scalable,
-    paint(context) {
-      context.translate(-(i % columns) * width, -Math.floor(i / columns) * height);
-      whole.paint(context);
-    },
-  }));
+  return Array.from({ length: columns * rows }, (_, i) =>
+    windowOn(whole, (i % columns) * width, Math.floor(i / columns) * height, width, height),
+  );
 }
+
+/** A rectangle of a picture, as a picture. */
+export const windowOn = (whole: Picture, x: number, y: number, width: number, height: number): Picture => ({
+  width,
+  height,
+  scalable: whole.scalable,
+  paint(context) {
+    context.translate(-x, -y);
+    whole.paint(context);
+  },
+});

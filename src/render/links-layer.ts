@@ -1,9 +1,10 @@
-import { mixColors, premultiply, unpackColor, type Color } from '../kernel/color.ts';
+import { mixColors, premultiply, unpackColor } from '../kernel/color.ts';
 import { vec2 } from '../kernel/vec2.ts';
 import { LINE, TRIANGLE } from '../modules/links/marks.ts';
 import type { Gpu } from './gpu.ts';
 import { GraphShader } from './graph-shader.ts';
 import { MarksLayer, PIXELS } from './marks-layer.ts';
+import { asLight, multiplyColors, scaleColor } from './shading.ts';
 
 /** Draws each mark as a quad: a line with round ends, or a triangle, whose last corner is doubled. */
 function marksShader(luminous: boolean): GraphShader {
@@ -26,18 +27,12 @@ function marksShader(luminous: boolean): GraphShader {
   const position = onLine.where(isLine, onTriangle.where(isTriangle, vec2(0, 0)));
 
   const [r, g, blue, alpha] = mixColors(unpackColor(words[6]), unpackColor(words[4]), isLine.select(corner.x, 0));
-  const tinted = premultiply([r, g, blue, alpha.mul(width.min(1))]).map((channel, i) => channel.mul(graph.tint[i]));
-  const paint = graph.passColor(tinted as unknown as Color);
+  const paint = graph.passColor(multiplyColors(premultiply([r, g, blue, alpha.mul(width.min(1))]), graph.tint));
 
   const at = graph.passVec2(local.where(isLine, vec2(0, 0)));
   const gap = vec2(at.x.abs().sub(graph.pass(half)).max(0), at.y).length();
-  const color = paint.map((channel) => channel.mul(graph.pass(edge).sub(gap).clamp()));
-  return graph.output(position, [
-    color[0],
-    color[1],
-    color[2],
-    luminous ? color[0].max(color[1]).max(color[2]) : color[3],
-  ]);
+  const color = scaleColor(paint, graph.pass(edge).sub(gap).clamp());
+  return graph.output(position, luminous ? asLight(color) : color);
 }
 
 export class LinksLayer extends MarksLayer {

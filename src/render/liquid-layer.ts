@@ -11,6 +11,7 @@ import { SUM, type Gpu, type RecordStore } from './gpu.ts';
 import { GraphMesh } from './graph-mesh.ts';
 import { GraphShader } from './graph-shader.ts';
 import type { Frame, Layer } from './layer.ts';
+import { coverArea, densityFor } from './offscreen.ts';
 import { blendOf } from './particle-layer.ts';
 import { QUAD_AREA, createQuad } from './quad.ts';
 
@@ -89,10 +90,8 @@ export class LiquidLayer implements Layer {
     this.container.visible = count > 0;
     if (!count) return;
     const target = this.#field;
-    const scale = Math.min(pixels, MOST_TEXELS / Math.max(area.width, area.height));
-    target.resize(Math.max(1, Math.round(area.width * scale)), Math.max(1, Math.round(area.height * scale)));
-    this.#pass.scale.set(target.width / area.width, target.height / area.height);
-    this.#pass.position.set(-area.x * this.#pass.scale.x, -area.y * this.#pass.scale.y);
+    const scale = densityFor(area, pixels, MOST_TEXELS);
+    coverArea(this.#pass, target, area, scale);
     this.#drops.quads = count;
     this.#drops.records = this.#store.resource;
     this.#drops.set(STRIDE, drawing.common ? 1 : 2);

@@ -1,5 +1,4 @@
 import { Buffer, BufferImageSource, BufferUsage, Container, RenderTarget, TextureSource } from 'pixi.js';
-import type { Color } from '../kernel/color.ts';
 import { CORNER_NUMBERS, FACES } from '../modules/meshes/geometry.ts';
 import { SOLIDS } from '../modules/meshes/solids.ts';
 import type { Part } from '../modules/part.ts';
@@ -9,7 +8,9 @@ import type { Gpu, RecordStore } from './gpu.ts';
 import { GraphMesh } from './graph-mesh.ts';
 import { ROW_TEXELS } from './graph-shader.ts';
 import type { Frame, Layer } from './layer.ts';
+import { coverArea, densityFor } from './offscreen.ts';
 import { QUAD_AREA, createQuad } from './quad.ts';
+import { multiplyColors } from './shading.ts';
 import * as S from './solid-shader.ts';
 
 /** The most faces that a layer draws in a frame. Past it, the youngest particles are left out. */
@@ -38,12 +39,8 @@ export class MeshesLayer implements Layer {
     this.#store = gpu.createRecordStore();
     this.#solids = this.#pass.addChild(new GraphMesh(gpu, S.solidShader()));
     this.#solids.state.depthTest = this.#solids.state.depthMask = true;
-    this.container = createQuad(
-      gpu,
-      (graph, corner) =>
-        graph
-          .sample(graph.passVec2(corner))
-          .map((value, i) => value.mul(graph.pass(graph.tint[i]))) as unknown as Color,
+    this.container = createQuad(gpu, (graph, corner) =>
+      multiplyColors(graph.sample(graph.passVec2(corner)), graph.passColor(graph.tint)),
     );
   }
 
@@ -66,10 +63,8 @@ export class MeshesLayer implements Layer {
     solids.set(S.GLOSS, part.quantity('gloss')!.amount);
 
     const picture = this.#picture;
-    const scale = Math.min(pixels, this.#gpu.maxSize / Math.max(area.width, area.height));
-    picture.resize(Math.max(1, Math.round(area.width * scale)), Math.max(1, Math.round(area.height * scale)));
-    this.#pass.scale.set(picture.width / area.width, picture.height / area.height);
-    this.#pass.position.set(-area.x * this.#pass.scale.x, -area.y * this.#pass.scale.y);
+    const scale = densityFor(area, pixels, this.#gpu.maxSize);
+    coverArea(this.#pass, picture, area, scale);
     this.#gpu.pixi.render({ container: this.#pass, target: this.#target, clear: true, clearColor: CLEAR });
     this.container.image = picture;
     this.container.setRectangle(QUAD_AREA, area);

@@ -1,10 +1,11 @@
-import { mixColors, premultiply, unpackColor, type Color } from '../kernel/color.ts';
+import { mixColors, premultiply, unpackColor } from '../kernel/color.ts';
 import { mix } from '../kernel/functions.ts';
 import { vec2 } from '../kernel/vec2.ts';
 import { unpackJoint } from '../modules/ribbons/joint.ts';
 import type { Gpu } from './gpu.ts';
 import { GraphShader } from './graph-shader.ts';
 import { MarksLayer, PIXELS } from './marks-layer.ts';
+import { asLight, multiplyColors, scaleColor } from './shading.ts';
 
 /** A piece is drawn as 2² quads. */
 const SPLITS = 2;
@@ -40,19 +41,12 @@ function ribbonShader(luminous: boolean): GraphShader {
   const offset = corner.y.mul(2).sub(1).mul(half.add(0.5));
   const position = spine.add(slope.perpendicular().withLength(offset.div(pixels)));
 
-  const paint = graph.passColor(
-    mixColors(a.color, b.color, t).map((channel, i) => channel.mul(graph.tint[i])) as unknown as Color,
-  );
+  const paint = graph.passColor(multiplyColors(mixColors(a.color, b.color, t), graph.tint));
   const [across, reach] = [graph.pass(offset), graph.pass(half)];
   const covered = across.add(0.5).min(reach).sub(across.sub(0.5).max(reach.neg())).max(0);
-  const [red, green, blue, alpha] = paint.map((channel) => channel.mul(covered));
+  const color = scaleColor(paint, covered);
   const drawn = graph.wanted.and(a.width.add(b.width).gt(0));
-  return graph.output(position.where(drawn, vec2(0, 0)), [
-    red,
-    green,
-    blue,
-    luminous ? red.max(green).max(blue) : alpha,
-  ]);
+  return graph.output(position.where(drawn, vec2(0, 0)), luminous ? asLight(color) : color);
 }
 
 export class RibbonsLayer extends MarksLayer {

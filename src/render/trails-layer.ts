@@ -9,6 +9,7 @@ import type { Gpu } from './gpu.ts';
 import type { Area, GraphMesh } from './graph-mesh.ts';
 import type { GraphShader } from './graph-shader.ts';
 import type { Frame, Layer } from './layer.ts';
+import { coverArea, densityFor } from './offscreen.ts';
 import { blendOf } from './particle-layer.ts';
 import { ParticleMesh } from './particle-mesh.ts';
 import { QUAD_AREA, across, createQuad } from './quad.ts';
@@ -112,10 +113,8 @@ export class TrailsLayer implements Layer {
 
     const old = this.#textures[0];
     const target = this.#textures[1];
-    const scale = Math.min(pixels, this.#gpu.maxSize / Math.max(area.width, area.height));
-    target.resize(Math.max(1, Math.round(area.width * scale)), Math.max(1, Math.round(area.height * scale)));
-    this.#pass.scale.set(target.width / area.width, target.height / area.height);
-    this.#pass.position.set(-area.x * this.#pass.scale.x, -area.y * this.#pass.scale.y);
+    const scale = densityFor(area, pixels, this.#gpu.maxSize);
+    coverArea(this.#pass, target, area, scale);
 
     // The variance of a blur grows in step with time. Four taps `reach` texels away give reach² times their weight.
     const variance = (part.quantity('diffuse')!.amount * scale) ** 2 * elapsed;

@@ -1,4 +1,4 @@
-import { mixColors, premultiply, unpackColor, type Color } from '../kernel/color.ts';
+import { mixColors, premultiply, unpackColor } from '../kernel/color.ts';
 import { mix } from '../kernel/functions.ts';
 import type { Float } from '../kernel/graph.ts';
 import { vec2 } from '../kernel/vec2.ts';
@@ -8,6 +8,7 @@ import type { Gpu } from './gpu.ts';
 import { GraphShader } from './graph-shader.ts';
 import type { Frame } from './layer.ts';
 import { MarksLayer, PIXELS } from './marks-layer.ts';
+import { asLight, multiplyColors, scaleColor } from './shading.ts';
 
 /** Draws each edge as a quad, whose width and colour run from one end's to the other's. Lengths are in device pixels. */
 function edgesShader(luminous: boolean): GraphShader {
@@ -26,7 +27,7 @@ function edgesShader(luminous: boolean): GraphShader {
   const along = b.sub(a).withLength().where(span.gt(1e-6), vec2(1, 0));
   const position = a.add(local.turn(along).div(pixels)).where(drawn.and(graph.wanted), vec2(0, 0));
   const paint = premultiply(mixColors(unpackColor(words[6]), unpackColor(words[4]), corner.x));
-  const tinted = graph.passColor(paint.map((channel, i) => channel.mul(graph.tint[i])) as unknown as Color);
+  const tinted = graph.passColor(multiplyColors(paint, graph.tint));
 
   const at = graph.passVec2(local);
   const length = graph.pass(span).max(1e-6);
@@ -45,8 +46,8 @@ function edgesShader(luminous: boolean): GraphShader {
     .sub(inked(middle.sub(half)))
     .div(half.mul(2));
 
-  const [r, g, blue, alpha] = tinted.map((channel) => channel.mul(solid).mul(dashed));
-  return graph.output(position, [r, g, blue, luminous ? r.max(g).max(blue) : alpha]);
+  const color = scaleColor(scaleColor(tinted, solid), dashed);
+  return graph.output(position, luminous ? asLight(color) : color);
 }
 
 const SPINS = ['spinX', 'spinY', 'spin'];

@@ -1,7 +1,7 @@
 import type { Evaluator } from '../kernel/evaluate.ts';
 import type { Kernel } from '../kernel/kernel.ts';
+import { DEPTH } from '../modules/columns.ts';
 import type { Part } from '../modules/part.ts';
-import { DEPTH } from '../modules/particle.ts';
 import { traceForgetting, traceOffspring, type Offspring } from './trace/offspring.ts';
 import { Resources, type Box } from './trace/resources.ts';
 import { traceScene, type SceneLayer } from './trace/scene.ts';

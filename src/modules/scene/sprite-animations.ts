@@ -1,4 +1,5 @@
 import { split } from '../../values/split.ts';
+import { unquote } from '../../values/unquote.ts';
 import { checkLimit, refuse } from '../../values/value-error.ts';
 
 export const MOST_FRAMES = 4096;
@@ -35,8 +36,6 @@ const POSES = new Map([
   ['opacity', [5]],
 ]);
 const WORDS = `frames such as 3, 0..7 or frames(name); a time such as 80ms; 12fps; ${MODES.join(', ')} or smooth; offset(), rotate(), scale(), opacity() or sound()`;
-
-const unquote = (text: string): string => text.trim().replace(/^(["'])(.*)\1$/s, '$2');
 
 /** Numbers between spaces or commas. What isn't one is NaN. */
 export const numbersOf = (text: string): number[] =>

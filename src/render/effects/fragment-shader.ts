@@ -1,10 +1,11 @@
-import { premultiply, unpackColor, type Color } from '../../kernel/color.ts';
+import { mixColors, premultiply, unpackColor, type Color } from '../../kernel/color.ts';
 import { mix, smoothstep } from '../../kernel/functions.ts';
 import { int, type Float } from '../../kernel/graph.ts';
 import { random } from '../../kernel/random.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { TURN_BITS } from '../../modules/effects/pieces.ts';
 import { GraphShader } from '../graph-shader.ts';
+import { asLight, multiplyColors, scaleColor } from '../shading.ts';
 
 /** The settings of fragments: the picture's width and height, its columns and rows, and then single numbers. */
 export const [GRID, JITTER, PIXELS] = [0, 4, 5];
@@ -13,8 +14,6 @@ export const [BLUR, THRESHOLD, MOLTEN] = [4, 6, 7];
 
 const BLUR_TAPS = 16;
 const GOLDEN_ANGLE = 137.508;
-
-const scaled = (color: Color, by: Float): Color => color.map((channel) => channel.mul(by)) as unknown as Color;
 
 /** Draws each record as its piece of the picture. With `luminous`, alpha is kept as low as the colour allows. */
 export function fragmentShader(luminous: boolean): GraphShader {
@@ -53,9 +52,9 @@ export function fragmentShader(luminous: boolean): GraphShader {
   const inEllipse = mix(1, 0.5, round).sub(at.length()).mul(pixels.x.min(pixels.y));
   const coverage = mix(1, inBox.min(inEllipse).clamp(), soft);
 
-  const tint = graph.passColor(premultiply(unpackColor(color)).map((c, i) => c.mul(graph.tint[i])) as unknown as Color);
-  const [r, g, b, a] = scaled(graph.sample(graph.passVec2(moved.mul(each))), coverage).map((c, i) => c.mul(tint[i]));
-  return graph.output(position, [r, g, b, luminous ? r.max(g).max(b) : a]);
+  const tint = graph.passColor(multiplyColors(premultiply(unpackColor(color)), graph.tint));
+  const paint = multiplyColors(scaleColor(graph.sample(graph.passVec2(moved.mul(each))), coverage), tint);
+  return graph.output(position, luminous ? asLight(paint) : paint);
 }
 
 /** Blurs drawn drops and cuts the result off at an alpha, so that those near each other merge. */
@@ -74,6 +73,6 @@ export function paintLiquid(graph: GraphShader, corner: Vec2): Color {
   const alpha = smoothstep(threshold.mul(0.8), threshold.mul(0.8).add(0.2), blurred[3]);
   // The blur shapes the outline, and colours only what no drop covers.
   const filled = sharp.map((channel, i) => channel.add(blurred[i].mul(sharp[3].oneMinus()))) as unknown as Color;
-  const liquid = scaled(filled, alpha.div(filled[3].max(1e-4)));
-  return sharp.map((channel, i) => mix(channel, liquid[i], molten)) as unknown as Color;
+  const liquid = scaleColor(filled, alpha.div(filled[3].max(1e-4)));
+  return mixColors(sharp, liquid, molten);
 }

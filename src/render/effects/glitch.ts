@@ -1,6 +1,7 @@
 import { rgba, type Color } from '../../kernel/color.ts';
 import { vec2 } from '../../kernel/vec2.ts';
-import { chance, scaleColor, swell, type WarpInput } from './warp-input.ts';
+import { scaleColor } from '../shading.ts';
+import { chance, swell, type WarpInput } from './warp-input.ts';
 
 export function glitch(input: WarpInput): Color {
   const { at, size, progress, time } = input;

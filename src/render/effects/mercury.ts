@@ -3,7 +3,8 @@ import { mix, sinTurns, smoothstep } from '../../kernel/functions.ts';
 import type { Float } from '../../kernel/graph.ts';
 import { noise } from '../../kernel/noise.ts';
 import { vec2 } from '../../kernel/vec2.ts';
-import { luminance, meanColor, type WarpInput } from './warp-input.ts';
+import { luminance, meanColor } from '../shading.ts';
+import type { WarpInput } from './warp-input.ts';
 
 /** Points spread evenly over the unit disc, by the golden angle, in opposite pairs. */
 const DISC = Array.from({ length: 10 }, (_, i) => [Math.sqrt((i + 0.5) / 10), i * 2.39996]).flatMap(([r, angle]) =>

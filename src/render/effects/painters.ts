@@ -1,5 +1,4 @@
 import { Container, RenderTarget, TextureSource, type BLEND_MODES } from 'pixi.js';
-import type { Color } from '../../kernel/color.ts';
 import type { Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
 import { PICTURE, gridOf } from '../../modules/effects/pieces.ts';
@@ -11,8 +10,10 @@ import { BlendGroup } from '../blend-group.ts';
 import type { Gpu } from '../gpu.ts';
 import { GraphMesh } from '../graph-mesh.ts';
 import type { Frame } from '../layer.ts';
+import { coverArea } from '../offscreen.ts';
 import { QUAD_AREA, across, createQuad } from '../quad.ts';
 import * as S from './fragment-shader.ts';
+import { scaleColor } from '../shading.ts';
 import { WARPS } from './warps.ts';
 
 /** One way to draw an effect. It lasts until the effect's type or a keyword changes. */
@@ -71,9 +72,7 @@ function liquid(gpu: Gpu, part: Part): Painter {
     update(scene, frame, picture) {
       const { area, pixels } = frame;
       drops.update(scene, frame, picture);
-      drawn.resize(Math.max(1, Math.round(area.width * pixels)), Math.max(1, Math.round(area.height * pixels)));
-      pass.scale.set(drawn.width / area.width, drawn.height / area.height);
-      pass.position.set(-area.x * pass.scale.x, -area.y * pass.scale.y);
+      coverArea(pass, drawn, area, pixels);
       gpu.pixi.render({ container: pass, target, clear: true, clearColor: CLEAR });
       quad.image = drawn;
       quad.setRectangle(QUAD_AREA, area);
@@ -101,8 +100,7 @@ function warp(gpu: Gpu, part: Part): Painter {
       time: graph.pass(time),
       sample(at) {
         const inside = at.x.min(at.y).min(size.x.sub(at.x)).min(size.y.sub(at.y)).ge(0).toFloat();
-        const color = graph.sample(vec2(at.x.div(size.x), at.y.div(size.y)));
-        return color.map((channel) => channel.mul(inside)) as unknown as Color;
+        return scaleColor(graph.sample(vec2(at.x.div(size.x), at.y.div(size.y))), inside);
       },
       number(name) {
         if (!names.includes(name)) numbers.push(graph.pass(graph.setting(NUMBERS + names.push(name) - 1)));

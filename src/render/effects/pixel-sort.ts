@@ -2,19 +2,19 @@ import { unpremultiply, type Color } from '../../kernel/color.ts';
 import { mix, smoothstep } from '../../kernel/functions.ts';
 import { float, type Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
-import { alongDirection, chance, luminance, type WarpInput } from './warp-input.ts';
+import { brightest, luminance } from '../shading.ts';
+import { alongDirection, chance, type WarpInput } from './warp-input.ts';
 
 /** Samples in the longest run. A power of two. */
 const SAMPLES = 32;
 const LEVELS = 1024;
 
-const most = ([r, g, b]: Color): Float => r.max(g).max(b);
-const chroma = (color: Color): Float => most(color).sub(color[0].min(color[1]).min(color[2]));
+const chroma = (color: Color): Float => brightest(color).sub(color[0].min(color[1]).min(color[2]));
 
 function hue(color: Color): Float {
   const [r, g, b] = color;
   const sixth = (from: Float, to: Float, start: number): Float => from.sub(to).div(chroma(color).max(1e-6)).add(start);
-  const top = most(color);
+  const top = brightest(color);
   return r
     .eq(top)
     .select(sixth(g, b, 6), g.eq(top).select(sixth(b, r, 2), sixth(r, g, 4)))
@@ -25,7 +25,7 @@ function hue(color: Color): Float {
 const KEYS: Record<string, (color: Color) => Float> = {
   luminance,
   hue,
-  saturation: (color) => chroma(color).div(most(color).max(1e-6)),
+  saturation: (color) => chroma(color).div(brightest(color).max(1e-6)),
   red: (color) => color[0],
   green: (color) => color[1],
   blue: (color) => color[2],

@@ -1,4 +1,4 @@
-import { rgba, type Color } from '../../kernel/color.ts';
+import type { Color } from '../../kernel/color.ts';
 import { smoothstep } from '../../kernel/functions.ts';
 import { float, int, type Float, type FloatLike, type Int } from '../../kernel/graph.ts';
 import { hash, unitFloat } from '../../kernel/random.ts';
@@ -28,15 +28,3 @@ export const alongDirection =
   (input: WarpInput) =>
   (v: Vec2): Vec2 =>
     input.word('direction') === 'vertical' ? vec2(v.y, v.x) : v;
-
-export const scaleColor = ([r, g, b, a]: Color, by: FloatLike): Color =>
-  rgba(r.mul(by), g.mul(by), b.mul(by), a.mul(by));
-
-export const meanColor = (colors: readonly Color[]): Color =>
-  scaleColor(
-    colors.reduce((sum, [r, g, b, a]) => rgba(sum[0].add(r), sum[1].add(g), sum[2].add(b), sum[3].add(a))),
-    1 / colors.length,
-  );
-
-/** By the weights of Rec. 709. */
-export const luminance = ([r, g, b]: Color): Float => r.mul(0.2126).add(g.mul(0.7152)).add(b.mul(0.0722));

@@ -4,6 +4,7 @@ import { mix } from '../../kernel/functions.ts';
 import { compose, hueAndSaturation, linear, parseColorMatrix } from '../../modules/filters/color-matrix.ts';
 import type { Part } from '../../modules/part.ts';
 import type { Frame } from '../layer.ts';
+import { luminance } from '../shading.ts';
 import { PixelFilter, type Paint } from './pixel-filter.ts';
 import { applyInTurn, destroyFilters, numberOf, type Step, type StepHost } from './step.ts';
 
@@ -43,8 +44,7 @@ export function noise({ gpu }: StepHost): Step {
 }
 
 const cut: Paint = (color, [threshold, softness, byLuminance]) => {
-  const luminance = color[0].mul(0.2126).add(color[1].mul(0.7152)).add(color[2].mul(0.0722));
-  const level = mix(color[3], luminance, byLuminance);
+  const level = mix(color[3], luminance(color), byLuminance);
   const kept = level.sub(threshold).div(softness.max(1e-4)).add(0.5).clamp();
   const [r, g, b] = unpremultiply(color);
   return premultiply([r.min(1), g.min(1), b.min(1), color[3].gt(0).select(kept, 0)]);

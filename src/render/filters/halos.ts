@@ -1,15 +1,12 @@
 import { DropShadowFilter } from 'pixi-filters/drop-shadow';
 import type { FilterSystem, Texture } from 'pixi.js';
-import type { Color } from '../../kernel/color.ts';
-import type { Float } from '../../kernel/graph.ts';
 import type { Part } from '../../modules/part.ts';
 import type { Rgba } from '../../values/value.ts';
 import type { Frame } from '../layer.ts';
+import { brightest, scaleColor } from '../shading.ts';
 import { Blur } from './blur.ts';
 import { PixelFilter, type Paint } from './pixel-filter.ts';
 import { applyInTurn, destroyFilters, numberOf, type Pass, type Step, type StepHost } from './step.ts';
-
-const scaled = (color: Color, by: Float): Color => color.map((channel) => channel.mul(by)) as unknown as Color;
 
 const colorOf = (part: Part): Rgba => part.colors.resolve((part.value('color') as { value: string }).value);
 
@@ -38,8 +35,8 @@ abstract class Halo implements Step {
 }
 
 const bright: Paint = (color, [threshold]) => {
-  const level = color[0].max(color[1]).max(color[2]);
-  return scaled(
+  const level = brightest(color);
+  return scaleColor(
     color,
     level
       .sub(threshold)
@@ -54,7 +51,7 @@ export class Bloom extends Halo {
 
   constructor(host: StepHost) {
     super(host);
-    const gain = new PixelFilter(host.gpu, (color, [intensity]) => scaled(color, intensity));
+    const gain = new PixelFilter(host.gpu, (color, [intensity]) => scaleColor(color, intensity));
     this.passes = [new PixelFilter(host.gpu, bright), this.blur, gain];
     this.over.blendMode = 'add';
   }

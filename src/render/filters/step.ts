@@ -1,5 +1,7 @@
 import { Filter, TexturePool, UniformGroup, type FilterSystem, type Texture } from 'pixi.js';
 import type { Part } from '../../modules/part.ts';
+import { resolve } from '../../runtime/trace/resources.ts';
+import type { NumberParameter } from '../../values/parameter.ts';
 import type { Gpu } from '../gpu.ts';
 import type { Images } from '../images.ts';
 import type { Frame } from '../layer.ts';
@@ -27,10 +29,8 @@ export interface StepHost {
 
 /** A parameter's number. A percentage is held within the limits of a length too. */
 export function numberOf(part: Part, name: string, { simulation: { box } }: Frame): number {
-  const { amount, relative } = part.quantity(name)!;
-  const { axis, min = -Infinity, max = Infinity } = part.table[name] as { axis?: string; min?: number; max?: number };
-  const side = axis === 'x' ? box.width : axis === 'y' ? box.height : Math.min(box.width, box.height);
-  return Math.max(min, Math.min(max, relative ? amount * side : amount));
+  const { axis, min = -Infinity, max = Infinity } = part.table[name] as NumberParameter;
+  return Math.max(min, Math.min(max, resolve(part.quantity(name)!, axis, box)));
 }
 
 /** Runs passes one after another, through textures of Pixi's pool. */

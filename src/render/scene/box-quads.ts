@@ -7,6 +7,7 @@ import type { Gpu } from '../gpu.ts';
 import type { Area, GraphMesh } from '../graph-mesh.ts';
 import type { GraphShader } from '../graph-shader.ts';
 import { QUAD_AREA, across, createQuad } from '../quad.ts';
+import { multiplyColors, scaleColor } from '../shading.ts';
 
 const [SIZE, PIXELS, RADII, WIDTHS, BACKGROUND, COLORS] = [4, 6, 8, 16, 20, 24];
 
@@ -33,7 +34,7 @@ function trace(graph: GraphShader, corner: Vec2): { color: Color; inner: Float }
   const setting = (index: number): Float => graph.pass(graph.setting(index));
   const colorAt = (index: number): Color => {
     const own = premultiply([0, 1, 2, 3].map((i) => graph.setting(index + i)) as unknown as Color);
-    return graph.passColor(own.map((channel, i) => channel.mul(graph.tint[i])) as unknown as Color);
+    return graph.passColor(multiplyColors(own, graph.tint));
   };
   const { x, y } = graph.passVec2(across(graph, QUAD_AREA, corner));
   const depths = [y, setting(SIZE).sub(x), setting(SIZE + 1).sub(y), x];
@@ -55,7 +56,7 @@ function trace(graph: GraphShader, corner: Vec2): { color: Color; inner: Float }
       share: a.share.min(b.share),
       color: mixColors(a.color, b.color, b.share.lt(a.share).toFloat()),
     }));
-  const border = side.color.map((channel) => channel.mul(outer.sub(inner).max(0)));
+  const border = scaleColor(side.color, outer.sub(inner).max(0));
   const color = colorAt(BACKGROUND).map((channel, i) => border[i].add(channel.mul(outer.sub(border[3]))));
   return { color: color as unknown as Color, inner };
 }
@@ -74,7 +75,7 @@ export const createOutside = (gpu: Gpu): GraphMesh =>
 export const createRim = (gpu: Gpu): GraphMesh =>
   createQuad(gpu, (graph, corner) => {
     const { color, inner } = trace(graph, corner);
-    return color.map((channel) => channel.mul(inner.oneMinus())) as unknown as Color;
+    return scaleColor(color, inner.oneMinus());
   });
 
 /** `pixels`: device pixels to one of the box's. The quad covers `area`, or else the box and its soft edge. */

@@ -20,7 +20,7 @@ import { leavesOf } from '../../runtime/trace/value.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import type { Frame } from '../layer.ts';
 import { classes } from '../stage.ts';
-import { SceneView, colorOf } from './scene-layer.ts';
+import { SceneView, colorOf } from './scene-view.ts';
 
 /** The whole of Pixi's namespace would keep a bundler from leaving any of it out. */
 const pixi = { Container, Graphics, Matrix, Mesh, MeshGeometry, Rectangle, Sprite, Text, Texture, VideoSource };

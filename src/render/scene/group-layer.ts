@@ -1,4 +1,4 @@
-import { SceneView } from './scene-layer.ts';
+import { SceneView } from './scene-view.ts';
 
 export class GroupLayer extends SceneView {
   protected draw(): void {}

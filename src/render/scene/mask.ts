@@ -8,6 +8,7 @@ import type { Gpu } from '../gpu.ts';
 import type { Area, GraphMesh } from '../graph-mesh.ts';
 import type { Images } from '../images.ts';
 import type { Frame } from '../layer.ts';
+import { densityFor, sizeFor } from '../offscreen.ts';
 import { QUAD_AREA, across, createQuad } from '../quad.ts';
 
 /** The first of six settings: the matrix from the layer's box to the mask's texture. */
@@ -90,8 +91,8 @@ export class Mask {
   /** Draws the masking layer alone, and gives the matrix from the world to that picture. */
   #render(stencil: Container, { area, pixels }: Frame): Matrix {
     const target = (this.#target ??= RenderTexture.create({ width: 1, height: 1 }));
-    const scale = Math.min(pixels, this.#gpu.maxSize / Math.max(area.width, area.height));
-    target.resize(Math.max(1, Math.round(area.width * scale)), Math.max(1, Math.round(area.height * scale)));
+    const scale = densityFor(area, pixels, this.#gpu.maxSize);
+    sizeFor(target, area, scale);
     const toTexture = compose(scaling(1 / area.width, 1 / area.height), translation(-area.x, -area.y));
     const outer = (this.source as SceneNode).parent?.world ?? IDENTITY;
     const transform = new PixiMatrix(...compose(scaling(target.width, target.height), toTexture, outer));

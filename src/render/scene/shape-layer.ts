@@ -7,7 +7,7 @@ import type { SceneNode } from '../../runtime/scene-node.ts';
 import { parsePoints, type Chain } from '../../values/outline.ts';
 import { parseSvgPath } from '../../values/svg-path.ts';
 import type { Frame } from '../layer.ts';
-import { SceneView, colorOf } from './scene-layer.ts';
+import { colorOf, differ, SceneView } from './scene-view.ts';
 
 /** Draws in the layer's own box, whose top left is (0, 0). `time` is in seconds. */
 export type ShapeDrawing = (graphics: Graphics, state: Box & { readonly time: number }) => void;
@@ -82,7 +82,7 @@ export class ShapeLayer extends SceneView {
       script,
       animated && node.shownTime,
     ];
-    if (key.every((item, i) => item === this.#drawnFor[i])) return;
+    if (!differ(key, this.#drawnFor)) return;
     this.#drawnFor = key;
     this.#graphics.clear();
     if (shape) this.#drawFigure(node, shape, fill, stroke);
@@ -100,7 +100,7 @@ export class ShapeLayer extends SceneView {
     const { part } = node;
     const radius = node.number('radius', shape === 'circle' ? node.within(frame.simulation.box) : node.size);
     const key = [shape, radius, part.value('points'), part.value('d')];
-    if (key.some((item, i) => item !== this.#measuredFor[i]) || !this.#measuredFor.length) {
+    if (differ(key, this.#measuredFor) || !this.#measuredFor.length) {
       this.#measuredFor = key;
       const points = chainsOf(part, shape).flatMap((chain) => chain.points);
       const side = shape === 'circle' && radius !== undefined ? 2 * radius : UNSIZED;

@@ -10,7 +10,7 @@ import { parseRect } from '../../modules/scene/sprite.ts';
 import { Timeline, type Beat } from '../../runtime/sprite-timeline.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import type { FrameFinder } from '../frame-finder.ts';
-import type { Frames, Picture } from '../frames.ts';
+import { windowOn, type Frames, type Picture } from '../frames.ts';
 
 const MOST_FILES = 256;
 const DEFAULT_FPS = 12;
@@ -76,15 +76,14 @@ function cut(whole: Picture, part: Part): Picture[] {
   const key = [left, top, width, height, columns, rows, spacing].join();
   // A rectangle that a script moves must not fill the memory.
   if (!known.has(key) && known.size >= 256) known.delete(known.keys().next().value!);
-  const cell = (i: number): Picture => ({
-    width,
-    height,
-    scalable: whole.scalable,
-    paint(context) {
-      context.translate(-left - (i % columns) * (width + spacing), -top - Math.floor(i / columns) * (height + spacing));
-      whole.paint(context);
-    },
-  });
+  const cell = (i: number): Picture =>
+    windowOn(
+      whole,
+      left + (i % columns) * (width + spacing),
+      top + Math.floor(i / columns) * (height + spacing),
+      width,
+      height,
+    );
   if (!known.has(key)) known.set(key, run(0, columns * rows - 1).map(cell));
   return known.get(key)!;
 }

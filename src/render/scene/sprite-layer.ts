@@ -3,7 +3,7 @@ import 'pixi.js/sprite-tiling';
 import type { SceneNode } from '../../runtime/scene-node.ts';
 import type { Picture } from '../frames.ts';
 import type { Frame } from '../layer.ts';
-import { SceneView } from './scene-layer.ts';
+import { SceneView } from './scene-view.ts';
 import { SpriteLook } from './sprite-look.ts';
 import { SpriteTexture } from './sprite-texture.ts';
 

@@ -4,18 +4,11 @@ import type { Part } from '../../modules/part.ts';
 import type { Pose } from '../../modules/scene/sprite-animations.ts';
 import type { SceneNode } from '../../runtime/scene-node.ts';
 import type { Timeline } from '../../runtime/sprite-timeline.ts';
+import { lengthOf, pairOf } from './css-lengths.ts';
 import type { SpriteBeat } from './sprite-frames.ts';
 
 /** A stretch of a frame along one axis, and the stretch of the box that it covers. */
 export type Span = readonly [from: number, length: number, to: number, size: number];
-
-/** A computed `<length-percentage>`, which is a sum of at most one of each. */
-export function lengthOf(css: string, whole: number): number {
-  const terms = [...css.replaceAll(' ', '').matchAll(/(-?[\d.]+(?:e[+-]?\d+)?)(%|px)/g)];
-  return terms.reduce((sum, [, amount, unit]) => sum + +amount * (unit === '%' ? whole / 100 : 1), 0);
-}
-
-export const pairOf = (css: string): string[] => css.match(/calc\(.*?\)|\S+/g) ?? ['0px'];
 
 /** How `object-fit` scales a picture, or nothing where it fills the box. */
 export function fitScale(fit: string, across: number, down: number): number | undefined {

@@ -10,7 +10,7 @@ interface Run {
   readonly uvs: number[];
 }
 
-const CORNERS = [0, 1, 2, 1, 2, 3];
+const TRIANGLES = [0, 1, 2, 1, 2, 3];
 
 /** Textured quads in the order in which they were added: one mesh for each run that shares a texture and a depth. */
 export class QuadRuns {
@@ -45,7 +45,7 @@ export class QuadRuns {
     this.bands.clear();
     for (const { texture, opacity, depth, positions, uvs } of this.#runs.splice(0)) {
       const indices = new Uint32Array((positions.length / 8) * 6);
-      for (let i = 0; i < indices.length; i++) indices[i] = Math.floor(i / 6) * 4 + CORNERS[i % 6];
+      for (let i = 0; i < indices.length; i++) indices[i] = Math.floor(i / 6) * 4 + TRIANGLES[i % 6];
       const geometry = new MeshGeometry({
         positions: new Float32Array(positions),
         uvs: new Float32Array(uvs),

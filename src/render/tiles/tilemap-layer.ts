@@ -3,8 +3,9 @@ import { apply, compose, inverse, translation } from '../../kernel/matrix.ts';
 import { fitMap, pickLayers } from '../../modules/tiles/placed-map.ts';
 import type { TileLayer } from '../../modules/tiles/tile-map.ts';
 import type { SceneNode } from '../../runtime/scene-node.ts';
+import { enclose } from '../camera.ts';
 import type { Frame } from '../layer.ts';
-import { SceneView } from '../scene/scene-layer.ts';
+import { differ, SceneView } from '../scene/scene-view.ts';
 import { loadedMapOf, type LoadedMap } from './loaded-map.ts';
 import { MapLayerView } from './map-layer-view.ts';
 import { TileAtlas } from './tile-atlas.ts';
@@ -45,7 +46,7 @@ export class TilemapView extends SceneView {
     const { part } = node;
     const loaded = loadedMapOf(part);
     const settings = ['layers', 'among', 'smooth', 'shapes'].map((name) => part.value(name));
-    if (loaded !== this.#loaded || settings.some((value, i) => value !== this.#settings[i])) {
+    if (loaded !== this.#loaded || differ(settings, this.#settings)) {
       this.#clear();
       [this.#loaded, this.#settings] = [loaded, settings];
       if (loaded) this.#start(loaded, node);
@@ -58,8 +59,7 @@ export class TilemapView extends SceneView {
     const toMap = inverse(compose(node.world, fit));
     const { area } = frame;
     const [centerX, centerY] = apply(toMap, area.x + area.width / 2, area.y + area.height / 2);
-    const [a, b, c, d] = toMap.map(Math.abs);
-    const [width, height] = [a * area.width + c * area.height, b * area.width + d * area.height];
+    const { width, height } = enclose(toMap, area.x, area.y, area.width, area.height);
     const origin = loaded.map.parallaxOrigin;
     const zIndexAt = (y: number): number => MIDDLE + Math.max(-SPREAD, Math.min(SPREAD, y - centerY));
     let inFront = false;

@@ -1,6 +1,7 @@
 import { is, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import { FORCES, type Particle } from '../../modules/particle.ts';
+import { FORCES } from '../../modules/columns.ts';
+import type { Particle } from '../../modules/particle.ts';
 
 const DOUBLINGS = 7;
 

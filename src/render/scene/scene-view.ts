@@ -69,3 +69,7 @@ export function colorOf(part: Part, name: string): readonly number[] | undefined
   const value = part.value<'color'>(name);
   return value?.form === 'constant' ? part.colors.resolve(value.value) : undefined;
 }
+
+/** Whether any input of some work is not what it was when that was last done. */
+export const differ = (inputs: readonly unknown[], last: readonly unknown[]): boolean =>
+  inputs.some((input, i) => input !== last[i]);
