@@ -2,7 +2,11 @@ import { toMarkup, type EffectFile, type EffectNode } from 'particle-elements/fo
 import { isOn, parameterOf } from './kinds.ts';
 
 const WIDTH = 84;
-const STYLE = 'height: 400px';
+
+const sized = (effect: EffectFile): EffectFile => ({
+  ...effect,
+  attributes: { ...effect.attributes, style: 'height: 400px' },
+});
 
 /** Text that means the same between double quotes in every template language. */
 const isPlain = (value: string): boolean => !/["&{}<\\`\p{Cc}\u2028\u2029]/u.test(value);
@@ -18,28 +22,25 @@ interface Dialect {
   readonly names?: Record<string, string>;
 }
 
-function print(node: EffectNode, dialect: Dialect, indent: string): string {
-  const { tag, children = [], text } = node;
-  // As an attribute, a layer's words are safe from interpolation and from each compiler's way with spaces.
-  const written = Object.entries({ ...(text && { text }), ...node.attributes }).map(([attribute, value]) => {
+/** As an attribute, a layer's words are safe from interpolation and from each compiler's way with spaces. */
+const withoutText = ({ text, ...node }: EffectNode): EffectNode => ({
+  ...node,
+  attributes: { ...(text && { text }), ...node.attributes },
+  children: node.children?.map(withoutText),
+});
+
+function template(effect: EffectFile, indent: string, dialect: Dialect): string {
+  const write = (attribute: string, value: string, node: EffectNode): string => {
     const name = dialect.names?.[attribute] ?? attribute;
+    if (attribute === 'style' && dialect.style) return dialect.style;
     if (attribute === 'hidden' || (parameterOf(node, attribute)?.kind === 'boolean' && isOn(value))) return name;
     // The value grammar takes either kind of quote.
     const quoted = attribute === 'texture' && !value.includes("'") ? value.replaceAll('"', "'") : value;
     return isPlain(quoted) ? `${name}="${quoted}"` : dialect.bind(name, literal(value));
-  });
-  if (tag === 'particle-system') written.push(dialect.style ?? `style="${STYLE}"`);
-  const lines = [`${indent}<${tag}`];
-  for (const [i, attribute] of written.entries()) {
-    if (i && lines.at(-1)!.length + attribute.length >= WIDTH) lines.push(`${indent}   `);
-    lines[lines.length - 1] += ` ${attribute}`;
-  }
-  const inner = children.map((child) => `\n${print(child, dialect, `${indent}  `)}`).join('');
-  return `${lines.join('\n')}>${inner && `${inner}\n${indent}`}</${tag}>`;
+  };
+  const system = { ...sized(effect), children: effect.children?.map(withoutText) };
+  return toMarkup(system, { width: WIDTH - indent.length, attribute: write }).replace(/^/gm, indent);
 }
-
-const template = (effect: EffectFile, indent: string, dialect: Dialect): string =>
-  print({ ...effect, tag: 'particle-system' }, dialect, indent);
 
 const inBraces = (name: string, expression: string): string => `${name}={${expression}}`;
 
@@ -47,7 +48,7 @@ const inBraces = (name: string, expression: string): string => `${name}={${expre
 export const EXPORTS = {
   HTML: (effect) => `<script type="module" src="particle-elements/dist/particle-elements.js"></script>
 
-${toMarkup({ ...effect, attributes: { ...effect.attributes, style: STYLE } })}
+${toMarkup(sized(effect))}
 `,
 
   React: (effect) => `import 'particle-elements/react';

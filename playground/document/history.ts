@@ -1,3 +1,5 @@
+import { clamp } from '../clamp.ts';
+
 const MAX_STEPS = 200;
 
 /** States to go back and forth between. */
@@ -37,6 +39,6 @@ export class History<State> {
   /** -1 undoes, and 1 redoes. */
   go(steps: number): void {
     this.endGesture();
-    this.#index = Math.max(0, Math.min(this.#states.length - 1, this.#index + steps));
+    this.#index = clamp(this.#index + steps, 0, this.#states.length - 1);
   }
 }

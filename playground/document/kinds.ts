@@ -58,7 +58,7 @@ export function infoOf(tag: string): ReturnType<typeof describeElement> {
 }
 
 /** The `type`, `shape` or `mode` that is in force. */
-export function moduleOf({ tag, attributes = {} }: EffectNode): string | undefined {
+export function moduleNameOf({ tag, attributes = {} }: EffectNode): string | undefined {
   const { selector, parameters } = infoOf(tag) ?? {};
   const fallback = selector && (parameters![selector] as { default?: string }).default;
   return selector && (attributes[selector]?.trim().toLowerCase() || fallback);
@@ -66,7 +66,7 @@ export function moduleOf({ tag, attributes = {} }: EffectNode): string | undefin
 
 export function parameterOf(node: EffectNode, attribute: string): Parameter | undefined {
   const name = attribute.replace(/-(.)/g, (_, letter: string) => letter.toUpperCase());
-  const [info, module] = [infoOf(node.tag), moduleOf(node)];
+  const [info, module] = [infoOf(node.tag), moduleNameOf(node)];
   return info?.modules.find((it) => it.name === module)?.parameters[name] ?? info?.parameters[name];
 }
 
@@ -81,7 +81,7 @@ export function isOn(value: string | undefined): boolean {
 /** A name, and what tells it from others of that name. */
 export function titleOf(node: EffectNode): [name: string, detail: string] {
   const { tag, attributes: { id, preset, on, blend, shape, attribute, text = node.text } = {} } = node;
-  const [{ label }, module = ''] = [kindOf(tag), moduleOf(node)];
+  const [{ label }, module = ''] = [kindOf(tag), moduleNameOf(node)];
   if (module && (tag === 'force-field' || tag === 'particle-behavior'))
     return [sentenceCase(module), id ? `#${id}` : label.toLowerCase()];
   return [label, id ? `#${id}` : (preset ?? (on && `on ${on}`) ?? text ?? attribute ?? blend ?? shape ?? module)];

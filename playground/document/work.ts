@@ -41,8 +41,5 @@ export function toFile(work: Work, images: Images = work.images): EffectFile {
   return { format: 'particle-elements', version: 1, attributes, children, ...(particles.length && { particles }) };
 }
 
-const OPENING_TAG = /<[\w-]+(?:"[^"]*"|'[^']*'|[^>"'])*>/g;
-const unwrap = (tag: string): string => tag.replace(/("[^"]*"|'[^']*')|\n +/g, (_, value?: string) => value ?? ' ');
-
 /** Each tag is on one line, since the code editor wraps to its own width. */
-export const markupOf = (work: Work): string => work.draft?.markup ?? toMarkup(work.root).replace(OPENING_TAG, unwrap);
+export const markupOf = (work: Work): string => work.draft?.markup ?? toMarkup(work.root, { width: Infinity });

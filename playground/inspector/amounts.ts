@@ -1,4 +1,5 @@
 import { parseValue, splitValue, type NumberParameter, type WrittenValue } from 'particle-elements/catalog';
+import { clamp } from '../clamp.ts';
 
 /** A number in the unit that it was typed in. */
 export interface Literal {
@@ -29,8 +30,6 @@ const SPANS: Record<string, readonly [number, number]> = {
 
 /** Drops the noise of binary fractions. */
 export const tidy = (amount: number): number => Number(amount.toPrecision(12));
-
-export const clamp = (amount: number, low: number, high: number): number => Math.min(Math.max(amount, low), high);
 
 export function literalOf(text: string): Literal | undefined {
   const [, digits, suffix] = /^([+-]?(?:\d+(?:\.\d+)?|\.\d+)(?:e[+-]?\d+)?)(\s*[a-z%/][\w/²^]*)?$/i.exec(text) ?? [];

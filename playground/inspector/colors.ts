@@ -1,5 +1,5 @@
 import { ease, splitValue, type Parameter } from 'particle-elements/catalog';
-import { clamp } from './amounts.ts';
+import { clamp } from '../clamp.ts';
 import { leavesOf } from './forms.ts';
 import { easingOf, type CurveStop } from './stops.ts';
 

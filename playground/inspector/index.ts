@@ -3,10 +3,12 @@ import { keyed } from 'lit/directives/keyed.js';
 import { repeat } from 'lit/directives/repeat.js';
 import { describeElement, type ElementInfo, type Parameter } from 'particle-elements/catalog';
 import { attributesOf, byAttribute, leftOver, moduleOf, type Values } from './attributes.ts';
-import { controlStyles } from './control-styles.ts';
 import './field.ts';
 import { icon } from './icons.ts';
-import { styles } from './styles.ts';
+import { controlStyles } from './styles/control.ts';
+import { curveStyles } from './styles/curve.ts';
+import { fieldStyles } from './styles/field.ts';
+import { panelStyles } from './styles/panel.ts';
 import { valueOf } from './value-editor.ts';
 
 export interface EditDetail {
@@ -31,7 +33,7 @@ const OTHER: Parameter = { kind: 'text', help: '' };
 
 /** Controls for the attributes of one element, made from its parameter tables. Fires `pg-edit`. */
 export class Inspector extends LitElement {
-  static override styles = [styles, controlStyles];
+  static override styles = [panelStyles, fieldStyles, controlStyles, curveStyles];
   static override properties = { tag: {}, values: { attribute: false }, problems: { attribute: false } };
   declare tag: string;
   declare values: Values;

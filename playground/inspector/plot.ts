@@ -1,6 +1,7 @@
 import { html, svg, type TemplateResult } from 'lit';
 import { ease, joinValue, splitValue, type NumberParameter } from 'particle-elements/catalog';
-import { clamp, commonSuffix, literalsOf, scaleOf, snap, tidy, type Scale } from './amounts.ts';
+import { clamp } from '../clamp.ts';
+import { commonSuffix, literalsOf, scaleOf, snap, tidy, type Scale } from './amounts.ts';
 import { easingOf, segmentAt, type CurveStop } from './stops.ts';
 
 const SAMPLES = 48;

@@ -1,7 +1,8 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { joinValue, splitValue, type NumberParameter } from 'particle-elements/catalog';
-import { clamp, commonSuffix, literalOf, literalsOf, scaleOf, snap, type Scale } from './amounts.ts';
+import { clamp } from '../clamp.ts';
+import { commonSuffix, literalOf, literalsOf, scaleOf, snap, type Scale } from './amounts.ts';
 import { unitOf } from './attributes.ts';
 import { ValueEditor, valueOf } from './value-editor.ts';
 

@@ -1,7 +1,9 @@
 import { html, nothing, type TemplateResult } from 'lit';
 import { live } from 'lit/directives/live.js';
 import { ease, splitValue } from 'particle-elements/catalog';
-import { clamp, type Scale } from './amounts.ts';
+import { arrowOf } from '../arrows.ts';
+import { clamp } from '../clamp.ts';
+import type { Scale } from './amounts.ts';
 import { channelsOf, gradientOf, mix, swatchOf, toHex } from './colors.ts';
 import { control, menu, partText } from './controls.ts';
 import { leavesOf } from './forms.ts';
@@ -12,12 +14,6 @@ import { ValueEditor, valueOf, type Subject } from './value-editor.ts';
 
 /** In px: a press that moves less only selects. */
 const SLOP = 3;
-const ARROWS: Record<string, readonly [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowDown: [0, -1],
-  ArrowUp: [0, 1],
-};
 
 const wholePercent = (at: number): number => Math.round(at * 100) / 100;
 
@@ -132,10 +128,10 @@ export class StopsEditor extends ValueEditor {
   }
 
   #onKey(event: KeyboardEvent): void {
-    const [index, plot] = [this.#index, this.#plot];
+    const [index, plot, arrow] = [this.#index, this.#plot, arrowOf(event)];
     if (event.key === 'Delete' || event.key === 'Backspace') this.#remove();
-    else if (event.key in ARROWS) {
-      const [dx, dy] = ARROWS[event.key].map((way) => way * (event.shiftKey ? 10 : 1));
+    else if (arrow) {
+      const [dx, dy] = [arrow[0], -arrow[1]].map((way) => way * (event.shiftKey ? 10 : 1));
       const change =
         plot && dy
           ? { value: plot.moved(index, plot.middleOf(index) + dy * plot.scale.step) }

@@ -1,6 +1,11 @@
 import { parseValue } from 'particle-elements/catalog';
-import { isOn, moduleOf, parameterOf } from '../document/kinds.ts';
+import { isOn, moduleNameOf, parameterOf } from '../document/kinds.ts';
 import type { TreeNode } from '../document/tree.ts';
+
+export interface Point {
+  readonly x: number;
+  readonly y: number;
+}
 
 export interface Box {
   readonly width: number;
@@ -49,8 +54,9 @@ const EVERYWHERE =
 /** Whether it is worth a handle while something else is selected. */
 function hasPlace(node: TreeNode): boolean {
   if (['x', 'y', 'radius'].some((name) => name in node.attributes)) return true;
-  if (/^(element|tiles|polygon|polyline|path)$/.test(moduleOf(node) ?? '') || parameterOf(node, 'points')) return false;
-  if (node.tag === 'force-field') return !EVERYWHERE.test(moduleOf(node)!);
+  if (/^(element|tiles|polygon|polyline|path)$/.test(moduleNameOf(node) ?? '') || parameterOf(node, 'points'))
+    return false;
+  if (node.tag === 'force-field') return !EVERYWHERE.test(moduleNameOf(node)!);
   return ['particle-emitter', 'particle-obstacle', 'particle-wireframe'].includes(node.tag);
 }
 

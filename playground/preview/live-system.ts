@@ -1,6 +1,6 @@
 import type { ParticleErrorEvent, ParticleJoints, ParticleSystem } from 'particle-elements';
 import { embedImages } from '../document/images.ts';
-import { moduleOf } from '../document/kinds.ts';
+import { moduleNameOf } from '../document/kinds.ts';
 import { flatten, type Attributes, type TreeNode } from '../document/tree.ts';
 import type { PlacedParticle, Work } from '../document/work.ts';
 
@@ -14,7 +14,8 @@ interface Mounted {
   joints?: TreeNode['joints'];
 }
 
-export const takesJoints = (node: TreeNode): boolean => node.tag === 'particle-joints' && moduleOf(node) === 'custom';
+export const takesJoints = (node: TreeNode): boolean =>
+  node.tag === 'particle-joints' && moduleNameOf(node) === 'custom';
 
 /** Keeps a system in step with the work by changing only what differs, so that its particles live on. */
 export class LiveSystem {
@@ -95,10 +96,7 @@ export class LiveSystem {
       else element.removeAttribute(name);
     }
     mounted.attributes = attributes;
-    if (node.text !== mounted.text) {
-      const lines = (mounted.text = node.text)?.split('\n') ?? [];
-      element.replaceChildren(...lines.flatMap((line, i) => (i ? [document.createElement('br'), line] : line)));
-    }
+    if (node.text !== mounted.text) element.innerText = (mounted.text = node.text) ?? '';
     const children = node.children.map((child) => this.#mount(child));
     for (const [i, child] of children.entries()) {
       const present = [...element.children].filter((it) => children.includes(it as HTMLElement));
@@ -142,7 +140,7 @@ export class LiveSystem {
     const wanted = new Set(particles.map(({ id }) => id));
     const gone = [...this.#placed].filter(([id]) => !wanted.has(id));
     for (const [id] of gone) this.#placed.delete(id);
-    if (gone.length) await system.removeParticle(gone.map(([, { id }]) => id));
+    if (gone.length) await system.removeParticles(gone.map(([, { id }]) => id));
     const edits = particles.map(async (particle) => {
       const { id: key, ...fields } = particle;
       const placed = this.#placed.get(key);

@@ -1,6 +1,8 @@
 import { css, html, nothing, svg } from 'lit';
+import { arrowOf } from '../arrows.ts';
+import { clamp } from '../clamp.ts';
 import { editor } from '../document/editor.ts';
-import { Panel, arrowOf } from '../shell/panel.ts';
+import { Panel } from '../shell/panel.ts';
 import { preview } from './preview.ts';
 import { REACH, TOOLS, erase, join, nearest, spawn, togglePin, type Particle } from './tools.ts';
 
@@ -95,7 +97,7 @@ class ToolSurface extends Panel {
     if (arrow) {
       const size = [this.clientWidth, this.clientHeight];
       const step = event.shiftKey ? 48 : 12;
-      this.#cursor = this.#cursor!.map((at, i) => Math.max(0, Math.min(size[i], at + arrow[i] * step))) as Place;
+      this.#cursor = this.#cursor!.map((at, i) => clamp(at + arrow[i] * step, 0, size[i])) as Place;
       return this.requestUpdate();
     }
     this.#use(true);

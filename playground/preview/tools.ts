@@ -2,11 +2,11 @@ import type { ParticleSystem } from 'particle-elements';
 import { editor, type Tool } from '../document/editor.ts';
 import { change, flatten, grow, insert, type TreeNode } from '../document/tree.ts';
 import { nextParticleId } from '../document/work.ts';
+import type { Point } from './geometry.ts';
 import { takesJoints } from './live-system.ts';
 import { preview } from './preview.ts';
 
 export type Particle = Awaited<ReturnType<ParticleSystem['getParticles']>>[number];
-type Point = ReturnType<ParticleSystem['pageToWorld']>;
 
 export const TOOLS: Record<Tool, { label: string; key: string; hint?: string }> = {
   move: { label: 'Move', key: 'v' },
@@ -79,5 +79,5 @@ export async function erase(point: Point): Promise<void> {
     }
     editor.edit({ root, particles: editor.work.particles.filter(({ id }) => !placed.has(id)) }, GESTURE);
   }
-  await live.system.removeParticle(ids);
+  await live.system.removeParticles(ids);
 }

@@ -2,7 +2,7 @@ import { css, html, nothing } from 'lit';
 import { tags } from 'particle-elements/catalog';
 import { addNode } from '../document/arrange.ts';
 import { editor } from '../document/editor.ts';
-import { KINDS, canHold, infoOf, kindOf, moduleOf, sentenceCase, titleOf } from '../document/kinds.ts';
+import { KINDS, canHold, infoOf, kindOf, moduleNameOf, sentenceCase, titleOf } from '../document/kinds.ts';
 import type { TreeNode } from '../document/tree.ts';
 import { Dialog } from './dialog.ts';
 import { icon } from './icons.ts';
@@ -146,7 +146,7 @@ class AddDialog extends Dialog {
     const add = (): void => {
       // A rope, a cloth or a soft body is made of an emitter's particles.
       const needsEmitter =
-        node.tag === 'particle-joints' && moduleOf(node) !== 'custom' && parent.tag !== 'particle-emitter';
+        node.tag === 'particle-joints' && moduleNameOf(node) !== 'custom' && parent.tag !== 'particle-emitter';
       const emitter = { tag: 'particle-emitter', attributes: { y: '25%', ...kindOf('particle-emitter').start } };
       addNode(needsEmitter ? { ...emitter, children: [node, { tag: 'particle-links' }] } : node, parent.id);
       this.close();

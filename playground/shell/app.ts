@@ -1,4 +1,6 @@
 import { css, html } from 'lit';
+import { arrowOf } from '../arrows.ts';
+import { clamp } from '../clamp.ts';
 import { preference } from '../document/storage.ts';
 import '../preview/stage.ts';
 import './element-tree.ts';
@@ -6,7 +8,7 @@ import { icon, iconButton } from './icons.ts';
 import './markup.ts';
 import './notices.ts';
 import { openFiles } from './opening.ts';
-import { Panel, arrowOf } from './panel.ts';
+import { Panel } from './panel.ts';
 import './properties.ts';
 import { onPaste, onShortcut } from './shortcuts.ts';
 import './top-bar.ts';
@@ -212,7 +214,7 @@ class App extends Panel {
   }
 
   #resize(share: number): void {
-    preference('markup-share', String((this.#share = Math.max(LEAST, Math.min(MOST, share)))));
+    preference('markup-share', String((this.#share = clamp(share, LEAST, MOST))));
     this.requestUpdate();
   }
 

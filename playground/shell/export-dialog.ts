@@ -2,39 +2,14 @@ import { css, html } from 'lit';
 import { editor } from '../document/editor.ts';
 import { EXPORTS } from '../document/export-code.ts';
 import { toFile } from '../document/work.ts';
-import { record } from '../preview/record.ts';
-import { BACKDROPS } from '../preview/stage.ts';
 import { Dialog } from './dialog.ts';
 import { iconButton } from './icons.ts';
-import { copyText, download, saveJson, saveMoment, savePng } from './saving.ts';
+import { copyText, saveJson, saveMoment, savePng, saveVideo, VIDEO_SECONDS } from './saving.ts';
 
 type Format = keyof typeof EXPORTS;
 
-const VIDEO_SECONDS = 10;
 /** More than this would take long to lay out. All of it is copied. */
 const SHOWN_LENGTH = 100_000;
-
-async function saveVideo(): Promise<void> {
-  // Any button of a notice dismisses it, and that is what stops the recording.
-  const actions = { 'Stop and save': (): void => {} };
-  const tell = (seconds: number): void => {
-    const text = `Recording: ${Math.floor(seconds)} of ${VIDEO_SECONDS} s`;
-    editor.notify({ topic: 'recording', kind: 'report', text, actions });
-  };
-  editor.show({ heldBy: 'recording' });
-  tell(0);
-  try {
-    const video = await record(BACKDROPS[editor.view.backdrop], (seconds) => {
-      const goesOn = seconds < VIDEO_SECONDS && editor.view.notices.some(({ topic }) => topic === 'recording');
-      if (goesOn) tell(seconds);
-      return goesOn;
-    });
-    download(video, 'webm');
-  } finally {
-    editor.dismiss('recording');
-    if (editor.view.heldBy === 'recording') editor.show({ heldBy: undefined });
-  }
-}
 
 const SAVES: [label: string, help: string, save: () => unknown][] = [
   ['JSON', 'For src or load()', saveJson],

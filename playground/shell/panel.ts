@@ -1,15 +1,6 @@
 import { LitElement, css, type CSSResultGroup } from 'lit';
 import { editor } from '../document/editor.ts';
 
-const ARROWS: Record<string, [number, number]> = {
-  ArrowLeft: [-1, 0],
-  ArrowRight: [1, 0],
-  ArrowUp: [0, -1],
-  ArrowDown: [0, 1],
-};
-
-export const arrowOf = ({ key }: KeyboardEvent): [x: number, y: number] | undefined => ARROWS[key];
-
 /** A part of the page that is drawn again whenever the editor changes, with the styles that all share. */
 export class Panel extends LitElement {
   static override styles: CSSResultGroup = css`

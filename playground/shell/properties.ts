@@ -3,11 +3,10 @@ import { keyed } from 'lit/directives/keyed.js';
 import { editor } from '../document/editor.ts';
 import { kindOf, titleOf } from '../document/kinds.ts';
 import '../inspector/index.ts';
+import type { EditDetail } from '../inspector/index.ts';
 import { icon } from './icons.ts';
 import { openEffect } from './opening.ts';
 import { Panel } from './panel.ts';
-
-type EditEvent = CustomEvent<{ name: string; value: string | null; final: boolean }>;
 
 const NO_PROBLEMS = {};
 
@@ -48,7 +47,7 @@ class Properties extends Panel {
     const { selected, work, view } = editor;
     const { id, tag, attributes } = selected;
     const problems: Record<string, string> = view.problems[id] ?? NO_PROBLEMS;
-    const onEdit = ({ detail: { name, value, final } }: EditEvent): void => {
+    const onEdit = ({ detail: { name, value, final } }: CustomEvent<EditDetail>): void => {
       // A file can't name another, so the effect at that address is opened in place of this one.
       if (name === 'src' && id === work.root.id) return void (final && value && openEffect(value));
       editor.setAttributes(id, { [name]: value }, `inspector ${id}`);

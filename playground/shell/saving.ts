@@ -3,11 +3,14 @@ import { EXPORTS } from '../document/export-code.ts';
 import { toShareHash } from '../document/share-link.ts';
 import { toFile } from '../document/work.ts';
 import { preview } from '../preview/preview.ts';
+import { record } from '../preview/record.ts';
+import { BACKDROPS } from '../preview/stage.ts';
 
 /** Chat and mail programs cut links of about this length. */
 const LONG_LINK = 8000;
+export const VIDEO_SECONDS = 10;
 
-export function download(blob: Blob, extension: string): void {
+function download(blob: Blob, extension: string): void {
   const name =
     editor.work.name
       .toLowerCase()
@@ -31,6 +34,28 @@ export async function saveMoment(): Promise<void> {
 }
 
 export const savePng = async (): Promise<void> => download(await preview.live!.system.snapshot(), 'png');
+
+export async function saveVideo(): Promise<void> {
+  // Any button of a notice dismisses it, and that is what stops the recording.
+  const actions = { 'Stop and save': (): void => {} };
+  const tell = (seconds: number): void => {
+    const text = `Recording: ${Math.floor(seconds)} of ${VIDEO_SECONDS} s`;
+    editor.notify({ topic: 'recording', kind: 'report', text, actions });
+  };
+  editor.show({ heldBy: 'recording' });
+  tell(0);
+  try {
+    const video = await record(BACKDROPS[editor.view.backdrop], (seconds) => {
+      const goesOn = seconds < VIDEO_SECONDS && editor.view.notices.some(({ topic }) => topic === 'recording');
+      if (goesOn) tell(seconds);
+      return goesOn;
+    });
+    download(video, 'webm');
+  } finally {
+    editor.dismiss('recording');
+    if (editor.view.heldBy === 'recording') editor.show({ heldBy: undefined });
+  }
+}
 
 /** Whether the browser allowed it. */
 export async function copyText(text: string): Promise<boolean> {

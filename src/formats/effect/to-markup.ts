@@ -1,7 +1,11 @@
 import type { EffectContent, EffectNode } from './effect-file.ts';
 
-/** The column past which a tag's attributes go on to another line. */
-const WIDTH = 110;
+export interface MarkupOptions {
+  /** The column past which a tag's attributes go on to another line: 110 by default. */
+  readonly width?: number;
+  /** Writes an attribute, for a template language that spells them otherwise than HTML. */
+  readonly attribute?: (name: string, value: string, node: EffectNode) => string;
+}
 
 const ENTITIES: Record<string, string> = {
   '&': '&amp;',
@@ -13,22 +17,26 @@ const ENTITIES: Record<string, string> = {
 };
 const escape = (text: string, pattern: RegExp): string => text.replace(pattern, (character) => ENTITIES[character]);
 
-function attributeText([name, value]: [string, string]): string {
+function attributeText(name: string, value: string): string {
   if (value === '') return name;
   const quote = value.includes('"') && !value.includes("'") ? "'" : '"';
   return `${name}=${quote}${escape(value, quote === '"' ? /&(?=[\w#])|["\r]/g : /&(?=[\w#])|\r/g)}${quote}`;
 }
 
-function print({ tag, attributes = {}, children = [], text = '' }: EffectNode, indent: string): string {
+function print(node: EffectNode, options: MarkupOptions, indent: string): string {
+  const { tag, attributes = {}, children = [], text = '' } = node;
+  const { width = 110, attribute = attributeText } = options;
   const lines = [`${indent}<${tag}`];
-  for (const [i, written] of Object.entries(attributes).map(attributeText).entries()) {
-    if (i && lines.at(-1)!.length + written.length >= WIDTH) lines.push(`${indent}   `);
+  for (const [i, [name, value]] of Object.entries(attributes).entries()) {
+    const written = attribute(name, value, node);
+    if (i && lines.at(-1)!.length + written.length >= width) lines.push(`${indent}   `);
     lines[lines.length - 1] += ` ${written}`;
   }
   const words = escape(text, /[&<\u00a0]/g).replaceAll('\n', '<br>');
-  const inner = children.map((child) => `\n${print(child, `${indent}  `)}`).join('');
+  const inner = children.map((child) => `\n${print(child, options, `${indent}  `)}`).join('');
   return `${lines.join('\n')}>${words}${inner && `${inner}\n${indent}`}</${tag}>`;
 }
 
 /** An effect from `toJSON()` or `readEffect()` as HTML. Markup has no place for its particles. */
-export const toMarkup = (effect: EffectContent): string => print({ ...effect, tag: 'particle-system' }, '');
+export const toMarkup = (effect: EffectContent, options: MarkupOptions = {}): string =>
+  print({ ...effect, tag: 'particle-system' }, options, '');
