@@ -11,9 +11,10 @@ import { parseArgs, promisify } from 'node:util';
 import { build } from 'vite';
 import { launchChromium } from './chromium.js';
 import { NODE_SCRIPT, PLAIN_PAGES, REGISTRATION_PAGES, TYPED_SCRIPT, VITE_PAGES } from './package/consumers.js';
-import { colorAt, visit } from './package/visit.js';
+import { visit } from './package/visit.js';
 import { root } from './root.js';
 import { serve } from './serve.js';
+import { shownAt } from './testing/shown-at.js';
 
 const folder = await realpath(await mkdtemp(join(tmpdir(), 'particle-package-')));
 const source = join(folder, 'source');
@@ -81,8 +82,7 @@ async function inPage(url, work) {
 }
 
 async function expectSquare(page) {
-  assert.deepEqual(await colorAt(page, 50, 50), [255, 0, 0]);
-  assert.deepEqual(await colorAt(page, 20, 50), [255, 255, 255]);
+  assert.deepEqual(await shownAt(page, [50, 50], [20, 50]), ['255,0,0', '255,255,255']);
 }
 
 async function use(from, app) {

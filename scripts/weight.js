@@ -8,8 +8,9 @@ import { rollup } from 'rollup';
 import configs from '../rollup.config.js';
 import { launchChromium } from './chromium.js';
 import { BUDGET, holdsPixi, judge, kilobytes } from './package/budget.js';
-import { colorAt, html, visit } from './package/visit.js';
+import { html, visit } from './package/visit.js';
 import { serve } from './serve.js';
+import { shownAt } from './testing/shown-at.js';
 
 const pageWith = (gap) =>
   html(`<script type="module" src="dist/particle-elements.js"></script>
@@ -42,7 +43,7 @@ async function measure(browser, url, built) {
     await page
       .waitForFunction('drawn.then(() => true)', { timeout: 60_000 })
       .finally(() => assert.deepEqual(problems, []));
-    assert.deepEqual(await colorAt(page, 50, (await page.evaluate('scrollY')) ? 150 : 50), [255, 0, 0]);
+    assert.deepEqual(await shownAt(page, [50, (await page.evaluate('scrollY')) ? 150 : 50]), ['255,0,0']);
   };
 
   const near = await visit(browser, `${url}/near.html`);

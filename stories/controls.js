@@ -16,13 +16,13 @@ function controlOf({ kind, options, range, min, max, integer, single }, value) {
 
 /** The name of the module that an element's markup picks. */
 export function moduleOf(element) {
-  const { family } = tablesOf(document.createElement(element.localName));
+  const { family } = tablesOf(element.localName);
   return (family?.selector && element.getAttribute(family.selector)) ?? family?.default;
 }
 
 /** A control for each attribute that an element has with its present module. */
 export function controlsOf(element) {
-  const { family, shared, modules } = tablesOf(document.createElement(element.localName));
+  const { family, shared, modules } = tablesOf(element.localName);
   const module = modules.find(({ name }) => name === moduleOf(element));
   // Another module would need other controls, and has a story of its own.
   const parameters = Object.entries({ ...module?.params, ...shared }).filter(([name]) => name !== family?.selector);

@@ -3,9 +3,10 @@ import { join } from 'node:path';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { globSync } from 'tinyglobby';
 import { CHILDREN } from '../../elements/children.ts';
+import { allPacks } from '../../src/modules/all.ts';
 import * as exported from '../../elements/classes.ts';
 import { root } from '../root.js';
-import { families, tablesOf } from './tables.js';
+import { tablesOf } from './tables.js';
 
 /** What the browser and Lit call, and a user doesn't. */
 const LIFECYCLE = /Callback$|^(render|update|updated|willUpdate|firstUpdated|createRenderRoot)$/;
@@ -36,7 +37,7 @@ function describe(Class, declarations) {
   const instance = new Class();
   // The analyzer takes `this.a.b = c` in a constructor for a field `b`.
   const members = declaration.members.filter((member) => isPublic(member) && member.name in instance);
-  const tables = tablesOf(instance);
+  const tables = tablesOf(Class.tag);
   for (const key of tables.meanings.keys()) {
     if (key in instance && !members.some((member) => member.name === key && member.kind === 'field')) {
       throw new Error(`<${Class.tag}> can't have a parameter "${key}": its class has a member of that name.`);
@@ -49,7 +50,7 @@ function describe(Class, declarations) {
 export function readElements() {
   const others = Object.values(exported).filter((value) => value.tag && !CHILDREN.includes(value));
   const classes = [...others, ...CHILDREN];
-  for (const { element } of families) {
+  for (const { element } of allPacks.flatMap((pack) => pack.families ?? [])) {
     if (!classes.some(({ tag }) => tag === element)) {
       throw new Error(`<${element}> has modules, but no class in elements/children.ts.`);
     }

@@ -1,21 +1,17 @@
 // Storybook imports this too, so it uses nothing of Node's.
 import { describeElement } from '../../elements/catalog.ts';
-import { allPacks } from '../../src/modules/all.ts';
-
-export const families = allPacks.flatMap((pack) => pack.families ?? []);
+import { findFamily, modulesOf } from '../../src/modules/registry.ts';
 
 /**
- * The tables of an instance of an element. `shared` is the one that always applies, `modules` are those that its
+ * The tables of an element. `shared` is the one that always applies, `modules` are those that its
  * selector can name, and `meanings` maps each property name to the `{ parameter, module }` pairs that define it.
  */
-export function tablesOf(element) {
-  const { tag } = element.constructor;
-  const family = families.find((candidate) => candidate.element === tag);
-  const members = allPacks.flatMap((pack) => pack.modules).filter((module) => module.element === tag);
+export function tablesOf(tag) {
   const { parameters, selector } = describeElement(tag);
+  const family = findFamily(tag);
   // A user's module may add a name.
   const shared = { ...parameters, ...(selector && { [selector]: { ...parameters[selector], open: true } }) };
-  const modules = family?.selector ? members : [];
+  const modules = selector ? modulesOf(tag) : [];
   const meanings = new Map();
   for (const module of [undefined, ...modules]) {
     for (const [name, parameter] of Object.entries(module ? (module.params ?? {}) : shared)) {

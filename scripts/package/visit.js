@@ -14,22 +14,6 @@ export async function visit(browser, url) {
   return { page, requests, problems };
 }
 
-/** The colour that the browser shows at a point of the viewport, as `[r, g, b]`. */
-export async function colorAt(page, x, y) {
-  const png = await page.screenshot({ encoding: 'base64', captureBeyondViewport: false });
-  return page.evaluate(
-    async (png, x, y) => {
-      const image = await globalThis.createImageBitmap(new Blob([Uint8Array.from(atob(png), (c) => c.charCodeAt(0))]));
-      const context = new globalThis.OffscreenCanvas(1, 1).getContext('2d');
-      context.drawImage(image, -x, -y);
-      return [...context.getImageData(0, 0, 1, 1).data.slice(0, 3)];
-    },
-    png,
-    x,
-    y,
-  );
-}
-
 /** A page with no margin, which asks for no icon. */
 export const html = (body) =>
   `<!doctype html><html lang="en"><title>Test</title><link rel="icon" href="data:,"><body style="margin: 0">${body}</body></html>`;

@@ -1,7 +1,6 @@
 import '../../../elements/index.ts';
-import { isNear, withSpeeds } from './space.js';
-
-const FRAME = 1 / 60;
+import { isNear } from './space.js';
+import { FRAME, withSpeeds } from './speeds.js';
 
 /** Where a particle is on screen. With depth, that is through the system's view, and nowhere for one at the viewer. */
 function onScreen(system, { x, y, z = 0 }, { width, height }) {

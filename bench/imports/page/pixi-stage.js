@@ -1,3 +1,5 @@
+import { withSpeeds } from './speeds.js';
+
 /** A stage whose origin is in the middle of `box`, for a Pixi of version 7 or 8, and a white disc like our soft one. */
 export async function pixiStage(pixi, { box, width, height }) {
   const options = { width, height, background: '#10121c', autoStart: false, preserveDrawingBuffer: true };
@@ -34,7 +36,5 @@ export function playFrames(frames, step, advance, list) {
     // A pooled particle that is younger than it was is a new one.
     return { x, y, lifetime, speed: last?.age < age ? Math.hypot(x - last.x, y - last.y) / step : undefined };
   });
-  const known = now.filter(({ speed }) => speed !== undefined);
-  const mean = known.reduce((sum, { speed }) => sum + speed, 0) / known.length;
-  return now.map((particle) => ({ ...particle, speed: particle.speed ?? mean }));
+  return withSpeeds(now);
 }

@@ -23,10 +23,3 @@ export function softDisc() {
 /** Whether a point on screen is within a box's breadth of the box. One beside the viewer is flung too far to average. */
 export const isNear = ({ x, y }, { width, height }) =>
   Math.abs(x - width / 2) < width * 1.5 && Math.abs(y - height / 2) < height * 1.5;
-
-/** A newborn has made no move yet, so it gets the mean speed of the rest. */
-export function withSpeeds(particles) {
-  const speeds = particles.map(({ speed }) => speed).filter(Number.isFinite);
-  const mean = speeds.reduce((sum, speed) => sum + speed, 0) / speeds.length;
-  return particles.map((particle) => ({ ...particle, speed: particle.speed ?? mean }));
-}

@@ -12,9 +12,8 @@ import { ParticleSystem } from '@babylonjs/core/Particles/particleSystem.js';
 import '@babylonjs/core/Particles/particleSystemComponent.js';
 import { Scene } from '@babylonjs/core/scene.js';
 import { readSources } from '../../../src/formats/importers/babylon/index.ts';
-import { cameraFor, isNear, softDisc, withSpeeds } from '../page/space.js';
-
-const FRAME = 1 / 60;
+import { cameraFor, isNear, softDisc } from '../page/space.js';
+import { FRAME, withSpeeds } from '../page/speeds.js';
 
 /** Babylon stands still without an image, so a system whose own is missing gets a disc. */
 async function equip(system, folder) {

@@ -1,6 +1,6 @@
 import * as Party from '@cazala/party';
+import { FRAME } from '../page/speeds.js';
 
-const FRAME = 1 / 60;
 /** In the playground's order. */
 const FORCES = ['Environment', 'Boundary', 'Collisions', 'Behavior', 'Fluids', 'Sensors', 'Interaction', 'Joints'];
 const RENDER = ['Trails', 'Lines', 'Particles'];

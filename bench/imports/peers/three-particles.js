@@ -1,9 +1,9 @@
 import { createParticleSystem, deserializeParticleSystem, updateParticleSystems } from '@newkrok/three-particles';
 import * as THREE from 'three';
 import { POINT_SIZE, readSources } from '../../../src/formats/importers/three-particles/index.ts';
-import { cameraFor, isNear, softDisc, withSpeeds } from '../page/space.js';
+import { cameraFor, isNear, softDisc } from '../page/space.js';
+import { FRAME, withSpeeds } from '../page/speeds.js';
 
-const FRAME = 1 / 60;
 /** The paths of the editor's preview that the comparison uses. */
 const PATHS = {
   CIRCLE: (time) => [Math.cos(time / 2) * 2, 0, Math.sin(time / 2) * 2],
