@@ -1,4 +1,4 @@
-const kind = (color: string): string => `<particle-emitter shape="rectangle" burst="= min(1500, width * height / 700)"
+const kind = (color: string): string => `<particle-emitter shape="rectangle" burst="= min(1500, width * height / 600)"
     lifetime="infinite" speed="0" size="4" color="${color}"></particle-emitter>`;
 
 export const cells = `<particle-system prewarm="4s">
@@ -6,7 +6,7 @@ export const cells = `<particle-system prewarm="4s">
   <force-field type="mutual" reach="50" spacing="15"
     matrix="1 0.4 -0.4 -0.3; -0.1 0.8 0.5 -0.4; -0.4 -0.2 0.7 0.5; 0.5 -0.4 -0.3 0.3"></force-field>
   <force-field type="drag" strength="10"></force-field>
-  <particle-boundary push="2500" margin="12%"></particle-boundary>
+  <particle-boundary mode="wrap"></particle-boundary>
   <particle-pointer mode="repel" radius="80" strength="4000"></particle-pointer>
   <particle-layer scale="4" opacity="0.08"></particle-layer>
   <particle-layer shape="disc"></particle-layer>

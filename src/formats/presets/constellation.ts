@@ -1,7 +1,7 @@
 export const constellation = `<particle-system>
   <particle-emitter shape="rectangle" density="4" lifetime="infinite" speed="8..28"
-    size="3..6" color="#2f9dff..#9a66ff"></particle-emitter>
+    size="3..7" color="#2f9dff..#9a66ff"></particle-emitter>
   <particle-boundary></particle-boundary>
-  <particle-links pointer-distance="180"></particle-links>
+  <particle-links distance="110" width="1.2" opacity="0.8" pointer-distance="180"></particle-links>
   <particle-layer shape="disc"></particle-layer>
 </particle-system>`;

@@ -2,8 +2,8 @@ import { ACROSS, glow, SPARK } from './glow.ts';
 
 const impact = (
   color: string,
-): string => `<particle-emitter on="death" burst="70" lifetime="0.3..0.7s" speed="10..70% -> 0"
-      size="1.8% -> 0" color="${color}">
+): string => `<particle-emitter on="death" burst="90" lifetime="0.3..0.7s" speed="15..100% -> 0"
+      size="2.2% -> 0" color="${color}">
       ${glow(SPARK, '      ')}
     </particle-emitter>`;
 
@@ -43,8 +43,8 @@ export const grow = `<particle-system>
       color="#8fdd21 -> #30c24a @45% -> #12b5a0">
       ${glow('', '      ')}
     </particle-emitter>
-    <particle-emitter on="death" burst="140" lifetime="0.4..0.8s" speed="10..70% -> 0"
-      size="4..9% -> 0" color="#dcfa5c -> #8fdd21 @25% -> #30ad3a" opacity="0.7 -> 0"></particle-emitter>
+    <particle-emitter on="death" burst="140" lifetime="0.4..0.8s" speed="10..100% -> 0"
+      size="2..7% -> 0" color="#dcfa5c -> #8fdd21 @25% -> #30c24a" opacity="0.9 -> 0.3"></particle-emitter>
     ${glow()}
   </particle-emitter>
 </particle-system>`;

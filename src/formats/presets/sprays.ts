@@ -7,12 +7,12 @@ export const explosion = `<particle-system>
     <force-field type="drag" strength="3.8"></force-field>
     <force-field type="gravity" strength="22%"></force-field>
     <particle-emitter on="birth" burst="1" lifetime="0.5..1.2s" speed="0" inherit-velocity="0.75"
-      size="6% -> 7..19% @30% -> 12%" opacity="0.4 -> 0.2 @35% -> 0"
-      color="#ffd95e -> #ffa01c @20% -> #fa5a0f @50% -> #cf1f12">
+      size="6% -> 7..19% @30% -> 20..30%" opacity="0.4 -> 0.2 @35% -> 0.06 @65% -> 0"
+      color="#ffd95e -> #ffa01c @20% -> #fa5a0f @42% -> #77727a @70%">
       <force-field type="drag" strength="4.5"></force-field>
       <force-field type="noise" strength="170%" scale="14%"></force-field>
       <particle-layer></particle-layer>
-      <particle-layer blend="add" scale="0.7" opacity="0.4"></particle-layer>
+      <particle-layer blend="add" scale="0.7" opacity="0.55"></particle-layer>
     </particle-emitter>
     ${glow(' shape="spark" streak="0.14"')}
   </particle-emitter>
