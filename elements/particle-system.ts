@@ -183,7 +183,7 @@ export class ParticleSystem extends ParameterElement {
   }
 
   /** Removes the particle with this id, or those with these. */
-  removeParticles(ids: number | Iterable<number>): Promise<void> {
+  removeParticle(ids: number | Iterable<number>): Promise<void> {
     return this.#edit((particles) => particles.remove(ids));
   }
 

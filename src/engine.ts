@@ -16,7 +16,7 @@ export type Joints = Pick<WholeJoints, 'addJoint' | 'setJoints' | 'removeJoint' 
 type State = 'time' | 'count' | 'overflow' | 'crowded' | 'seed';
 type Playing = 'step' | 'settle' | 'play' | 'stop' | 'clear' | 'restart' | 'resize' | 'destroy' | 'onComplete';
 type Reading = 'getParticles' | 'getParticlesInRadius';
-type Editing = 'setParticles' | 'addParticle' | 'updateParticle' | 'removeParticles';
+type Editing = 'setParticles' | 'addParticle' | 'updateParticle' | 'removeParticle';
 type Pinning = 'pinParticles' | 'unpinParticles' | 'unpinAll';
 
 /** A particle system with no page and no drawing, for Node and for workers. Bad input throws. */

@@ -138,7 +138,7 @@ export class Playback {
       const own = this.#emitters.map(({ enginePart }) => simulation.emitters.indexOf(enginePart));
       return (await particles.get()).filter(({ emitter }) => emitter >= 0 && own.includes(emitter)).map(({ id }) => id);
     });
-    if (ids?.length) await this.system.removeParticles(ids);
+    if (ids?.length) await this.system.removeParticle(ids);
   }
 
   #leave(): void {

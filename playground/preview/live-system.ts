@@ -140,7 +140,7 @@ export class LiveSystem {
     const wanted = new Set(particles.map(({ id }) => id));
     const gone = [...this.#placed].filter(([id]) => !wanted.has(id));
     for (const [id] of gone) this.#placed.delete(id);
-    if (gone.length) await system.removeParticles(gone.map(([, { id }]) => id));
+    if (gone.length) await system.removeParticle(gone.map(([, { id }]) => id));
     const edits = particles.map(async (particle) => {
       const { id: key, ...fields } = particle;
       const placed = this.#placed.get(key);

@@ -79,5 +79,5 @@ export async function erase(point: Point): Promise<void> {
     }
     editor.edit({ root, particles: editor.work.particles.filter(({ id }) => !placed.has(id)) }, GESTURE);
   }
-  await live.system.removeParticles(ids);
+  await live.system.removeParticle(ids);
 }

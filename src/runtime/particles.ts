@@ -84,7 +84,7 @@ export class Particles {
   }
 
   remove(ids: number | Iterable<number>): void {
-    for (const id of checkIds(ids, 'removeParticles')) this.#edit(id, removal());
+    for (const id of checkIds(ids, 'removeParticle')) this.#edit(id, removal());
   }
 
   pin(ids: number | Iterable<number>): void {

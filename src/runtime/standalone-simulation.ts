@@ -115,7 +115,7 @@ export class StandaloneSimulation extends Simulation {
     this.#particles.update(id, changes);
   }
 
-  removeParticles(ids: number | Iterable<number>): void {
+  removeParticle(ids: number | Iterable<number>): void {
     this.#particles.remove(ids);
   }
 

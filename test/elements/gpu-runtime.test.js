@@ -156,7 +156,7 @@ for (const runtime of ['cpu', 'gpu']) {
       const made = await withParticles([{ x: 1 }], 'capacity="3"');
       expect(await Promise.all([2, 3, 4].map((x) => made.addParticle({ x })))).to.eql([1, 2, -1]);
       await made.updateParticle(1, { vx: 60 });
-      await made.removeParticles(0);
+      await made.removeParticle(0);
       expect(made.count).to.equal(2);
       expect(await made.addParticle({ x: 5 })).to.equal(3);
       await made.step(0.5);
@@ -186,7 +186,7 @@ for (const runtime of ['cpu', 'gpu']) {
 
     it('finds the living in a circle, and reads back no others', async () => {
       const made = await withParticles(Array.from({ length: 2000 }, (_, x) => ({ x, y: 0 })));
-      await made.removeParticles(1000);
+      await made.removeParticle(1000);
       const find = (radius, options) => made.getParticlesInRadius({ x: 1000, y: 3 }, radius, options);
       expect(ids(await find(4))).to.eql([[998, 999, 1001, 1002], false]);
       expect(ids(await find(4, { maxResults: 4 }))[1]).to.equal(false);

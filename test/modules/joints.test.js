@@ -111,7 +111,7 @@ describe('Joints', () => {
       { a: 0, b: 1 },
       { a: 1, b: 2, length: 50 },
     ]);
-    sim.removeParticles(2);
+    sim.removeParticle(2);
     expect((await after(sim, 0.1)).map(({ x }) => x)).to.deep.equal([0, 10]);
     expect(await joints.getJoints()).to.deep.equal([{ a: 0, b: 1, length: 10, broken: false }]);
     sim.setParticles(start);

@@ -124,7 +124,7 @@ describe('a sub-emitter', () => {
   it("takes no script's removal for a death", async () => {
     const [sim] = await family({}, {});
     sim.step(0.1);
-    sim.removeParticles(0);
+    sim.removeParticle(0);
     expect(await after(sim, 0.1)).to.have.length(0);
   });
 });
