@@ -18,6 +18,7 @@ describe('the weight check', () => {
       (name) => `/src/modules/${name}.ts`,
     ),
     '/src/formats/presets/fire.ts',
+    '/src/formats/effect/read-effect.ts',
     '/src/runtime/gpu/queue.ts',
     '/lib/WebGPURenderer.mjs',
   );
