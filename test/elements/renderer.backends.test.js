@@ -1,7 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { snapshot } from '../render/pixels.js';
 import { liveGpus, loseGpu } from './complaints.js';
-import { backend, mount, place, renderer } from './mount.js';
+import { backend, mount, place, renderer, takeErrors } from './mount.js';
 import { holdTimers } from './timers.js';
 
 const SYSTEM = `<particle-system paused style="width: 40px; height: 40px">
@@ -41,6 +41,17 @@ describe('a renderer', () => {
     await expectDrawn(await mount(SYSTEM));
     inner.append(systems[1]);
     await expectDrawn(systems[1]);
+  });
+
+  it('goes without a warning after it has drawn a filter', async () => {
+    const filter = '<particle-filter type="threshold"></particle-filter>';
+    await mount(filter);
+    const runOut = holdTimers();
+    const other = place(own(SYSTEM.replace('<particle-emitter', `${filter}$&`))).firstChild;
+    await other.firstChild.step();
+    other.firstChild.remove();
+    await runOut();
+    expect([other.activeBackend, takeErrors().warnings]).to.eql([undefined, []]);
   });
 
   it('takes over a system that is moved into it, with its particles', async () => {

@@ -9,6 +9,8 @@ export function installFilters(pixi: Renderer): void {
   if (installed.has(pixi)) return;
   installed.add(pixi);
   adoptExtensions(pixi);
+  // The last to be added is destroyed first. After the uniform batches that it has bound, Pixi would warn.
+  pixi.runners.destroy.add(pixi.filter);
 
   // A system may have only a corner of a shared canvas. Pixi comes back from a filter to the whole canvas, which
   // would stretch whatever is drawn next.
