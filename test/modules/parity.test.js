@@ -1,26 +1,12 @@
 import { expect } from '@open-wc/testing';
 import { allPacks } from '../../src/modules/all.ts';
-import { BOXES } from '../../src/modules/boxes.ts';
-import { POINTERS } from '../../src/modules/pointers/data.ts';
-import { PIXELS, packPixels } from '../../src/modules/shapes/pixels.ts';
-import { SOUND } from '../../src/modules/sound/bands.ts';
 import { addPack, allFamilies, modulesOf } from '../../src/modules/registry.ts';
 import { expectNear } from '../runtime/expectations.js';
 import { BACKENDS, after, drawn, simulate } from '../runtime/simulate.js';
+import { CROWD, HOST_DATA } from './crowd.js';
 import { giveFrames } from './frames-table.js';
 
 allPacks.forEach(addPack);
-
-/** Particles all over a small box, many of which meet each other and its edges. */
-const CROWD = { x: '0..100%', y: '0..100%', burst: 61, rate: 50, speed: '50..400', size: '4..12', lifetime: '0.2..2' };
-
-/** What a page would tell a part: two elements, one round and one moving; two pointers, one holding particle 3. */
-const HOST_DATA = {
-  [PIXELS]: packPixels({ width: 2, height: 1, data: [255, 0, 0, 255, 0, 0, 255, 128] }, { scale: 40 }),
-  [BOXES]: [60, 50, 30, 20, 12, 0, 6, 20, 0, 0, 150, 110, 25, 10, 0, 0, 0, 0, 2, -1],
-  [SOUND]: [0.6, 0.5, 0.4, 0.3, 0.2],
-  [POINTERS]: [20, 20, -1, -1, 40, 10, 0, 3],
-};
 
 /** Values that a family, or one of its modules, is always given: by `element`, or by `element module`. */
 const EXTRA_VALUES = {
