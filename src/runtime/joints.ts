@@ -3,6 +3,7 @@ import { STAMP_MASK, STATE_BROKEN, STATE_LENGTH, STATE_STAMP, STATE_WORDS } from
 import { Script } from '../modules/joints/script.ts';
 import type { WholeNet } from '../modules/joints/tables.ts';
 import type { Part } from '../modules/part.ts';
+import { MAX_MAGNITUDE } from '../values/limits.ts';
 import { describe } from '../values/value-error.ts';
 import { NEXT_ID } from './control.ts';
 import { checkId } from './rows.ts';
@@ -34,7 +35,9 @@ export function checkJoint(input: JointInput, where: string): JointInput {
     throw new RangeError(`${where}: length is ${describe(length)}; expected 0 to 1e9 px.`);
   if (stiffness !== undefined && !(typeof stiffness === 'number' && stiffness >= 0))
     throw new RangeError(`${where}: stiffness is ${describe(stiffness)}; expected 0 or more.`);
-  return { a, b, ...(length !== undefined && { length }), ...(stiffness !== undefined && { stiffness }) };
+  // JSON has no Infinity, and this is as stiff.
+  const held = stiffness !== undefined && { stiffness: Math.min(stiffness, MAX_MAGNITUDE) };
+  return { a, b, ...(length !== undefined && { length }), ...held };
 }
 
 /** A script's access to the joints of one part. */

@@ -68,7 +68,8 @@ export function toRow(input: ParticleInput, where: string, { colors, columns, em
         .reduce((bits, channel, i) => bits | (Math.round(channel * 255) << (i * 8)), 0);
       row.fields.set(name, packed === ABSENT ? packed - 1 : packed);
     } else if (NUMBERS.includes(name) || columns.includes(name)) {
-      const number = name === 'lifetime' && (value === null || (value as number) > FOREVER) ? FOREVER : value;
+      const isEndless = value === null || (typeof value === 'number' && value > FOREVER);
+      const number = name === 'lifetime' && isEndless ? FOREVER : value;
       if (typeof number !== 'number' || !(Math.abs(number) <= FOREVER)) refuse('a finite number');
       if (NOT_NEGATIVE.includes(name) && (number as number) < 0) refuse('0 or more');
       asFloat[0] = number as number;

@@ -51,6 +51,8 @@ export class Scanner {
 
   add(chain: Chain, x: number, y: number): void {
     checkLimit(this.#text, ++this.#points, MAX_OUTLINE_POINTS, 'points');
+    // An arc's radii are scaled up to span its ends, so small numbers can lead anywhere.
+    if (!(Math.hypot(x, y) < 1e12)) this.fail('reaches too far');
     chain.points.push(x, y);
   }
 

@@ -95,6 +95,11 @@ describe('a saved effect', () => {
       assert.deepEqual(await effectOf(source), FOUNTAIN);
   });
 
+  it('with a joint of infinite stiffness opens again from its JSON', async () => {
+    const effect = await effectOf(holding({ tag: 'particle-joints', joints: [{ a: 0, b: 1, stiffness: Infinity }] }));
+    assert.deepEqual(await effectOf(JSON.stringify(effect)), effect);
+  });
+
   it('that is damaged is read or refused, and never crashes the reader', () =>
     holds(200, fc.oneof(...FIXTURES.map((path) => damaged(JSON.parse(readFileSync(path, 'utf8'))))), async (file) => {
       const effect = await readOrRefused(() => effectOf(file));

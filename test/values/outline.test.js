@@ -105,6 +105,9 @@ describe('A list of points', () => {
   });
 });
 
+it('An arc whose radii would have to grow without bound is refused', () =>
+  expect(() => parseSvgPath('M0 0 A1e7 1e-200 1 0 1 10 20')).to.throw(ValueError, 'reaches too far'));
+
 it('Any text gives finite points or a ValueError, as points and as a path', () => {
   const token = fc.constantFrom(...'MmLhVcSqTaAZz;,%.-e ', '0 ', '1 ', '1 1 ', '1e-320 ', '9e6 ', '1e999');
   check(
