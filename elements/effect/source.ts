@@ -48,7 +48,7 @@ async function imageOf(svg: SVGSVGElement, width: number, height: number): Promi
 }
 
 /** An image, canvas, video or SVG of the page. */
-export class ElementSource implements PictureSource {
+class ElementSource implements PictureSource {
   readonly element: Media;
   readonly #style: CSSStyleDeclaration;
   #drawable?: Exclude<Media, SVGSVGElement>;

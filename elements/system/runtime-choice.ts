@@ -6,12 +6,12 @@ import type { Simulation } from '../../src/runtime/simulation.ts';
 import { leavesOf } from '../../src/runtime/trace/value.ts';
 
 /** From this many particles on, a hardware GPU gains more than its dispatches and its lagging counters cost. */
-export const GPU_WORTHWHILE = 50_000;
+const GPU_WORTHWHILE = 50_000;
 /** The same where particles look at their neighbours, which is far more work for each. */
-export const GPU_WORTHWHILE_WITH_NEIGHBOURS = 5_000;
+const GPU_WORTHWHILE_WITH_NEIGHBOURS = 5_000;
 
 /** How many particles the emitters will keep alive, going by the largest of their numbers. */
-export function expectedCount({ parts, settings, box }: Simulation): number {
+function expectedCount({ parts, settings, box }: Simulation): number {
   const sum = parts.reduce((total, part) => {
     const most = (name: string): number =>
       Math.max(0, ...leavesOf(part.value<'number'>(name)).map(({ amount }) => amount));

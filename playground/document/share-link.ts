@@ -4,7 +4,7 @@ import { readEffect, type EffectFile, type ReadResult } from 'particle-elements/
 /** Bytes of JSON in a link. */
 export const MAX_LINKED_BYTES = 8 * 2 ** 20;
 /** Characters in a link. Firefox opens none that is longer than 1 MiB. */
-export const MAX_LINK_LENGTH = 1_000_000;
+const MAX_LINK_LENGTH = 1_000_000;
 
 const parametersOf = (hash: string): URLSearchParams => new URLSearchParams(hash.replace(/^#/, ''));
 

@@ -7,7 +7,7 @@ import { iconButton } from './icons.ts';
 import { ValueEditor } from './value-editor.ts';
 
 /** A chip for each option of a choice, and the controls of the selected one. */
-export class ChoiceEditor extends ValueEditor {
+class ChoiceEditor extends ValueEditor {
   #selected = 0;
 
   #select(index: number): void {

@@ -32,7 +32,7 @@ const SELDOM = new Set(['media', 'disabled']);
 const OTHER: Parameter = { kind: 'text', help: '' };
 
 /** Controls for the attributes of one element, made from its parameter tables. Fires `pg-edit`. */
-export class Inspector extends LitElement {
+class Inspector extends LitElement {
   static override styles = [panelStyles, fieldStyles, controlStyles, curveStyles];
   static override properties = { tag: {}, values: { attribute: false }, problems: { attribute: false } };
   declare tag: string;

@@ -7,7 +7,7 @@ import { unitOf } from './attributes.ts';
 import { ValueEditor, valueOf } from './value-editor.ts';
 
 /** One thumb for a number, and two for a range. They may cross, as a range's ends may come in either order. */
-export class Slider extends ValueEditor<NumberParameter> {
+class Slider extends ValueEditor<NumberParameter> {
   #scale?: Scale;
   #written?: string;
 

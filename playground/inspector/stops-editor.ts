@@ -18,7 +18,7 @@ const SLOP = 3;
 const wholePercent = (at: number): number => Math.round(at * 100) / 100;
 
 /** Edits a curve: on a plot for numbers, on a gradient for colours, and otherwise on a plain bar. */
-export class StopsEditor extends ValueEditor {
+class StopsEditor extends ValueEditor {
   #stops: CurveStop[] = [];
   #plot?: Plot;
   #selected = 0;

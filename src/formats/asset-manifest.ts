@@ -1,9 +1,9 @@
 import { didYouMean } from '../values/suggest.ts';
 import { isRecord, quoteName } from './read-text.ts';
 
-export const MAX_ASSETS = 4096;
+const MAX_ASSETS = 4096;
 /** The most files that one asset may choose from, once its `{a,b}` are multiplied out. */
-export const MAX_VARIANTS = 64;
+const MAX_VARIANTS = 64;
 
 export interface Asset {
   readonly aliases: readonly string[];

@@ -2,8 +2,8 @@ import { GLYPH_FIELDS, type BitmapFont, type Glyph } from '../modules/scene/glyp
 import { quoteName } from './read-text.ts';
 import { parseXml, type XmlElement } from './xml.ts';
 
-export const MAX_GLYPHS = 65536;
-export const MAX_PAGES = 64;
+const MAX_GLYPHS = 65536;
+const MAX_PAGES = 64;
 
 /** A line of the text form, or an element of the XML. */
 interface Entry {

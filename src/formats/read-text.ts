@@ -1,5 +1,5 @@
 /** The most bytes in a text file, unless its reader states another limit. */
-export const MAX_TEXT_BYTES = 16 * 2 ** 20;
+const MAX_TEXT_BYTES = 16 * 2 ** 20;
 
 /** A file's name for a message: a `data:` URL may be megabytes long. */
 export const quoteName = (name: string): string =>

@@ -1,7 +1,7 @@
 import type { Cut } from '../modules/textures/cut.ts';
 import { isRecord, quoteName } from './read-text.ts';
 
-export const MAX_SHEET_FRAMES = 4096;
+const MAX_SHEET_FRAMES = 4096;
 
 export interface SheetFrame extends Cut {
   readonly name: string;

@@ -4,7 +4,7 @@ import { addPack } from './registry.ts';
 type Loader = () => Promise<{ default: Pack }>;
 
 /** The packs beyond the core, by the element that needs them. `all.ts` lists the same packs for the engine. */
-export const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
+const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
   'force-field': [() => import('./forces/mutual.ts'), () => import('./motion/forces.ts')],
   'particle-assets': [() => import('./textures/assets.ts')],
   'particle-behavior': [

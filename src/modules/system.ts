@@ -78,7 +78,7 @@ export const simulationParameters = {
 } as const satisfies ParameterTable;
 
 /** The most that one call may advance by, in seconds. */
-export const MAX_ADVANCE = 86_400;
+const MAX_ADVANCE = 86_400;
 
 export function checkSeconds(seconds: number): void {
   if (typeof seconds !== 'number' || !(seconds >= 0 && seconds <= MAX_ADVANCE)) {

@@ -10,7 +10,7 @@ export const [BORN, DIED, HIT] = [1 << 18, 1 << 19, 1 << 20];
 export const EVENTS = BORN | DIED | HIT;
 
 /** Values that a particle takes from its emitter, and stores only once a script or a module gives it its own. */
-export const TRAITS = ['size', 'mass', 'color', 'opacity', 'rotation', 'spin', 'texture'] as const;
+const TRAITS = ['size', 'mass', 'color', 'opacity', 'rotation', 'spin', 'texture'] as const;
 export type Trait = (typeof TRAITS)[number];
 
 export const isTrait = (name: string): name is Trait => TRAITS.includes(name as Trait);

@@ -6,7 +6,7 @@ import { gridPictures, wholePicture, type Frames } from './frames.ts';
 import type { Images } from './images.ts';
 import { libraries } from './libraries.ts';
 
-export const MAX_GRID_CELLS = 4096;
+const MAX_GRID_CELLS = 4096;
 
 /** One character as a reader sees it, which for an emoji may be many code points. */
 const isGlyph = (name: string): boolean => name.length <= 32 && [...new Intl.Segmenter().segment(name)].length === 1;

@@ -4,7 +4,7 @@ import type { Drawing } from './trace/drawing.ts';
 import * as U from './trace/uniforms.ts';
 
 /** The most marks that a layer draws. */
-export const MAX_MARKS = 2 ** 21;
+const MAX_MARKS = 2 ** 21;
 
 /** Runs a drawing, `lead` seconds back from the last step and `elapsed` seconds after the last frame. */
 export function drawRecords(

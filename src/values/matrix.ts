@@ -1,6 +1,6 @@
 import { checkLimit, refuse } from './value-error.ts';
 
-export const MAX_MATRIX_ROWS = 32;
+const MAX_MATRIX_ROWS = 32;
 const MAX_LENGTH = 16_384;
 const MAX_ENTRY = 1e6;
 const EXPECTED = 'a square of numbers with ";" between its rows, such as "1 -0.5; 0.5 1"';

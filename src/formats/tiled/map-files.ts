@@ -4,7 +4,7 @@ import { Fields } from './fields.ts';
 import { tmxToJson } from './tmx.ts';
 
 /** The most of each that one map may have, its tilesets and templates included. */
-export const MAP_LIMITS = {
+const MAP_LIMITS = {
   files: 512,
   'characters of text': 2 ** 26,
   tilesets: 1024,

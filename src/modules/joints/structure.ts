@@ -15,7 +15,7 @@ import { solveJoints } from './solve.ts';
 import { declareNet, type WholeNet } from './tables.ts';
 
 /** The most particles in all the copies of a structure. */
-export const MAX_NODES = 65_536;
+const MAX_NODES = 65_536;
 
 /** A structure's particles, from the emitter's place, and its joints. */
 export interface Layout {

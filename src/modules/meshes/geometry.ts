@@ -10,7 +10,7 @@ export interface MeshGeometry {
   readonly normals?: ArrayLike<number>;
 }
 
-export const MAX_TRIANGLES = 4096;
+const MAX_TRIANGLES = 4096;
 
 /** The host data that holds a user's geometry, as faces. */
 export const FACES = 'faces';

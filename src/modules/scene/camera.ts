@@ -3,7 +3,7 @@ import { refuse } from '../../values/value-error.ts';
 import { membersOf, type Family, type Pack } from '../module.ts';
 import { parseHitbox } from './common.ts';
 
-export const MAX_RESOLUTION = 16384;
+const MAX_RESOLUTION = 16384;
 
 export function parseResolution(text: string): number[] {
   const sides = text.split(/[\s,x×]+/i).map(Number);

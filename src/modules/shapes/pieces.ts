@@ -3,7 +3,7 @@ import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { HostData } from '../module.ts';
 
 /** A shape that the host has cut into triangles or lines. Each has: the share of the whole up to its end, and three corners. */
-export const PIECE_WORDS = 7;
+const PIECE_WORDS = 7;
 const SEARCH_STEPS = 16;
 
 const weigh = ([ax, ay, bx, by, cx, cy]: readonly number[]): number =>
