@@ -1,5 +1,6 @@
 import { vec2 } from '../../kernel/vec2.ts';
 import { force } from './family.ts';
+import { birthplace, origin } from './origin.ts';
 
 export const spring = force({
   name: 'spring',
@@ -22,14 +23,9 @@ export const spring = force({
       range: [0, 2],
       help: 'The damping ratio, ζ. At 1 it returns fastest without overshoot.',
     },
-    origin: {
-      kind: 'keyword',
-      options: ['birth', 'center'],
-      default: 'birth',
-      help: "Each particle's birthplace, or the field's centre.",
-    },
+    origin,
   },
-  columns: { originX: (p) => p.x, originY: (p) => p.y, originZ: (p) => p.z },
+  columns: birthplace,
   force(p, { strength, damping, origin, z }, { center }) {
     if (origin === 'center') p.pull(center, strength, z);
     else p.pull(vec2(p.get('originX'), p.get('originY')), strength, p.get('originZ'));

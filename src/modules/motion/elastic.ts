@@ -3,6 +3,7 @@ import type { Float } from '../../kernel/graph.ts';
 import { direction, vec2 } from '../../kernel/vec2.ts';
 import { vec3 } from '../../kernel/vec3.ts';
 import { force } from '../forces/family.ts';
+import { birthplace, origin } from '../forces/origin.ts';
 import { bearing, extent } from './quantities.ts';
 
 const stiffness = { kind: 'number', unit: '1/s²', min: 0, max: 3600, range: [0, 100] } as const;
@@ -17,14 +18,9 @@ export const elastic = force({
     exponent: { kind: 'number', default: 2, min: 0.25, max: 3, help: 'The pull goes as the stretch to this power.' },
     length: extent(100, 'The stretch at which it pulls as a linear spring does.'),
     damping: { kind: 'number', default: 0.3, min: 0, max: 1000, range: [0, 2], help: 'The damping ratio, ζ.' },
-    origin: {
-      kind: 'keyword',
-      options: ['birth', 'center'],
-      default: 'birth',
-      help: "Each particle's birthplace, or the field's centre.",
-    },
+    origin,
   },
-  columns: { originX: (p) => p.x, originY: (p) => p.y, originZ: (p) => p.z },
+  columns: birthplace,
   force(p, { strength, across = strength, angle, exponent, length, damping, origin, z }, { center, dt }) {
     const home =
       origin === 'center' ? vec3(center, z) : vec3(vec2(p.get('originX'), p.get('originY')), p.get('originZ'));
