@@ -7,7 +7,7 @@ export type IdPair = readonly [number, number];
 
 /** Reads `0 1, 1 2`, or `none`. Each pair is given once, with its lower id first. */
 export function parsePairs(text: string): IdPair[] {
-  if (/^\s*(none)?\s*$/i.test(text)) return [];
+  if (/^(none)?$/i.test(text.trim())) return [];
   const items = text.split(',', MAX_PAIRS + 1);
   checkLimit(text, items.length, MAX_PAIRS, 'pairs');
   const pairs = items.map((item): [string, IdPair] => {
