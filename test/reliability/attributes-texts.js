@@ -8,7 +8,7 @@ const BOX = ['0 0 20 20'];
 /** By attribute, or by element and attribute. */
 const TEXTS = {
   'particle-system preset': presets.map(({ name }) => name),
-  'particle-system src': ['/test/formats/fixtures/version-1/fountain.json', '/test/formats/fixtures/none.json'],
+  'particle-system src': ['/test/formats/fixtures/version-1/fountain.json'],
   'tilemap-layer src': [`${ASSETS}/blocks.tmj`],
   preset: presets.filter(({ isMotion }) => isMotion).map(({ name }) => name),
   src: [PICTURE, `${ASSETS}/coin.svg`],

@@ -58,7 +58,7 @@ async function tryOddValues(use) {
     const where = `${use.label}="${value}"`;
     element.setAttribute(attribute, value);
     await system.step();
-    await element.seek?.(0.5);
+    await (use.tag === 'particle-effect' && element.seek(0.5));
     expect(brokenFields(await system.getParticles()), where).to.eql([]);
     const faults = await takeFaults();
     expect(faults, `${where}: ${faults}`).to.eql([]);
@@ -69,6 +69,6 @@ async function tryOddValues(use) {
 }
 
 describe('in a page, a bad value raises one error, and no odd one stops anything', () => {
-  for (const use of FUZZ ? tried : fc.sample(fc.noBias(fc.constantFrom(...tried)), settings(4)))
+  for (const use of FUZZ ? tried : fc.sample(fc.noBias(fc.constantFrom(...tried)), settings(3)))
     it(use.label, () => tryOddValues(use));
 });

@@ -65,7 +65,9 @@ const EDITS = {
   },
   unset(world, a, b) {
     const element = among(world.ours, a);
-    const removable = element.getAttributeNames().filter((name) => !/^(id|style|capacity|seed)$/.test(name));
+    // An image shape with no `src` is a bad value, and keeps its last picture.
+    const kept = ['id', 'style', 'capacity', 'seed', element.getAttribute('shape') === 'image' && 'src'];
+    const removable = element.getAttributeNames().filter((name) => !kept.includes(name));
     element.removeAttribute(among(removable, b));
     return [element, among(removable, b)];
   },
@@ -119,6 +121,24 @@ const EDITS = {
     style.cssText = `height: 60px; ${among(['display: none', 'width: 0', 'width: 50px', 'width: 80px'], b)}`;
     return [among(world.systems, a), style.cssText];
   },
+  react(world, a, b, c, d) {
+    const name = among(['remove', 'move', 'call', 'load'], a);
+    world.holder.addEventListener('particle-error', () => edit(world, [[name, b, c, d]]), { once: true });
+    return [name];
+  },
+  point(world, a, b, c) {
+    const type = among(['pointermove', 'pointerdown', 'pointerup', 'click'], a);
+    world.holder.dispatchEvent(new PointerEvent(type, { bubbles: true, clientX: b * 80, clientY: c * 120 }));
+    return [type];
+  },
+  animate(world, a, b) {
+    const element = among(
+      world.children.filter((child) => child.reset || child.moveTo),
+      a,
+    );
+    world.allow(element?.reset ? element.seek(b) : element?.moveTo({ x: 9, y: 9 }, { duration: b }));
+    return [element];
+  },
   async lose(world, a) {
     if (liveGpus().length) await loseGpu(among(liveGpus(), a));
   },
@@ -136,7 +156,10 @@ export const MARKUP_EDITS = {
   ...{ add: 9, remove: 2, move: 4, set: 10, unset: 2, runtime: 1, call: 2, ask: 2, emit: 1 },
   ...{ frames: 4, linger: 1, render: 1, settle: 4, microtasks: 3 },
 };
-export const ALL_EDITS = { ...MARKUP_EDITS, setOdd: 5, assign: 5, fire: 1, load: 1, style: 1, lose: 1 };
+export const ALL_EDITS = {
+  ...MARKUP_EDITS,
+  ...{ setOdd: 5, assign: 5, fire: 1, load: 1, style: 1, lose: 1, react: 2, point: 2, animate: 2 },
+};
 
 /** Lists of up to `most` edits, each a name and its numbers. */
 export function sequences(weights, most, least = 1) {
