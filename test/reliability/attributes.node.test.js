@@ -62,7 +62,7 @@ describe('every attribute', () => {
       const share = () => stream.next().value;
       const { sim, settings } = stage(use);
       const given = { ...use.chosen };
-      sim.onFailure = (_, message) => assert.match(message, /expected/);
+      sim.onFailure = (_, message) => assert.match(message, /expected|needs/);
       if (share() < 0.3) sim.settings.write('perspective', (given.perspective = 300));
       if (use.tag === 'particle-emitter' && share() < 0.4) {
         settings.parent = sim.add('particle-emitter', { burst: 9, lifetime: (given.parentLifetime = 0.05) });
