@@ -44,6 +44,8 @@ export interface ParticleSystemProps {
   maxFps?: number | string | null | undefined;
   /** The most frames to draw in a second. The motion stays the same. In 1/s. Default: `infinite`. */
   'max-fps'?: string | number | null | undefined;
+  /** `auto` lowers the resolution, and then the emission, while frames are slow, and raises them again. Default: `full`. */
+  quality?: 'full' | 'auto' | null | undefined;
   /** The colour behind the particles. Default: `transparent`. */
   background?: SingleColor | null | undefined;
   /** The name of a ready-made effect, and perhaps of a palette. Children add to it. */
@@ -308,6 +310,7 @@ export interface ParticleEmitterProps {
   length?: NumberInput | null | undefined;
   /**
    * - With `shape="line"`: How the line lies: 0 is level. In deg. Default: `0`.
+   * - With `shape="orbit"`: Turns that ellipse, clockwise. In deg. Default: `0`.
    * - With `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="lissajous"`, `shape="polygon"`, `shape="polyline"`, `shape="path"`, `shape="union"`, `shape="grid"`, `shape="box"`, `shape="cone"`, `shape="helix"`, `shape="spring"`, `shape="text"`, `shape="image"`: How it is turned, clockwise. In deg. Default: `0`.
    */
   orientation?: NumberInput | null | undefined;
@@ -358,8 +361,6 @@ export interface ParticleEmitterProps {
   phase?: NumberInput | number | string | null | undefined;
   /** With `shape="orbit"`: Tips the orbit into an ellipse: 90 is edge on. In deg. Default: `0`. */
   incline?: NumberInput | null | undefined;
-  /** With `shape="orbit"`: Turns that ellipse, clockwise. In deg. Default: `0`. */
-  roll?: NumberInput | null | undefined;
   /** With `shape="arc"`: The angle that it spans, half to each side of `orientation`. In deg. Default: `90`. */
   sweep?: number | string | null | undefined;
   /** With `shape="star"`: How many tips it has. Default: `5`. */
@@ -530,15 +531,10 @@ export interface ForceFieldProps {
   scale?: NumberInput | null | undefined;
   /**
    * - With `type="noise"`: How fast the eddies change. In 1/s. Default: `0.5`.
-   * - With `type="curvature"`: The speed of a bend whose radius is 100 px. In px/s. Default: `15`.
-   * - With `type="float-up"`: The steady speed of a particle whose size is 10 px. In px/s. Default: `60`.
-   * - With `type="jacobian-curl"`: The typical speed, with no warp. In px/s. Default: `70`.
-   * - With `type="magnet"`: The speed along a field line. In px/s. Default: `120`.
-   * - With `type="move-to"`: The speed on the way. In px/s. Default: `200`.
-   * - With `type="perlin"`, `type="phase-field"`: The speed of the flow. In px/s. Default: `80`.
+   * - With `type="jacobian-curl"`, `type="perlin"`, `type="phase-field"`: How fast the pattern changes. In 1/s. Default: `0.1`.
    * - With `type="turbulence"`: How fast the largest eddies change. In 1/s. Default: `0.5`.
    */
-  speed?: NumberInput | null | undefined;
+  change?: NumberInput | null | undefined;
   /**
    * - With `type="spring"`: The damping ratio, ζ. At 1 it returns fastest without overshoot. Default: `1`.
    * - With `type="elastic"`: The damping ratio, ζ. Default: `0.3`.
@@ -570,7 +566,7 @@ export interface ForceFieldProps {
   /** With `type="mutual"`: Multiplies `strength`, as in `1 -0.5; 0.5 1`: a row for each emitter that feels, and a column for each that is felt. */
   matrix?: string | null | undefined;
   /** With `type="aizawa"`: Units of the equations' time a second. In 1/s. Default: `0.6`. */
-  tempo?: NumberInput | null | undefined;
+  rate?: NumberInput | null | undefined;
   /** With `type="aizawa"`: The equations' a. Default: `0.95`. */
   coefficientA?: NumberInput | null | undefined;
   /** With `type="aizawa"`: The equations' a. Default: `0.95`. */
@@ -602,6 +598,15 @@ export interface ForceFieldProps {
    * - With `type="lissajous"`: How quickly a particle joins its figure. In 1/s. Default: `8`.
    */
   response?: NumberInput | null | undefined;
+  /**
+   * - With `type="curvature"`: The speed of a bend whose radius is 100 px. In px/s. Default: `15`.
+   * - With `type="float-up"`: The steady speed of a particle whose size is 10 px. In px/s. Default: `60`.
+   * - With `type="jacobian-curl"`: The typical speed, with no warp. In px/s. Default: `70`.
+   * - With `type="magnet"`: The speed along a field line. In px/s. Default: `120`.
+   * - With `type="move-to"`: The speed on the way. In px/s. Default: `200`.
+   * - With `type="perlin"`, `type="phase-field"`: The speed of the flow. In px/s. Default: `80`.
+   */
+  speed?: NumberInput | null | undefined;
   /** With `type="drift"`: Takes the place of `strength` along y. In px/s². */
   strengthY?: NumberInput | null | undefined;
   /** With `type="drift"`: Takes the place of `strength` along y. In px/s². */
@@ -635,8 +640,6 @@ export interface ForceFieldProps {
   alignment?: NumberInput | null | undefined;
   /** With `type="jacobian-curl"`: How much the eddies are folded. Default: `0.9`. */
   warp?: NumberInput | null | undefined;
-  /** With `type="jacobian-curl"`, `type="perlin"`, `type="phase-field"`: How fast the pattern changes. In 1/s. Default: `0.1`. */
-  change?: NumberInput | null | undefined;
   /**
    * - With `type="limit-cycle"`: The circle's radius. In px. Default: `120`.
    * - With `type="toroidal"`: The radius of the ring, to the tube's middle. In px. Default: `120`.
@@ -646,7 +649,12 @@ export interface ForceFieldProps {
    * - With `type="limit-cycle"`: The angular velocity, clockwise. In deg/s. Default: `90`.
    * - With `type="toroidal"`: The angular velocity round the ring, clockwise. In deg/s. Default: `40`.
    */
-  spin?: NumberInput | null | undefined;
+  angularSpeed?: NumberInput | null | undefined;
+  /**
+   * - With `type="limit-cycle"`: The angular velocity, clockwise. In deg/s. Default: `90`.
+   * - With `type="toroidal"`: The angular velocity round the ring, clockwise. In deg/s. Default: `40`.
+   */
+  'angular-speed'?: string | number | null | undefined;
   /**
    * - With `type="limit-cycle"`: The rate at which a small distance from the circle decays. In 1/s. Default: `1`.
    * - With `type="toroidal"`: The rate at which the distance from the surface decays. In 1/s. Default: `2`.
@@ -727,10 +735,7 @@ export interface ParticleBehaviorProps {
   media?: string | null | undefined;
   /** Switches it off, and keeps it in the markup. */
   disabled?: boolean | string | null | undefined;
-  /**
-   * - With `type="path"`: How far a particle is to the right of its line of flight. In an expression, `x` is the distance that it has flown. In px. Default: `= sin(x / 10) * 20`.
-   * - With `type="flipbook"`: Frames to skip ahead: a range starts each particle at a random one, and a curve plays them. Default: `0`.
-   */
+  /** With `type="path"`: How far a particle is to the right of its line of flight. In an expression, `x` is the distance that it has flown. In px. Default: `= sin(x / 10) * 20`. */
   offset?: NumberInput | null | undefined;
   /**
    * - With `type="vibrate"`: How far it goes each way. In px. Default: `4`.
@@ -753,7 +758,9 @@ export interface ParticleBehaviorProps {
   /** With `type="stretch"`: A particle grows by the distance that it covers in this time. In s. Default: `0.05`. */
   streak?: NumberInput | null | undefined;
   /** With `type="stretch"`: The most that its length is multiplied by. Default: `20`. */
-  limit?: NumberInput | null | undefined;
+  maxStretch?: NumberInput | null | undefined;
+  /** With `type="stretch"`: The most that its length is multiplied by. Default: `20`. */
+  'max-stretch'?: string | number | null | undefined;
   /** With `type="stretch"`: Narrows it as it lengthens, so that it keeps its area. */
   thin?: boolean | string | null | undefined;
   /** With `type="flutter"`: How fast a particle turns over about its own x axis. In deg/s. Default: `300..800`. */
@@ -773,6 +780,7 @@ export interface ParticleBehaviorProps {
   /**
    * - With `type="pulse"`: The share of its size that it gains and loses. Default: `0.4`.
    * - With `type="color-cycle"`: How much of its own colour it covers. Default: `1`.
+   * - With `type="sound"`: How far they turn towards `color`. Default: `= mid`.
    */
   amount?: NumberInput | null | undefined;
   /**
@@ -857,10 +865,9 @@ export interface ParticleBehaviorProps {
   threshold?: NumberInput | null | undefined;
   /**
    * - With `type="proximity-state"`: How fast its state follows. In 1/s. Default: `6`.
-   * - With `type="conversion-cascade"`: How fast one converted neighbour converts it. In 1/s. Default: `4`.
-   * - With `type="flipbook"`: Frames a second. Without it, the sheet's own durations, or else once over the particle's life. In 1/s.
+   * - With `type="orbit"`: How quickly a particle comes to `distance`. In 1/s. Default: `20`.
    */
-  rate?: NumberInput | null | undefined;
+  response?: NumberInput | null | undefined;
   /**
    * - With `type="proximity-phase"`: How near its centre sets a particle off. In px. Default: `30`.
    * - With `type="conversion-cascade"`: How near its centre converts a particle. In px. Default: `30`.
@@ -869,6 +876,8 @@ export interface ParticleBehaviorProps {
   distance?: NumberInput | null | undefined;
   /** With `type="conversion-cascade"`: The share of particles that convert unprompted. Default: `0`. */
   chance?: NumberInput | null | undefined;
+  /** With `type="conversion-cascade"`: How fast one converted neighbour converts it. In 1/s. Default: `4`. */
+  rate?: NumberInput | null | undefined;
   /** With `type="temperature"`: At birth: 0 is cold and 1 is white hot. Default: `0.8..1`. */
   temperature?: NumberInput | null | undefined;
   /** With `type="temperature"`: How fast it nears that of the air. In 1/s. Default: `0.8`. */
@@ -894,11 +903,11 @@ export interface ParticleBehaviorProps {
   /** With `type="homing"`: The fastest that a particle turns. In deg/s. Default: `180`. */
   'turn-rate'?: string | number | null | undefined;
   /** With `type="orbit"`: The angular velocity, clockwise. In deg/s. Default: `90`. */
-  spin?: NumberInput | null | undefined;
+  angularSpeed?: NumberInput | null | undefined;
+  /** With `type="orbit"`: The angular velocity, clockwise. In deg/s. Default: `90`. */
+  'angular-speed'?: string | number | null | undefined;
   /** With `type="orbit"`: How fast the radius shrinks. A negative one widens it. In px/s. Default: `0`. */
   shrink?: NumberInput | null | undefined;
-  /** With `type="orbit"`: How quickly a particle comes to `distance`. In 1/s. Default: `20`. */
-  response?: NumberInput | null | undefined;
   /** With `type="ripple"`: The distance between rings. In px. Default: `80`. */
   wavelength?: NumberInput | null | undefined;
   /** With `type="ripple"`: How fast the rings spread. A negative one draws them in. In px/s. Default: `80`. */
@@ -913,10 +922,14 @@ export interface ParticleBehaviorProps {
   maxSpeed?: NumberInput | null | undefined;
   /** With `type="speed-limit"`: The greatest speed. It wins over `min-speed`. In px/s. Default: `200`. */
   'max-speed'?: string | number | null | undefined;
+  /** With `type="flipbook"`: Frames a second. Without it, the sheet's own durations, or else once over the particle's life. In 1/s. */
+  fps?: NumberInput | null | undefined;
   /** With `type="flipbook"`: The first frame to use, from 0. Default: `0`. */
   first?: NumberInput | null | undefined;
   /** With `type="flipbook"`: The last frame to use. Without it, the texture's last. */
   last?: NumberInput | null | undefined;
+  /** With `type="flipbook"`: Frames to skip ahead: a range starts each particle at a random one, and a curve plays them. Default: `0`. */
+  skip?: NumberInput | null | undefined;
   /** With `type="flipbook"`: How many of the last frames are kept out of the loop, and play once as the particle dies. Default: `0`. */
   finish?: NumberInput | null | undefined;
   /** With `type="sound"`: The selector of the `<audio>` or `<video>` element, unless `source` is set. */
@@ -925,8 +938,6 @@ export interface ParticleBehaviorProps {
   sensitivity?: number | string | null | undefined;
   /** With `type="sound"`: How fast a band falls after a peak. In 1/s. Default: `8`. */
   decay?: number | string | null | undefined;
-  /** With `type="sound"`: How far they turn towards `color`. Default: `= mid`. */
-  tint?: NumberInput | null | undefined;
   /** With `type="sound"`: The pull towards its centre. Negative pushes away. In px/s². Default: `= -1200 * beat`. */
   strength?: NumberInput | null | undefined;
 }
@@ -1019,7 +1030,9 @@ export interface ParticleObstacleProps {
   /** The share of its speed along the surface that it loses in a bounce, or in 1/60 s of sliding. Default: `0`. */
   friction?: NumberInput | null | undefined;
   /** Particles fade to nothing over this distance as they near it, in any mode. With `mode="fade"` it is 40 by default. In px. */
-  fade?: NumberInput | null | undefined;
+  fadeDistance?: NumberInput | null | undefined;
+  /** Particles fade to nothing over this distance as they near it, in any mode. With `mode="fade"` it is 40 by default. In px. */
+  'fade-distance'?: string | number | null | undefined;
   /** A media query. It is switched off while that doesn't match. */
   media?: string | null | undefined;
   /** Switches it off, and keeps it in the markup. */
@@ -1164,9 +1177,7 @@ export interface ParticleCollisionsProps {
 
 export interface ParticleFlockProps {
   /** How far a particle sees. In px. Default: `32`. */
-  viewRadius?: NumberInput | null | undefined;
-  /** How far a particle sees. In px. Default: `32`. */
-  'view-radius'?: string | number | null | undefined;
+  reach?: NumberInput | null | undefined;
   /** The width of its view, which is centred on the way it flies. In deg. Default: `300`. */
   viewAngle?: NumberInput | null | undefined;
   /** The width of its view, which is centred on the way it flies. In deg. Default: `300`. */
@@ -1197,7 +1208,7 @@ export interface ParticleFlockProps {
 
 export interface ParticleFluidProps {
   /** How far particles feel each other: at least twice their size. Without it, from 2 to 4 sizes, as near to 16 px as can be. In px. */
-  radius?: number | string | null | undefined;
+  reach?: number | string | null | undefined;
   /** How hard it is to squeeze. More than 1 needs more `iterations`: twice as many for 4. Default: `1`. */
   stiffness?: number | string | null | undefined;
   /** How firmly particles that overlap push apart, which keeps them from clumping. Default: `1`. */
@@ -1207,7 +1218,9 @@ export interface ParticleFluidProps {
   /** How fast neighbours come to move alike: 10 is water, and 200 is syrup. In 1/s. Default: `10`. */
   viscosity?: number | string | null | undefined;
   /** How it holds together: from 0, a spray, to 1, round beads. Default: `0.2`. */
-  cohesion?: number | string | null | undefined;
+  surfaceTension?: number | string | null | undefined;
+  /** How it holds together: from 0, a spray, to 1, round beads. Default: `0.2`. */
+  'surface-tension'?: string | number | null | undefined;
   /** A media query. It is switched off while that doesn't match. */
   media?: string | null | undefined;
   /** Switches it off, and keeps it in the markup. */
@@ -1284,7 +1297,9 @@ export interface ParticleSensorsProps {
   /** The greatest sideways acceleration. Steering never changes the speed. In px/s². Default: `2500`. */
   strength?: NumberInput | null | undefined;
   /** How far its heading strays at random in a second. In deg. Default: `80`. */
-  wander?: NumberInput | null | undefined;
+  wanderAngle?: NumberInput | null | undefined;
+  /** How far its heading strays at random in a second. In deg. Default: `80`. */
+  'wander-angle'?: string | number | null | undefined;
   /** How alike two colours must be to count as the same: 0 is black and white, and 1 is equal. Default: `0.75`. */
   similarity?: NumberInput | null | undefined;
   /** How fast scent fades: to 1/e in 1/decay seconds. In 1/s. Default: `3`. */
@@ -1386,7 +1401,7 @@ export interface ParticleJointsProps {
 
 export interface ParticleRibbonsProps {
   /** A ribbon reaches back to where its particle was this long ago. In s. Default: `0.5`. */
-  length?: number | string | null | undefined;
+  duration?: number | string | null | undefined;
   /** A curve runs from head to tail. Left out, it narrows from the particle's size to nothing. In px. */
   width?: NumberInput | null | undefined;
   /** A curve runs from head to tail. Left out, it is the particle's. */
@@ -1576,7 +1591,12 @@ export interface ParticleEffectProps {
    * - With `type="shatter"`, `type="granular-erosion"`: A fragment fades out over this time, at its end. In s. Default: `0.3`.
    * - With `type="dissolve"`: A fragment fades out over this time, at its end. In s. Default: `0.7`.
    */
-  fade?: number | string | null | undefined;
+  fadeDuration?: number | string | null | undefined;
+  /**
+   * - With `type="shatter"`, `type="granular-erosion"`: A fragment fades out over this time, at its end. In s. Default: `0.3`.
+   * - With `type="dissolve"`: A fragment fades out over this time, at its end. In s. Default: `0.7`.
+   */
+  'fade-duration'?: string | number | null | undefined;
   /**
    * - With `type="shatter"`, `type="dissolve"`, `type="magnetic-assembly"`, `type="melt"`, `type="granular-erosion"`: Multiplies a fragment's colours. A curve runs over its flight. Default: `white`.
    * - With `type="ghost"`: Multiplies a fragment's colours. A curve runs over its flight. Default: `white -> #0af`.
@@ -1607,6 +1627,7 @@ export interface ParticleEffectProps {
   /**
    * - With `type="dissolve"`: The width of the front, in which some grains have gone and some not. Default: `0.5`.
    * - With `type="crystallize"`: How much neighbouring facets blend. Default: `0.2`.
+   * - With `type="mercury"`: The higher, the broader the ripples and the softer the picture. Default: `0.3`.
    */
   softness?: number | string | null | undefined;
   /**
@@ -1617,13 +1638,17 @@ export interface ParticleEffectProps {
   lifetime?: number | string | null | undefined;
   /** With `type="magnetic-assembly"`: How far from its place a fragment starts, with `scatter` and `vortex`. In px. Default: `150`. */
   distance?: NumberInput | null | undefined;
-  /** With `type="magnetic-assembly"`: How a fragment arrives. Default: `back-out`. */
-  easing?: 'back-out' | 'ease-in-out' | 'bounce-out' | 'linear' | null | undefined;
+  /** With `type="magnetic-assembly"`: How a fragment arrives. Default: `ease-out-back`. */
+  easing?: 'ease-out-back' | 'ease-in-out' | 'ease-out-bounce' | 'linear' | null | undefined;
   /** With `type="magnetic-assembly"`: The share of the duration over which fragments set off. Default: `0.3`. */
   stagger?: number | string | null | undefined;
   /** With `type="magnetic-assembly"`: How a fragment is turned at first. In deg. Default: `-120..120`. */
   rotation?: NumberInput | null | undefined;
-  /** With `type="ghost"`: The time between echoes. In s. Default: `0.05`. */
+  /**
+   * - With `type="ghost"`: The time between echoes. In s. Default: `0.05`.
+   * - With `type="glitch"`: How long a pattern lasts. In s. Default: `0.05`.
+   * - With `type="pixel-sort"`: How often runs are cut anew. 0 is never. In s. Default: `0`.
+   */
   interval?: number | string | null | undefined;
   /** With `type="ghost"`: The most echoes at once. Default: `20`. */
   limit?: number | string | null | undefined;
@@ -1633,14 +1658,16 @@ export interface ParticleEffectProps {
   radius?: number | string | null | undefined;
   /** With `type="melt"`: The alpha, after the blur, at which the liquid ends. Default: `0.5`. */
   threshold?: number | string | null | undefined;
-  /** With `type="granular-erosion"`: How much has come loose by the end. Default: `1`. */
+  /**
+   * - With `type="granular-erosion"`: How much has come loose by the end. Default: `1`.
+   * - With `type="pixel-sort"`: The share of the runs that are sorted. Default: `1`.
+   */
   amount?: number | string | null | undefined;
   /**
-   * - With `type="granular-erosion"`: Patches to a pixel: higher is finer. Default: `0.03`.
-   * - With `type="slit-scan"`: Crests that pass a line in a second. In 1/s. Default: `1`.
-   * - With `type="mercury"`: How fast the ripples change. In 1/s. Default: `2`.
+   * - With `type="granular-erosion"`: The size of a patch. In px. Default: `33`.
+   * - With `type="crystallize"`: The width of a facet. In px. Default: `16`.
    */
-  frequency?: number | string | null | undefined;
+  cell?: number | string | null | undefined;
   /**
    * - With `type="granular-erosion"`: How far the wind sways a grain. In px. Default: `8`.
    * - With `type="glitch"`: The furthest that a strip jumps. In px. Default: `30`.
@@ -1656,11 +1683,6 @@ export interface ParticleEffectProps {
    * - With `type="prism"`: How far red and blue move from green. In px. Default: `8`.
    */
   dispersion?: number | string | null | undefined;
-  /**
-   * - With `type="glitch"`: How long a pattern lasts. In s. Default: `0.05`.
-   * - With `type="pixel-sort"`: How often runs are cut anew. 0 is never. In s. Default: `0`.
-   */
-  refresh?: number | string | null | undefined;
   /** With `type="pixel-sort"`: The key that pixels are ordered by. Default: `luminance`. */
   sortBy?: 'luminance' | 'hue' | 'saturation' | 'red' | 'green' | 'blue' | null | undefined;
   /** With `type="pixel-sort"`: The key that pixels are ordered by. Default: `luminance`. */
@@ -1679,22 +1701,21 @@ export interface ParticleEffectProps {
   length?: number | string | null | undefined;
   /** With `type="pixel-sort"`: The width of a line that moves as one. In px. Default: `1`. */
   thickness?: number | string | null | undefined;
-  /** With `type="pixel-sort"`: The share of the runs that are sorted. Default: `1`. */
-  intensity?: number | string | null | undefined;
   /** With `type="prism"`: Crossings a second of a band that does the spreading. 0 spreads all. In 1/s. Default: `0`. */
   scan?: number | string | null | undefined;
   /** With `type="prism"`: The higher, the more it keeps to the edges. Default: `0`. */
   fresnel?: number | string | null | undefined;
-  /** With `type="crystallize"`: The width of a facet. In px. Default: `16`. */
-  cell?: number | string | null | undefined;
   /** With `type="crystallize"`: The sheen on a facet. Default: `0.3`. */
   highlight?: number | string | null | undefined;
   /** With `type="crystallize"`: Gives each facet a slight tint of its own. */
   tinted?: boolean | string | null | undefined;
   /** With `type="slit-scan"`: From one crest to the next. In px. Default: `120`. */
   wavelength?: number | string | null | undefined;
-  /** With `type="mercury"`: The higher, the broader the ripples and the softer the picture. Default: `0.3`. */
-  viscosity?: number | string | null | undefined;
+  /**
+   * - With `type="slit-scan"`: Crests that pass a line in a second. In 1/s. Default: `1`.
+   * - With `type="mercury"`: How fast the ripples change. In 1/s. Default: `2`.
+   */
+  frequency?: number | string | null | undefined;
   /** With `type="mercury"`: How much of the colour is reflection. Default: `0.6`. */
   reflectivity?: number | string | null | undefined;
   /** With `type="mercury"`: How much the outline is rounded, like a drop. Default: `2`. */
@@ -1813,7 +1834,7 @@ export interface ParticleFilterProps {
    * - With `type="glow"`: A factor on the halo's opacity. Default: `2`.
    * - With `type="noise"`: From the darkest grain to the lightest. Default: `0.3`.
    */
-  strength?: number | string | null | undefined;
+  intensity?: number | string | null | undefined;
   /**
    * - With `type="bloom"`: The brightness at which a pixel starts to bloom. Default: `0.3`.
    * - With `type="threshold"`: The level above which a pixel is kept. Default: `0.5`.
@@ -2215,7 +2236,7 @@ export interface SpriteLayerProps {
   columns?: number | string | null | undefined;
   /** Cuts the image into this many frames down. Default: `1`. */
   rows?: number | string | null | undefined;
-  /** The image's px between its columns, and between its rows. Default: `0`. */
+  /** The image's px between its columns, and between its rows. In px. Default: `0`. */
   spacing?: number | string | null | undefined;
   /** Holds this frame of the animation, counted from 0. */
   frame?: number | string | null | undefined;
@@ -2223,7 +2244,7 @@ export interface SpriteLayerProps {
   animations?: string | null | undefined;
   /** The one to play: a name from `animations`, or from a sprite sheet. Without it, all of `src`'s frames. */
   animation?: string | null | undefined;
-  /** Frames a second, where the animation gives no time. Without it, the sheet's durations, or else 12. */
+  /** Frames a second, where the animation gives no time. Without it, the sheet's durations, or else 12. In 1/s. */
   fps?: number | string | null | undefined;
   /** What follows the last frame, where the animation does not say. Default: `loop`. */
   mode?: 'loop' | 'once' | 'bounce' | null | undefined;

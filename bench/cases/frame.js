@@ -7,7 +7,12 @@ export default async function frame() {
     measured,
     results: [
       { name: 'Step and draw, main thread: speed against ParticleContainer', value: speedUp('main thread'), unit: '×' },
-      { name: 'Step and draw, whole frame: speed against ParticleContainer', value: speedUp('whole frame'), unit: '×', atLeast: 1.5 },
+      {
+        name: 'Step and draw, whole frame: speed against ParticleContainer',
+        value: speedUp('whole frame'),
+        unit: '×',
+        atLeast: 1.5,
+      },
     ],
   };
 }

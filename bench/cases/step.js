@@ -31,7 +31,12 @@ export default async function step() {
     measured,
     results: [
       { name: 'Step 100,000: speed against the fused JS loop', value: speedUp('fused JS loop'), unit: '×', atLeast: 4 },
-      { name: 'Step 100,000: time against copying its state', value: 1 / speedUp('copying the state'), unit: '×', atMost: 5 },
+      {
+        name: 'Step 100,000: time against copying its state',
+        value: 1 / speedUp('copying the state'),
+        unit: '×',
+        atMost: 5,
+      },
       { name: 'Step 100,000: speed against Party on CPU', value: speedUp('Party on CPU'), unit: '×', atLeast: 200 },
     ],
   };

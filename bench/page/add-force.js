@@ -29,7 +29,8 @@ export async function addForces(runtime) {
     costs.push(performance.now() - start + frame() - summarise(plain).median);
     let waited = 0;
     for (; simulation.program === program; waited++) await play();
-    if (simulation.time < time + (waited + 0.5) / 60 - 1 / 60 || system.activeRuntime !== runtime) throw new Error("It didn't play on.");
+    if (simulation.time < time + (waited + 0.5) / 60 - 1 / 60 || system.activeRuntime !== runtime)
+      throw new Error("It didn't play on.");
     waits.push(waited);
     force.remove();
   }

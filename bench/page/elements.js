@@ -40,7 +40,11 @@ export async function spriteSystem(count, { moving }) {
     spin: SPIN,
     texture: spriteCanvas().toDataURL(),
   });
-  const system = await pausedSystem({ capacity: count }, emitter, ...(moving ? FORCES.map((values) => element('force-field', values)) : []));
+  const system = await pausedSystem(
+    { capacity: count },
+    emitter,
+    ...(moving ? FORCES.map((values) => element('force-field', values)) : []),
+  );
   if (system.count !== count) throw new Error(`The system has ${system.count} particles, not ${count}.`);
   return {
     canvas: system.shadowRoot.querySelector('canvas'),

@@ -34,7 +34,12 @@ export async function particleContainer(count, { moving }) {
     dynamicProperties: { position: true, rotation: true, color: true },
   });
   scatter(count, (i, x, y) =>
-    container.addParticle(Object.assign(new Particle({ ...shared, x, y, rotation: i, tint: COLORS[i % COLORS.length] }), { vx: 0.001, vy: 0.001 })),
+    container.addParticle(
+      Object.assign(new Particle({ ...shared, x, y, rotation: i, tint: COLORS[i % COLORS.length] }), {
+        vx: 0.001,
+        vy: 0.001,
+      }),
+    ),
   );
   return {
     canvas: renderer.canvas,

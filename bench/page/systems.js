@@ -35,7 +35,9 @@ export async function manySystems(backend) {
   const [frame, copies] = [driveFrames(), watchCopies()];
   const many = Array.from({ length: ACROSS * DOWN }, () => system(EACH, WIDTH / ACROSS, HEIGHT / DOWN));
   const one = [system(EACH * many.length, WIDTH, HEIGHT)];
-  const [manyBox, oneBox] = [many, one].map((systems) => element('div', { style: `width: ${WIDTH}px; flex-wrap: wrap` }, ...systems));
+  const [manyBox, oneBox] = [many, one].map((systems) =>
+    element('div', { style: `width: ${WIDTH}px; flex-wrap: wrap` }, ...systems),
+  );
   document.body.append(element('particle-renderer', { backend }, manyBox, oneBox));
 
   const contender = (shown, hidden, systems) => async () => {
@@ -49,7 +51,8 @@ export async function manySystems(backend) {
       copies();
       times[i] = { 'main thread': frame(), copies: copies() };
       finish(systems.at(-1).shadowRoot.querySelector('canvas'));
-      if (i > 3 && systems.some(({ simulation }, k) => simulation.time <= before[k])) throw new Error("A system didn't play.");
+      if (i > 3 && systems.some(({ simulation }, k) => simulation.time <= before[k]))
+        throw new Error("A system didn't play.");
     }
     const { copies: copied, ...rest } = times.slice(-5).sort((a, b) => a['main thread'] - b['main thread'])[2];
     return copied ? { ...rest, 'of which copies': copied } : rest;

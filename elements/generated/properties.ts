@@ -110,6 +110,9 @@ export interface ParticleSystemProperties {
   /** The most frames to draw in a second. The motion stays the same. In 1/s. Default: `infinite`. */
   get maxFps(): number | string;
   set maxFps(value: number | string | null | undefined);
+  /** `auto` lowers the resolution, and then the emission, while frames are slow, and raises them again. Default: `full`. */
+  get quality(): 'full' | 'auto';
+  set quality(value: 'full' | 'auto' | null | undefined);
   /** The colour behind the particles. Default: `transparent`. */
   get background(): SingleColor;
   set background(value: SingleColor | null | undefined);
@@ -520,6 +523,7 @@ export interface ParticleEmitterProperties {
   set length(value: NumberInput | null | undefined);
   /**
    * - With `shape="line"`: How the line lies: 0 is level. In deg. Default: `0`.
+   * - With `shape="orbit"`: Turns that ellipse, clockwise. In deg. Default: `0`.
    * - With `shape="arc"`, `shape="oval"`, `shape="frame"`, `shape="star"`, `shape="heart"`, `shape="lissajous"`, `shape="polygon"`, `shape="polyline"`, `shape="path"`, `shape="union"`, `shape="grid"`, `shape="box"`, `shape="cone"`, `shape="helix"`, `shape="spring"`, `shape="text"`, `shape="image"`: How it is turned, clockwise. In deg. Default: `0`.
    */
   get orientation(): NumberInput | undefined;
@@ -578,9 +582,6 @@ export interface ParticleEmitterProperties {
   /** With `shape="orbit"`: Tips the orbit into an ellipse: 90 is edge on. In deg. Default: `0`. */
   get incline(): NumberInput | undefined;
   set incline(value: NumberInput | null | undefined);
-  /** With `shape="orbit"`: Turns that ellipse, clockwise. In deg. Default: `0`. */
-  get roll(): NumberInput | undefined;
-  set roll(value: NumberInput | null | undefined);
   /** With `shape="arc"`: The angle that it spans, half to each side of `orientation`. In deg. Default: `90`. */
   get sweep(): number | string | undefined;
   set sweep(value: number | string | null | undefined);
@@ -806,16 +807,11 @@ export interface ForceFieldProperties {
   set scale(value: NumberInput | null | undefined);
   /**
    * - With `type="noise"`: How fast the eddies change. In 1/s. Default: `0.5`.
-   * - With `type="curvature"`: The speed of a bend whose radius is 100 px. In px/s. Default: `15`.
-   * - With `type="float-up"`: The steady speed of a particle whose size is 10 px. In px/s. Default: `60`.
-   * - With `type="jacobian-curl"`: The typical speed, with no warp. In px/s. Default: `70`.
-   * - With `type="magnet"`: The speed along a field line. In px/s. Default: `120`.
-   * - With `type="move-to"`: The speed on the way. In px/s. Default: `200`.
-   * - With `type="perlin"`, `type="phase-field"`: The speed of the flow. In px/s. Default: `80`.
+   * - With `type="jacobian-curl"`, `type="perlin"`, `type="phase-field"`: How fast the pattern changes. In 1/s. Default: `0.1`.
    * - With `type="turbulence"`: How fast the largest eddies change. In 1/s. Default: `0.5`.
    */
-  get speed(): NumberInput | undefined;
-  set speed(value: NumberInput | null | undefined);
+  get change(): NumberInput | undefined;
+  set change(value: NumberInput | null | undefined);
   /**
    * - With `type="spring"`: The damping ratio, ζ. At 1 it returns fastest without overshoot. Default: `1`.
    * - With `type="elastic"`: The damping ratio, ζ. Default: `0.3`.
@@ -856,8 +852,8 @@ export interface ForceFieldProperties {
   get matrix(): string | undefined;
   set matrix(value: string | null | undefined);
   /** With `type="aizawa"`: Units of the equations' time a second. In 1/s. Default: `0.6`. */
-  get tempo(): NumberInput | undefined;
-  set tempo(value: NumberInput | null | undefined);
+  get rate(): NumberInput | undefined;
+  set rate(value: NumberInput | null | undefined);
   /** With `type="aizawa"`: The equations' a. Default: `0.95`. */
   get coefficientA(): NumberInput | undefined;
   set coefficientA(value: NumberInput | null | undefined);
@@ -884,6 +880,16 @@ export interface ForceFieldProperties {
    */
   get response(): NumberInput | undefined;
   set response(value: NumberInput | null | undefined);
+  /**
+   * - With `type="curvature"`: The speed of a bend whose radius is 100 px. In px/s. Default: `15`.
+   * - With `type="float-up"`: The steady speed of a particle whose size is 10 px. In px/s. Default: `60`.
+   * - With `type="jacobian-curl"`: The typical speed, with no warp. In px/s. Default: `70`.
+   * - With `type="magnet"`: The speed along a field line. In px/s. Default: `120`.
+   * - With `type="move-to"`: The speed on the way. In px/s. Default: `200`.
+   * - With `type="perlin"`, `type="phase-field"`: The speed of the flow. In px/s. Default: `80`.
+   */
+  get speed(): NumberInput | undefined;
+  set speed(value: NumberInput | null | undefined);
   /** With `type="drift"`: Takes the place of `strength` along y. In px/s². */
   get strengthY(): NumberInput | undefined;
   set strengthY(value: NumberInput | null | undefined);
@@ -923,9 +929,6 @@ export interface ForceFieldProperties {
   /** With `type="jacobian-curl"`: How much the eddies are folded. Default: `0.9`. */
   get warp(): NumberInput | undefined;
   set warp(value: NumberInput | null | undefined);
-  /** With `type="jacobian-curl"`, `type="perlin"`, `type="phase-field"`: How fast the pattern changes. In 1/s. Default: `0.1`. */
-  get change(): NumberInput | undefined;
-  set change(value: NumberInput | null | undefined);
   /**
    * - With `type="limit-cycle"`: The circle's radius. In px. Default: `120`.
    * - With `type="toroidal"`: The radius of the ring, to the tube's middle. In px. Default: `120`.
@@ -936,8 +939,8 @@ export interface ForceFieldProperties {
    * - With `type="limit-cycle"`: The angular velocity, clockwise. In deg/s. Default: `90`.
    * - With `type="toroidal"`: The angular velocity round the ring, clockwise. In deg/s. Default: `40`.
    */
-  get spin(): NumberInput | undefined;
-  set spin(value: NumberInput | null | undefined);
+  get angularSpeed(): NumberInput | undefined;
+  set angularSpeed(value: NumberInput | null | undefined);
   /**
    * - With `type="limit-cycle"`: The rate at which a small distance from the circle decays. In 1/s. Default: `1`.
    * - With `type="toroidal"`: The rate at which the distance from the surface decays. In 1/s. Default: `2`.
@@ -1064,10 +1067,7 @@ export interface ParticleBehaviorProperties {
   /** Switches it off, and keeps it in the markup. */
   get disabled(): boolean;
   set disabled(value: boolean | string | null | undefined);
-  /**
-   * - With `type="path"`: How far a particle is to the right of its line of flight. In an expression, `x` is the distance that it has flown. In px. Default: `= sin(x / 10) * 20`.
-   * - With `type="flipbook"`: Frames to skip ahead: a range starts each particle at a random one, and a curve plays them. Default: `0`.
-   */
+  /** With `type="path"`: How far a particle is to the right of its line of flight. In an expression, `x` is the distance that it has flown. In px. Default: `= sin(x / 10) * 20`. */
   get offset(): NumberInput | undefined;
   set offset(value: NumberInput | null | undefined);
   /**
@@ -1096,8 +1096,8 @@ export interface ParticleBehaviorProperties {
   get streak(): NumberInput | undefined;
   set streak(value: NumberInput | null | undefined);
   /** With `type="stretch"`: The most that its length is multiplied by. Default: `20`. */
-  get limit(): NumberInput | undefined;
-  set limit(value: NumberInput | null | undefined);
+  get maxStretch(): NumberInput | undefined;
+  set maxStretch(value: NumberInput | null | undefined);
   /** With `type="stretch"`: Narrows it as it lengthens, so that it keeps its area. */
   get thin(): boolean | undefined;
   set thin(value: boolean | string | null | undefined);
@@ -1125,6 +1125,7 @@ export interface ParticleBehaviorProperties {
   /**
    * - With `type="pulse"`: The share of its size that it gains and loses. Default: `0.4`.
    * - With `type="color-cycle"`: How much of its own colour it covers. Default: `1`.
+   * - With `type="sound"`: How far they turn towards `color`. Default: `= mid`.
    */
   get amount(): NumberInput | undefined;
   set amount(value: NumberInput | null | undefined);
@@ -1228,11 +1229,10 @@ export interface ParticleBehaviorProperties {
   set threshold(value: NumberInput | null | undefined);
   /**
    * - With `type="proximity-state"`: How fast its state follows. In 1/s. Default: `6`.
-   * - With `type="conversion-cascade"`: How fast one converted neighbour converts it. In 1/s. Default: `4`.
-   * - With `type="flipbook"`: Frames a second. Without it, the sheet's own durations, or else once over the particle's life. In 1/s.
+   * - With `type="orbit"`: How quickly a particle comes to `distance`. In 1/s. Default: `20`.
    */
-  get rate(): NumberInput | undefined;
-  set rate(value: NumberInput | null | undefined);
+  get response(): NumberInput | undefined;
+  set response(value: NumberInput | null | undefined);
   /**
    * - With `type="proximity-phase"`: How near its centre sets a particle off. In px. Default: `30`.
    * - With `type="conversion-cascade"`: How near its centre converts a particle. In px. Default: `30`.
@@ -1243,6 +1243,9 @@ export interface ParticleBehaviorProperties {
   /** With `type="conversion-cascade"`: The share of particles that convert unprompted. Default: `0`. */
   get chance(): NumberInput | undefined;
   set chance(value: NumberInput | null | undefined);
+  /** With `type="conversion-cascade"`: How fast one converted neighbour converts it. In 1/s. Default: `4`. */
+  get rate(): NumberInput | undefined;
+  set rate(value: NumberInput | null | undefined);
   /** With `type="temperature"`: At birth: 0 is cold and 1 is white hot. Default: `0.8..1`. */
   get temperature(): NumberInput | undefined;
   set temperature(value: NumberInput | null | undefined);
@@ -1271,14 +1274,11 @@ export interface ParticleBehaviorProperties {
   get turnRate(): NumberInput | undefined;
   set turnRate(value: NumberInput | null | undefined);
   /** With `type="orbit"`: The angular velocity, clockwise. In deg/s. Default: `90`. */
-  get spin(): NumberInput | undefined;
-  set spin(value: NumberInput | null | undefined);
+  get angularSpeed(): NumberInput | undefined;
+  set angularSpeed(value: NumberInput | null | undefined);
   /** With `type="orbit"`: How fast the radius shrinks. A negative one widens it. In px/s. Default: `0`. */
   get shrink(): NumberInput | undefined;
   set shrink(value: NumberInput | null | undefined);
-  /** With `type="orbit"`: How quickly a particle comes to `distance`. In 1/s. Default: `20`. */
-  get response(): NumberInput | undefined;
-  set response(value: NumberInput | null | undefined);
   /** With `type="ripple"`: The distance between rings. In px. Default: `80`. */
   get wavelength(): NumberInput | undefined;
   set wavelength(value: NumberInput | null | undefined);
@@ -1294,12 +1294,18 @@ export interface ParticleBehaviorProperties {
   /** With `type="speed-limit"`: The greatest speed. It wins over `min-speed`. In px/s. Default: `200`. */
   get maxSpeed(): NumberInput | undefined;
   set maxSpeed(value: NumberInput | null | undefined);
+  /** With `type="flipbook"`: Frames a second. Without it, the sheet's own durations, or else once over the particle's life. In 1/s. */
+  get fps(): NumberInput | undefined;
+  set fps(value: NumberInput | null | undefined);
   /** With `type="flipbook"`: The first frame to use, from 0. Default: `0`. */
   get first(): NumberInput | undefined;
   set first(value: NumberInput | null | undefined);
   /** With `type="flipbook"`: The last frame to use. Without it, the texture's last. */
   get last(): NumberInput | undefined;
   set last(value: NumberInput | null | undefined);
+  /** With `type="flipbook"`: Frames to skip ahead: a range starts each particle at a random one, and a curve plays them. Default: `0`. */
+  get skip(): NumberInput | undefined;
+  set skip(value: NumberInput | null | undefined);
   /** With `type="flipbook"`: How many of the last frames are kept out of the loop, and play once as the particle dies. Default: `0`. */
   get finish(): NumberInput | undefined;
   set finish(value: NumberInput | null | undefined);
@@ -1312,9 +1318,6 @@ export interface ParticleBehaviorProperties {
   /** With `type="sound"`: How fast a band falls after a peak. In 1/s. Default: `8`. */
   get decay(): number | string | undefined;
   set decay(value: number | string | null | undefined);
-  /** With `type="sound"`: How far they turn towards `color`. Default: `= mid`. */
-  get tint(): NumberInput | undefined;
-  set tint(value: NumberInput | null | undefined);
   /** With `type="sound"`: The pull towards its centre. Negative pushes away. In px/s². Default: `= -1200 * beat`. */
   get strength(): NumberInput | undefined;
   set strength(value: NumberInput | null | undefined);
@@ -1457,8 +1460,8 @@ export interface ParticleObstacleProperties {
   get friction(): NumberInput | undefined;
   set friction(value: NumberInput | null | undefined);
   /** Particles fade to nothing over this distance as they near it, in any mode. With `mode="fade"` it is 40 by default. In px. */
-  get fade(): NumberInput | undefined;
-  set fade(value: NumberInput | null | undefined);
+  get fadeDistance(): NumberInput | undefined;
+  set fadeDistance(value: NumberInput | null | undefined);
   /** A media query. It is switched off while that doesn't match. */
   get media(): string | undefined;
   set media(value: string | null | undefined);
@@ -1645,8 +1648,8 @@ export interface ParticleCollisionsProperties {
 /** The attributes of `<particle-flock>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleFlockProperties {
   /** How far a particle sees. In px. Default: `32`. */
-  get viewRadius(): NumberInput | undefined;
-  set viewRadius(value: NumberInput | null | undefined);
+  get reach(): NumberInput | undefined;
+  set reach(value: NumberInput | null | undefined);
   /** The width of its view, which is centred on the way it flies. In deg. Default: `300`. */
   get viewAngle(): NumberInput | undefined;
   set viewAngle(value: NumberInput | null | undefined);
@@ -1688,8 +1691,8 @@ export interface ParticleFlockProperties {
 /** The attributes of `<particle-fluid>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleFluidProperties {
   /** How far particles feel each other: at least twice their size. Without it, from 2 to 4 sizes, as near to 16 px as can be. In px. */
-  get radius(): number | string | undefined;
-  set radius(value: number | string | null | undefined);
+  get reach(): number | string | undefined;
+  set reach(value: number | string | null | undefined);
   /** How hard it is to squeeze. More than 1 needs more `iterations`: twice as many for 4. Default: `1`. */
   get stiffness(): number | string | undefined;
   set stiffness(value: number | string | null | undefined);
@@ -1700,8 +1703,8 @@ export interface ParticleFluidProperties {
   get viscosity(): number | string | undefined;
   set viscosity(value: number | string | null | undefined);
   /** How it holds together: from 0, a spray, to 1, round beads. Default: `0.2`. */
-  get cohesion(): number | string | undefined;
-  set cohesion(value: number | string | null | undefined);
+  get surfaceTension(): number | string | undefined;
+  set surfaceTension(value: number | string | null | undefined);
   /** A media query. It is switched off while that doesn't match. */
   get media(): string | undefined;
   set media(value: string | null | undefined);
@@ -1808,8 +1811,8 @@ export interface ParticleSensorsProperties {
   get strength(): NumberInput | undefined;
   set strength(value: NumberInput | null | undefined);
   /** How far its heading strays at random in a second. In deg. Default: `80`. */
-  get wander(): NumberInput | undefined;
-  set wander(value: NumberInput | null | undefined);
+  get wanderAngle(): NumberInput | undefined;
+  set wanderAngle(value: NumberInput | null | undefined);
   /** How alike two colours must be to count as the same: 0 is black and white, and 1 is equal. Default: `0.75`. */
   get similarity(): NumberInput | undefined;
   set similarity(value: NumberInput | null | undefined);
@@ -1937,8 +1940,8 @@ export interface ParticleJointsProperties {
 /** The attributes of `<particle-ribbons>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleRibbonsProperties {
   /** A ribbon reaches back to where its particle was this long ago. In s. Default: `0.5`. */
-  get length(): number | string | undefined;
-  set length(value: number | string | null | undefined);
+  get duration(): number | string | undefined;
+  set duration(value: number | string | null | undefined);
   /** A curve runs from head to tail. Left out, it narrows from the particle's size to nothing. In px. */
   get width(): NumberInput | undefined;
   set width(value: NumberInput | null | undefined);
@@ -2189,8 +2192,8 @@ export interface ParticleEffectProperties {
    * - With `type="shatter"`, `type="granular-erosion"`: A fragment fades out over this time, at its end. In s. Default: `0.3`.
    * - With `type="dissolve"`: A fragment fades out over this time, at its end. In s. Default: `0.7`.
    */
-  get fade(): number | string | undefined;
-  set fade(value: number | string | null | undefined);
+  get fadeDuration(): number | string | undefined;
+  set fadeDuration(value: number | string | null | undefined);
   /**
    * - With `type="shatter"`, `type="dissolve"`, `type="magnetic-assembly"`, `type="melt"`, `type="granular-erosion"`: Multiplies a fragment's colours. A curve runs over its flight. Default: `white`.
    * - With `type="ghost"`: Multiplies a fragment's colours. A curve runs over its flight. Default: `white -> #0af`.
@@ -2235,6 +2238,7 @@ export interface ParticleEffectProperties {
   /**
    * - With `type="dissolve"`: The width of the front, in which some grains have gone and some not. Default: `0.5`.
    * - With `type="crystallize"`: How much neighbouring facets blend. Default: `0.2`.
+   * - With `type="mercury"`: The higher, the broader the ripples and the softer the picture. Default: `0.3`.
    */
   get softness(): number | string | undefined;
   set softness(value: number | string | null | undefined);
@@ -2248,16 +2252,20 @@ export interface ParticleEffectProperties {
   /** With `type="magnetic-assembly"`: How far from its place a fragment starts, with `scatter` and `vortex`. In px. Default: `150`. */
   get distance(): NumberInput | undefined;
   set distance(value: NumberInput | null | undefined);
-  /** With `type="magnetic-assembly"`: How a fragment arrives. Default: `back-out`. */
-  get easing(): 'back-out' | 'ease-in-out' | 'bounce-out' | 'linear' | undefined;
-  set easing(value: 'back-out' | 'ease-in-out' | 'bounce-out' | 'linear' | null | undefined);
+  /** With `type="magnetic-assembly"`: How a fragment arrives. Default: `ease-out-back`. */
+  get easing(): 'ease-out-back' | 'ease-in-out' | 'ease-out-bounce' | 'linear' | undefined;
+  set easing(value: 'ease-out-back' | 'ease-in-out' | 'ease-out-bounce' | 'linear' | null | undefined);
   /** With `type="magnetic-assembly"`: The share of the duration over which fragments set off. Default: `0.3`. */
   get stagger(): number | string | undefined;
   set stagger(value: number | string | null | undefined);
   /** With `type="magnetic-assembly"`: How a fragment is turned at first. In deg. Default: `-120..120`. */
   get rotation(): NumberInput | undefined;
   set rotation(value: NumberInput | null | undefined);
-  /** With `type="ghost"`: The time between echoes. In s. Default: `0.05`. */
+  /**
+   * - With `type="ghost"`: The time between echoes. In s. Default: `0.05`.
+   * - With `type="glitch"`: How long a pattern lasts. In s. Default: `0.05`.
+   * - With `type="pixel-sort"`: How often runs are cut anew. 0 is never. In s. Default: `0`.
+   */
   get interval(): number | string | undefined;
   set interval(value: number | string | null | undefined);
   /** With `type="ghost"`: The most echoes at once. Default: `20`. */
@@ -2272,16 +2280,18 @@ export interface ParticleEffectProperties {
   /** With `type="melt"`: The alpha, after the blur, at which the liquid ends. Default: `0.5`. */
   get threshold(): number | string | undefined;
   set threshold(value: number | string | null | undefined);
-  /** With `type="granular-erosion"`: How much has come loose by the end. Default: `1`. */
+  /**
+   * - With `type="granular-erosion"`: How much has come loose by the end. Default: `1`.
+   * - With `type="pixel-sort"`: The share of the runs that are sorted. Default: `1`.
+   */
   get amount(): number | string | undefined;
   set amount(value: number | string | null | undefined);
   /**
-   * - With `type="granular-erosion"`: Patches to a pixel: higher is finer. Default: `0.03`.
-   * - With `type="slit-scan"`: Crests that pass a line in a second. In 1/s. Default: `1`.
-   * - With `type="mercury"`: How fast the ripples change. In 1/s. Default: `2`.
+   * - With `type="granular-erosion"`: The size of a patch. In px. Default: `33`.
+   * - With `type="crystallize"`: The width of a facet. In px. Default: `16`.
    */
-  get frequency(): number | string | undefined;
-  set frequency(value: number | string | null | undefined);
+  get cell(): number | string | undefined;
+  set cell(value: number | string | null | undefined);
   /**
    * - With `type="granular-erosion"`: How far the wind sways a grain. In px. Default: `8`.
    * - With `type="glitch"`: The furthest that a strip jumps. In px. Default: `30`.
@@ -2301,12 +2311,6 @@ export interface ParticleEffectProperties {
    */
   get dispersion(): number | string | undefined;
   set dispersion(value: number | string | null | undefined);
-  /**
-   * - With `type="glitch"`: How long a pattern lasts. In s. Default: `0.05`.
-   * - With `type="pixel-sort"`: How often runs are cut anew. 0 is never. In s. Default: `0`.
-   */
-  get refresh(): number | string | undefined;
-  set refresh(value: number | string | null | undefined);
   /** With `type="pixel-sort"`: The key that pixels are ordered by. Default: `luminance`. */
   get sortBy(): 'luminance' | 'hue' | 'saturation' | 'red' | 'green' | 'blue' | undefined;
   set sortBy(value: 'luminance' | 'hue' | 'saturation' | 'red' | 'green' | 'blue' | null | undefined);
@@ -2325,18 +2329,12 @@ export interface ParticleEffectProperties {
   /** With `type="pixel-sort"`: The width of a line that moves as one. In px. Default: `1`. */
   get thickness(): number | string | undefined;
   set thickness(value: number | string | null | undefined);
-  /** With `type="pixel-sort"`: The share of the runs that are sorted. Default: `1`. */
-  get intensity(): number | string | undefined;
-  set intensity(value: number | string | null | undefined);
   /** With `type="prism"`: Crossings a second of a band that does the spreading. 0 spreads all. In 1/s. Default: `0`. */
   get scan(): number | string | undefined;
   set scan(value: number | string | null | undefined);
   /** With `type="prism"`: The higher, the more it keeps to the edges. Default: `0`. */
   get fresnel(): number | string | undefined;
   set fresnel(value: number | string | null | undefined);
-  /** With `type="crystallize"`: The width of a facet. In px. Default: `16`. */
-  get cell(): number | string | undefined;
-  set cell(value: number | string | null | undefined);
   /** With `type="crystallize"`: The sheen on a facet. Default: `0.3`. */
   get highlight(): number | string | undefined;
   set highlight(value: number | string | null | undefined);
@@ -2346,9 +2344,12 @@ export interface ParticleEffectProperties {
   /** With `type="slit-scan"`: From one crest to the next. In px. Default: `120`. */
   get wavelength(): number | string | undefined;
   set wavelength(value: number | string | null | undefined);
-  /** With `type="mercury"`: The higher, the broader the ripples and the softer the picture. Default: `0.3`. */
-  get viscosity(): number | string | undefined;
-  set viscosity(value: number | string | null | undefined);
+  /**
+   * - With `type="slit-scan"`: Crests that pass a line in a second. In 1/s. Default: `1`.
+   * - With `type="mercury"`: How fast the ripples change. In 1/s. Default: `2`.
+   */
+  get frequency(): number | string | undefined;
+  set frequency(value: number | string | null | undefined);
   /** With `type="mercury"`: How much of the colour is reflection. Default: `0.6`. */
   get reflectivity(): number | string | undefined;
   set reflectivity(value: number | string | null | undefined);
@@ -2525,8 +2526,8 @@ export interface ParticleFilterProperties {
    * - With `type="glow"`: A factor on the halo's opacity. Default: `2`.
    * - With `type="noise"`: From the darkest grain to the lightest. Default: `0.3`.
    */
-  get strength(): number | string | undefined;
-  set strength(value: number | string | null | undefined);
+  get intensity(): number | string | undefined;
+  set intensity(value: number | string | null | undefined);
   /**
    * - With `type="bloom"`: The brightness at which a pixel starts to bloom. Default: `0.3`.
    * - With `type="threshold"`: The level above which a pixel is kept. Default: `0.5`.
@@ -3031,7 +3032,7 @@ export interface SpriteLayerProperties {
   /** Cuts the image into this many frames down. Default: `1`. */
   get rows(): number | string | undefined;
   set rows(value: number | string | null | undefined);
-  /** The image's px between its columns, and between its rows. Default: `0`. */
+  /** The image's px between its columns, and between its rows. In px. Default: `0`. */
   get spacing(): number | string | undefined;
   set spacing(value: number | string | null | undefined);
   /** Holds this frame of the animation, counted from 0. */
@@ -3043,7 +3044,7 @@ export interface SpriteLayerProperties {
   /** The one to play: a name from `animations`, or from a sprite sheet. Without it, all of `src`'s frames. */
   get animation(): string | undefined;
   set animation(value: string | null | undefined);
-  /** Frames a second, where the animation gives no time. Without it, the sheet's durations, or else 12. */
+  /** Frames a second, where the animation gives no time. Without it, the sheet's durations, or else 12. In 1/s. */
   get fps(): number | string | undefined;
   set fps(value: number | string | null | undefined);
   /** What follows the last frame, where the animation does not say. Default: `loop`. */

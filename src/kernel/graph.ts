@@ -143,7 +143,8 @@ export function is(value: Node | number, number: number): boolean {
 }
 
 function apply<T extends Node>(Class: NodeClass<T>, op: PrimitiveName, ...args: Node[]): T {
-  const level = Math.max(...args.map((arg) => arg.level));
+  let level = CONSTANT;
+  for (let i = 0; i < args.length; i++) level = Math.max(level, args[i].level);
   if (level > CONSTANT) return new Class(op, args, level);
   const { takes, gives, run } = PRIMITIVES[op];
   args.forEach((arg, i) => (scratch[i + 1].i32[0] = arg.data as number));

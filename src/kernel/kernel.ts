@@ -44,8 +44,6 @@ export interface Kernel {
   readonly code: readonly Instruction[];
   /** The columns and tables that it touches. */
   readonly bindings: readonly string[];
-  /** Equal for kernels of equal structure. */
-  readonly key: string;
 }
 
 const BOUND = new Set(['load', 'read', 'item', 'claim', 'scatter', 'store', 'record', 'tally']);
@@ -62,7 +60,11 @@ export function reachable(roots: Iterable<Node>): Node[] {
 
 type Draft = Omit<Instruction, 'binding' | 'loop'>;
 
-const keyOf = ({ op, type, data, args }: Draft): string => `${op} ${type} ${data} ${args}`;
+function keyOf({ op, type, data, args }: Draft): string {
+  let key = op + type + data;
+  for (let i = 0; i < args.length; i++) key += ' ' + args[i];
+  return key;
+}
 
 /** Code in which no value is computed twice. */
 class Listing {
@@ -79,7 +81,10 @@ class Listing {
     data: number | string,
   ): number {
     // An argument may have turned out to be uniform.
-    if (op in PRIMITIVES) level = Math.max(UNIFORM, ...args.map((arg) => this.code[arg].level));
+    if (op in PRIMITIVES) {
+      level = UNIFORM;
+      for (let i = 0; i < args.length; i++) level = Math.max(level, this.code[args[i]].level);
+    }
     const draft = { op, type, args, level, data };
     const key = keyOf(draft);
     // Two folds over the same ranges have different bodies.
@@ -114,6 +119,7 @@ class Listing {
 
 function loopOf(op: Instruction['op'], args: readonly number[], code: readonly Instruction[]): number {
   if (op === 'cursor' || op === 'active' || op === 'carried') return args[0];
+  if (args.every((arg) => code[arg].loop < 0)) return -1;
   const loops = new Set(args.map((arg) => code[arg].loop));
   loops.delete(-1);
   if (op === 'end') loops.delete(args[0]);
@@ -147,5 +153,10 @@ export function createKernel(effects: readonly Effect[]): Kernel {
     const placed = args.map((arg) => places[arg]);
     places[i] = code.push({ op, type, args: placed, level, data, binding, loop: loopOf(op, placed, code) }) - 1;
   });
-  return { code, bindings, key: code.map(keyOf).join(';') };
+  return { code, bindings };
+}
+
+/** Equal for kernels of equal structure. */
+export function structureKey({ code }: Kernel): string {
+  return code.map(keyOf).join(';');
 }

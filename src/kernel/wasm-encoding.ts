@@ -1,7 +1,7 @@
 /** The parts of the WebAssembly binary format that kernels need. Code is nested freely, and flattened once. */
 export type Code = number | readonly Code[];
 
-export function unsigned(value: number): number[] {
+function unsigned(value: number): number[] {
   return value < 128 ? [value] : [(value & 127) | 128, ...unsigned(value >>> 7)];
 }
 
@@ -9,7 +9,8 @@ function signed(value: number): number[] {
   return value >= -64 && value < 64 ? [value & 127] : [(value & 127) | 128, ...signed(value >> 7)];
 }
 
-export const get = (local: number): Code => [0x20, unsigned(local)];
+const gets: Code[] = [];
+export const get = (local: number): Code => (gets[local] ??= [0x20, ...unsigned(local)]);
 export const set = (local: number, value: Code): Code => [value, 0x21, unsigned(local)];
 export const i32 = (value: number): Code => [0x41, signed(value)];
 export const add = (a: Code, b: Code): Code => [a, b, 0x6a];
@@ -31,7 +32,10 @@ export const storeLanes = (address: Code, value: Code, offset = 0): Code => [
   2,
   unsigned(offset),
 ];
-export const lanes = (...words: number[]): Code => [simd(0x0c), [...new Uint8Array(Int32Array.from(words).buffer)]];
+export const lanes = (...words: number[]): Code => [
+  simd(0x0c),
+  words.map((word) => [word & 255, (word >> 8) & 255, (word >> 16) & 255, word >>> 24]),
+];
 export const splat = (word: Code): Code => simd(0x11, word);
 export const lane = (vector: Code, index: number): Code => [simd(0x1b, vector), index];
 export const anyLane = (vector: Code): Code => simd(0x53, vector);
@@ -41,13 +45,16 @@ export const shuffle = (a: Code, b: Code, ...words: number[]): Code => [
   words.map((word) => [0, 1, 2, 3].map((byte) => word * 4 + byte)),
 ];
 
-function flatten(code: Code, bytes: number[] = []): number[] {
-  if (typeof code === 'number') bytes.push(code);
-  else for (const part of code) flatten(part, bytes);
+function flatten(code: readonly Code[], bytes: number[] = []): number[] {
+  for (let i = 0; i < code.length; i++) {
+    const part = code[i];
+    if (typeof part === 'number') bytes.push(part);
+    else flatten(part, bytes);
+  }
   return bytes;
 }
 
-function sized(code: Code): Code {
+function sized(code: readonly Code[]): Code {
   const bytes = flatten(code);
   return [unsigned(bytes.length), bytes];
 }
@@ -55,14 +62,15 @@ function sized(code: Code): Code {
 /** A module that imports the memory `e.m` and exports `f(i32, i32, i32)`. Its word locals come before its vectors. */
 export function encodeModule(words: number, vectors: number, body: Code): Uint8Array<ArrayBuffer> {
   const locals = [2, unsigned(words), 0x7f, unsigned(vectors), 0x7b];
-  return Uint8Array.from(
-    flatten([
-      [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
-      [1, sized([1, 0x60, 3, 0x7f, 0x7f, 0x7f, 0])],
-      [2, sized([1, 1, 0x65, 1, 0x6d, 2, 0, 0])],
-      [3, sized([1, 0])],
-      [7, sized([1, 1, 0x66, 0, 0])],
-      [10, sized([1, sized([locals, body, 0x0b])])],
-    ]),
-  );
+  const code = flatten([locals, body, 0x0b]);
+  const size = unsigned(code.length);
+  const head = flatten([
+    [0, 0x61, 0x73, 0x6d, 1, 0, 0, 0],
+    [1, sized([1, 0x60, 3, 0x7f, 0x7f, 0x7f, 0])],
+    [2, sized([1, 1, 0x65, 1, 0x6d, 2, 0, 0])],
+    [3, sized([1, 0])],
+    [7, sized([1, 1, 0x66, 0, 0])],
+    [10, unsigned(1 + size.length + code.length), 1, size],
+  ]);
+  return new Uint8Array(head.concat(code));
 }

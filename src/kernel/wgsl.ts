@@ -3,6 +3,12 @@ import type { Instruction, Kernel } from './kernel.ts';
 import { planLoop } from './loop-plan.ts';
 import { statement } from './shader-text.ts';
 
+/**
+ * Threads run in lockstep, so all pay for a fold's tail at each index where any one needs it. With this many instructions
+ * in the tail, it pays for each thread to go on to its own next index that counts, and for all to run the tail there.
+ */
+const LONG_TAIL = 64;
+
 /** How a shader reaches a binding. `index` is WGSL for an i32. */
 export interface Access {
   read(index: string): string;
@@ -39,7 +45,6 @@ export function hoist({ code, bindings }: Kernel): { host: Kernel; handed: numbe
     host: {
       code: [...kept.map((index) => code[index]), record].map(moved),
       bindings: [...bindings, 'results'],
-      key: '',
     },
     handed,
   };
@@ -52,18 +57,30 @@ export function emitWgsl({ code }: Kernel, access: readonly Access[], handed: Re
     const { ranges, initial, head, tail, condition, values, cursor, active } = planLoop(code, end);
     const bound = (side: number): string =>
       ranges.map((range) => `r${range[side]}`).reduce((chosen, next, i) => `select(${chosen}, ${next}, range == ${i})`);
-    return [
-      ...initial.map((value, k) => `var v${end}_${k} = r${value};`),
-      `for (var range = 0; range < ${ranges.length}; range++) { let stop = ${bound(1)}; for (var cursor = ${bound(0)}; cursor < stop; cursor++) {`,
+    const look = [
       cursor < 0 ? '' : `let r${cursor} = cursor;`,
       active < 0 ? '' : `let r${active} = true;`,
       ...values.map(([carried], k) => (carried < 0 ? '' : `let r${carried} = v${end}_${k};`)),
       ...head.map(line),
-      `if (r${condition}) {`,
-      ...tail.map(line),
-      ...values.map(([, next], k) => `v${end}_${k} = r${next};`),
-      '} } }',
     ].join('\n');
+    const take = [...tail.map(line), ...values.map(([, next], k) => `v${end}_${k} = r${next};`)].join('\n');
+    const start = initial.map((value, k) => `var v${end}_${k} = r${value};`).join('\n');
+    if (tail.length < LONG_TAIL)
+      return `${start}
+for (var range = 0; range < ${ranges.length}; range++) { let stop = ${bound(1)}; for (var cursor = ${bound(0)}; cursor < stop; cursor++) {
+${look}
+if (r${condition}) { ${take} } } }`;
+    return `${start}
+{ var range = 0; var cursor = r${ranges[0][0]}; var stop = r${ranges[0][1]};
+loop { loop {
+if (cursor >= stop) { range++; cursor = ${bound(0)}; stop = ${bound(1)}; }
+if (range >= ${ranges.length}) { break; }
+if (cursor < stop) { ${look}
+if (r${condition}) { break; } cursor++; } }
+if (range >= ${ranges.length}) { break; }
+${look}
+${take}
+cursor++; } }`;
   };
   const line = (i: number): string => {
     const instruction = code[i];

@@ -2,38 +2,38 @@
 export const NAMES: Readonly<Record<string, string>> = {
   'particle-renderer': 'backend',
   'particle-system':
-    'capacity seed perspective pitch yaw prewarm stepRate iterations runtime paused timeScale maxFps background preset src motion fullscreen over cameraX cameraY zoom',
+    'capacity seed perspective pitch yaw prewarm stepRate iterations runtime paused timeScale maxFps quality background preset src motion fullscreen over cameraX cameraY zoom',
   'particle-emitter':
-    'shape preset x y follow distribution period head tail rate spacing timing burst density interval chance delay duration loop limit stopped autoRemove trigger for lifetime speed angle aim target targetX targetY velocity velocityZ z elevation space size scaleX scaleY mass color opacity rotation spin texture on choice inheritVelocity inheritColor media disabled length orientation width height edge radius thickness fit angularSpeed phase incline roll sweep tips inner frequencyX frequencyY points d shapes columns rows depth turns strands text font align lineHeight letterSpacing anchorX anchorY src threshold',
+    'shape preset x y follow distribution period head tail rate spacing timing burst density interval chance delay duration loop limit stopped autoRemove trigger for lifetime speed angle aim target targetX targetY velocity velocityZ z elevation space size scaleX scaleY mass color opacity rotation spin texture on choice inheritVelocity inheritColor media disabled length orientation width height edge radius thickness fit angularSpeed phase incline sweep tips inner frequencyX frequencyY points d shapes columns rows depth turns strands text font align lineHeight letterSpacing anchorX anchorY src threshold',
   'force-field':
-    'type x y follow zone z radius falloff media disabled angle elevation strength pull axisX axisY axisZ scale speed damping origin ax ay az reach spacing separation matrix tempo coefficientA coefficientB coefficientC coefficientD coefficientE coefficientF response strengthY frequency across exponent length softening capture groupSize alignment warp change distance spin convergence harmonics phase target targetX targetY braking sweep softness thickness roll roughness',
+    'type x y follow zone z radius falloff media disabled angle elevation strength pull axisX axisY axisZ scale change damping origin ax ay az reach spacing separation matrix rate coefficientA coefficientB coefficientC coefficientD coefficientE coefficientF response speed strengthY frequency across exponent length softening capture groupSize alignment warp distance angularSpeed convergence harmonics phase target targetX targetY braking sweep softness thickness roll roughness',
   'particle-behavior':
-    'type x y follow zone z radius falloff media disabled offset amplitude frequency direction angle streak limit thin roll tilt wobble shade red green blue amount dim phase clock mode saturation lightness scale opacity rotation color duration delay intensity reach ambient length coupling threshold rate distance chance temperature cooling conduction lift target targetX targetY capture turnRate spin shrink response wavelength speed swell minSpeed maxSpeed first last finish for sensitivity decay tint strength',
+    'type x y follow zone z radius falloff media disabled offset amplitude frequency direction angle streak maxStretch thin roll tilt wobble shade red green blue amount dim phase clock mode saturation lightness scale opacity rotation color duration delay intensity reach ambient length coupling threshold response distance chance rate temperature cooling conduction lift target targetX targetY capture turnRate angularSpeed shrink wavelength speed swell minSpeed maxSpeed fps first last skip finish for sensitivity decay strength',
   'particle-boundary': 'mode x y follow width height depth z sides push margin media disabled restitution friction',
   'particle-obstacle':
-    'shape x y follow mode keep restitution friction fade media disabled for fit radius width height corner orientation points thickness d sweep tips inner frequencyX frequencyY phase shapes text font align lineHeight letterSpacing anchorX anchorY src threshold solid layers',
+    'shape x y follow mode keep restitution friction fadeDistance media disabled for fit radius width height corner orientation points thickness d sweep tips inner frequencyX frequencyY phase shapes text font align lineHeight letterSpacing anchorX anchorY src threshold solid layers',
   'particle-pointer': 'mode on radius falloff media disabled strength scale opacity color amount for rate burst',
   'particle-collisions': 'mode media disabled restitution friction',
   'particle-flock':
-    'viewRadius viewAngle cohesion alignment separation spacing chase avoid wander speed cruise media disabled',
-  'particle-fluid': 'radius stiffness nearPressure viscosity cohesion media disabled',
+    'reach viewAngle cohesion alignment separation spacing chase avoid wander speed cruise media disabled',
+  'particle-fluid': 'reach stiffness nearPressure viscosity surfaceTension media disabled',
   'particle-oscillator': 'for attribute min max frequency wave phase media disabled',
   'particle-links':
     'distance pointerDistance pairs color width opacity fade triangles triangleOpacity blend media disabled',
   'particle-sensors':
-    'seek flee distance angle radius threshold saturation strength wander similarity decay diffuse media disabled',
+    'seek flee distance angle radius threshold saturation strength wanderAngle similarity decay diffuse media disabled',
   'particle-joints':
     'type stiffness damping momentum restScale slack maxStretch maxForce passes collide thickness restitution friction media disabled capacity length segments angle pin copies width height columns rows pinEvery radius',
-  'particle-ribbons': 'length width color opacity blend media disabled',
+  'particle-ribbons': 'duration width color opacity blend media disabled',
   'particle-assets': 'src alias bundles basePath format resolution media disabled',
   'particle-meshes':
     'shape axisX axisY axisZ pitch yaw lightAngle lightElevation ambient gloss opacity scale media disabled',
   'particle-effect':
-    'type progress trigger for margin seed runtime media disabled duration columns rows jitter mode speed angle turbulence spin gravity drag fade color opacity size direction softness lifetime distance easing stagger rotation interval limit blend radius threshold amount frequency amplitude slices flicker dispersion refresh sortBy order thresholdLow thresholdHigh length thickness intensity scan fresnel cell highlight tinted wavelength viscosity reflectivity roundness',
+    'type progress trigger for margin seed runtime media disabled duration columns rows jitter mode speed angle turbulence spin gravity drag fadeDuration color opacity size direction softness lifetime distance easing stagger rotation interval limit blend radius threshold amount cell amplitude slices flicker dispersion sortBy order thresholdLow thresholdHigh length thickness scan fresnel highlight tinted wavelength frequency reflectivity roundness',
   'particle-wireframe':
     'shape x y follow z size segments tube aspect vertices edges pitch yaw rotation spinX spinY spin perspective color width opacity dash gap dashOffset blend strength radius drag media disabled',
   'particle-filter':
-    'type media disabled radius strength threshold color offsetX offsetY matrix hue saturation brightness contrast src amplitude size vx vy frequency softness channel',
+    'type media disabled radius intensity threshold color offsetX offsetY matrix hue saturation brightness contrast src amplitude size vx vy frequency softness channel',
   'particle-layer':
     'shape texture sides thickness mask anchorX anchorY roundPixels color colorBy topSpeed pinned blend opacity scale zIndex streak media disabled',
   'particle-trails': 'decay diffuse opacity media disabled',

@@ -1,4 +1,4 @@
-import type { Kernel } from '../../kernel/kernel.ts';
+import { structureKey, type Kernel } from '../../kernel/kernel.ts';
 import { emitWasm, type WasmKernel } from '../../kernel/wasm.ts';
 import { RecentCache } from '../recent-cache.ts';
 import type { Heap } from './heap.ts';
@@ -10,7 +10,7 @@ let allowed: boolean | undefined;
 export function wasmIsAllowed(): boolean {
   try {
     // Even an empty kernel declares SIMD locals.
-    allowed ??= !!new WebAssembly.Module(emitWasm({ code: [], bindings: [], key: '' }));
+    allowed ??= !!new WebAssembly.Module(emitWasm({ code: [], bindings: [] }));
   } catch {
     allowed = false;
   }
@@ -18,6 +18,6 @@ export function wasmIsAllowed(): boolean {
 }
 
 export function compile(kernel: Kernel, heap: Heap): WasmKernel {
-  const module = modules.get(kernel.key, () => new WebAssembly.Module(emitWasm(kernel)));
+  const module = modules.get(structureKey(kernel), () => new WebAssembly.Module(emitWasm(kernel)));
   return new WebAssembly.Instance(module, { e: { m: heap.memory! } }).exports.f as WasmKernel;
 }

@@ -27,23 +27,50 @@ export interface Moment {
   birthplace?: (center: Vec2) => Vec2;
 }
 
+const SCOPE = Symbol();
+const getters = new WeakMap<ParameterTable, PropertyDescriptorMap>();
+
+/** They are made once for a table: an object with functions of its own gets a shape of its own, which is slow. */
+function gettersOf(table: ParameterTable): PropertyDescriptorMap {
+  const getter = (name: string): PropertyDescriptor => ({
+    enumerable: true,
+    get(this: { [SCOPE]: Scope }) {
+      return this[SCOPE].trace(name);
+    },
+  });
+  if (!getters.has(table))
+    getters.set(table, Object.fromEntries(Object.keys(table).map((name) => [name, getter(name)])));
+  return getters.get(table)!;
+}
+
 /** A part's parameters and context, for one particle. Each parameter is traced when it is first asked for. */
 export class Scope {
-  readonly params = {} as Params<ParameterTable>;
-  readonly context: Context;
   readonly #part: Part;
   readonly #p: Particle;
   readonly #resources: Resources;
   readonly #prefix: string;
+  readonly #moment: Moment;
+  readonly #passes?: Pass[];
+  #context?: Context;
 
   constructor(part: Part, p: Particle, moment: Moment, resources: Resources, passes?: Pass[]) {
     this.#part = part;
     this.#p = p;
     this.#resources = resources;
     this.#prefix = resources.prefix(part);
-    for (const name of Object.keys(part.table))
-      Object.defineProperty(this.params, name, { get: () => this.trace(name), enumerable: true });
+    this.#moment = moment;
+    this.#passes = passes;
+  }
 
+  get params(): Params<ParameterTable> {
+    return Object.defineProperties(Object.defineProperty({}, SCOPE, { value: this }), gettersOf(this.#part.table));
+  }
+
+  get context(): Context {
+    return (this.#context ??= this.#createContext(this.#part, this.#p, this.#moment, this.#resources, this.#passes));
+  }
+
+  #createContext(part: Part, p: Particle, moment: Moment, resources: Resources, passes?: Pass[]): Context {
     const follows = part.anchored;
     const anchor = (i: number): Float => this.#number(`${ANCHOR} ${i}`, () => part.data.get(ANCHOR)?.f32[i] ?? 0);
     const center = (): Vec2 => {
@@ -51,7 +78,7 @@ export class Scope {
       return moment.birthplace && part.family!.role === 'emitter' ? moment.birthplace(placed) : placed;
     };
     const seed = U.uniformInt(U.SEED);
-    this.context = {
+    return {
       time: moment.time,
       dt: moment.dt,
       box: vec2(U.uniform(U.WIDTH), U.uniform(U.HEIGHT)),
