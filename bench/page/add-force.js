@@ -26,7 +26,7 @@ export async function addForces(runtime) {
     const { program, time } = simulation;
     const start = performance.now();
     const force = system.appendChild(element('force-field', values));
-    costs.push(performance.now() - start + frame() - summarise(plain).median);
+    costs.push(performance.now() - start + (await frame()) - summarise(plain).median);
     let waited = 0;
     for (; simulation.program === program; waited++) await play();
     if (simulation.time < time + (waited + 0.5) / 60 - 1 / 60 || system.activeRuntime !== runtime)

@@ -8,12 +8,14 @@ export function driveFrames() {
   let [id, now] = [0, 0];
   window.requestAnimationFrame = (callback) => (waiting.set(++id, callback), id);
   window.cancelAnimationFrame = (key) => waiting.delete(key);
-  return () => {
+  return async () => {
     const due = [...waiting.values()];
     waiting.clear();
     now += 1000 / 60;
     const start = performance.now();
     for (const callback of due) callback(now);
+    // What the callbacks have put off until their end is a part of the frame.
+    await null;
     return performance.now() - start;
   };
 }

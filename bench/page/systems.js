@@ -49,7 +49,7 @@ export async function manySystems(backend) {
       await nextFrame();
       const before = systems.map(({ simulation }) => simulation.time);
       copies();
-      times[i] = { 'main thread': frame(), copies: copies() };
+      times[i] = { 'main thread': await frame(), copies: copies() };
       finish(systems.at(-1).shadowRoot.querySelector('canvas'));
       if (i > 3 && systems.some(({ simulation }, k) => simulation.time <= before[k]))
         throw new Error("A system didn't play.");

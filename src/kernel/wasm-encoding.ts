@@ -9,9 +9,11 @@ function signed(value: number): number[] {
   return value >= -64 && value < 64 ? [value & 127] : [(value & 127) | 128, ...signed(value >> 7)];
 }
 
-const gets: Code[] = [];
+/** The commonest instructions, by local or by opcode. */
+const [gets, sets, simds]: Code[][] = [[], [], []];
+
 export const get = (local: number): Code => (gets[local] ??= [0x20, ...unsigned(local)]);
-export const set = (local: number, value: Code): Code => [value, 0x21, unsigned(local)];
+export const set = (local: number, value: Code): Code => [value, (sets[local] ??= [0x21, ...unsigned(local)])];
 export const i32 = (value: number): Code => [0x41, signed(value)];
 export const add = (a: Code, b: Code): Code => [a, b, 0x6a];
 export const mul = (a: Code, b: Code): Code => [a, b, 0x6c];
@@ -23,7 +25,10 @@ export const when = (condition: Code, body: Code): Code => [condition, 0x04, 0x4
 export const repeatWhile = (condition: Code, body: Code): Code =>
   when(condition, [0x03, 0x40, body, condition, 0x0d, 0, 0x0b]);
 
-export const simd = (opcode: number, ...operands: Code[]): Code => [operands, 0xfd, unsigned(opcode)];
+export const simd = (opcode: number, ...operands: Code[]): Code => (
+  operands.push((simds[opcode] ??= [0xfd, ...unsigned(opcode)])),
+  operands
+);
 export const loadLanes = (address: Code, offset = 0): Code => [simd(0x00, address), 2, unsigned(offset)];
 export const loadSplat = (address: Code, offset = 0): Code => [simd(0x09, address), 2, unsigned(offset)];
 export const loadLane = (address: Code, into: Code, index: number): Code => [simd(0x56, address, into), 2, 0, index];

@@ -2,7 +2,7 @@ import type { LoopPlan } from './loop-plan.ts';
 import { PRIMITIVES } from './primitives.ts';
 import * as w from './wasm-encoding.ts';
 
-const [MIN_SIGNED, MAX_SIGNED, BITSELECT, AND_NOT] = [0xb6, 0xb8, 0x52, 0x4f];
+const [MIN_SIGNED, MAX_SIGNED, BITSELECT] = [0xb6, 0xb8, 0x52];
 
 /** Running this many instructions for lanes that are all masked costs less than a branch that is hard to predict. */
 const SHORT_TAIL = 32;
@@ -36,11 +36,21 @@ export function emitLoop(
   ];
   const used = w.simd(PRIMITIVES.iand.wasm, less(w.get(from), w.get(to)), inRange);
   const index = w.splat(w.get(cursor));
+  const { iadd, isub } = PRIMITIVES;
+  // from ≤ index < to is one unsigned comparison, which is a signed one once both sides have had their top bit turned.
+  const turned = (vector: w.Code): w.Code => w.simd(iadd.wasm, vector, w.splat(w.i32(-(2 ** 31))));
+  const fuse = [
+    w.set(
+      to,
+      turned(w.simd(PRIMITIVES.iand.wasm, w.simd(isub.wasm, w.get(to), w.get(from)), less(w.get(from), w.get(to)))),
+    ),
+    w.set(from, turned(w.get(from))),
+  ];
 
   const update = [plan.tail.map(statement), plan.values.map(([, next], k) => w.set(value(k), w.get(of(next))))];
   const turn = [
     plan.cursor < 0 ? [] : w.set(of(plan.cursor), index),
-    plan.active < 0 ? [] : w.set(of(plan.active), w.simd(AND_NOT, less(index, w.get(to)), less(index, w.get(from)))),
+    plan.active < 0 ? [] : w.set(of(plan.active), less(w.simd(isub.wasm, index, w.get(from)), w.get(to))),
     plan.values.map(([carried], k) => (carried < 0 ? [] : w.set(of(carried), w.get(value(k))))),
     plan.head.map(statement),
     plan.tail.length <= SHORT_TAIL ? update : w.when(w.anyLane(w.get(of(plan.condition))), update),
@@ -55,6 +65,7 @@ export function emitLoop(
       ),
       w.set(cursor, across(MIN_SIGNED, w.simd(BITSELECT, w.get(from), w.splat(w.i32(2 ** 31 - 1)), used))),
       w.set(stop, across(MAX_SIGNED, w.simd(PRIMITIVES.iand.wasm, w.get(to), used))),
+      fuse,
       w.repeatWhile(w.below(w.get(cursor), w.get(stop)), turn),
       w.set(range, w.add(w.get(range), w.i32(1))),
     ]),

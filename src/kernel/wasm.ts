@@ -6,7 +6,7 @@ import { emitLoop } from './wasm-loop.ts';
 import * as w from './wasm-encoding.ts';
 
 /**
- * Runs on slots `start` to `end`, up to 12 at a time, so it may write up to 11 slots past `end`.
+ * Runs on slots `start` to `end`, up to 8 at a time, so it may write up to 7 slots past `end`.
  * At `bindings` stand two words for each of the kernel's bindings: its address, and its last index.
  */
 export type WasmKernel = (bindings: number, start: number, end: number) => void;
@@ -15,7 +15,7 @@ export type WasmKernel = (bindings: number, start: number, end: number) => void;
  * A kernel is mostly one chain of operations, each waiting for the last. Interleaving groups of four particles gives the
  * processor independent work. Long kernels have enough of their own, and would be slow to compile.
  */
-const waysFor = (length: number): number => (length < 150 ? 3 : length < 600 ? 2 : 1);
+const waysFor = (length: number): number => (length < 600 ? 2 : 1);
 
 const [BINDINGS, SLOT, END, OFFSET, ADDRESS, CURSOR, STOP, RANGE, FIRST_BASE] = [0, 1, 2, 3, 4, 5, 6, 7, 8];
 const LANES = [0, 1, 2, 3];
@@ -27,10 +27,11 @@ const slots = (way: number): w.Code =>
   w.simd(PRIMITIVES.iadd.wasm, w.splat(w.get(SLOT)), w.lanes(...LANES.map((lane) => lane + way * 4)));
 const inRange = (way: number): w.Code => w.simd(PRIMITIVES.ilt.wasm, slots(way), w.splat(w.get(END)));
 
-export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
+/** Unless `interleaved`, it is for a few particles, and is quicker to emit and to compile. */
+export function emitWasm({ code, bindings }: Kernel, interleaved = true): Uint8Array<ArrayBuffer> {
   const folds = [...code.keys()].filter((i) => code[i].op === 'end');
   const ways = Array.from(
-    { length: folds.length ? 1 : waysFor(code.filter(({ level }) => level === VARYING).length) },
+    { length: folds.length || !interleaved ? 1 : waysFor(code.filter(({ level }) => level === VARYING).length) },
     (_, way) => way,
   );
   const firstVector = FIRST_BASE + bindings.length;
@@ -43,8 +44,8 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
   const isZero = (index: number): boolean => code[index].op === 'constant' && code[index].data === 0;
 
   function emit({ op, args, data, binding, level }: Instruction, way: number): w.Code {
-    const base = w.get(FIRST_BASE + binding);
     const operands = args.map((arg) => w.get(local(arg, way)));
+    const base = binding < 0 ? 0 : w.get(FIRST_BASE + binding);
     const clampIndex = (): w.Code =>
       w.set(spare, w.simd(MIN_UNSIGNED, operands[0], w.loadSplat(w.get(BINDINGS), binding * 8 + 4)));
     const entry = (lane: number): w.Code => w.add(base, w.mul(w.lane(w.get(spare), lane), w.i32(4)));
@@ -124,6 +125,10 @@ export function emitWasm({ code, bindings }: Kernel): Uint8Array<ArrayBuffer> {
       case 'shl':
       case 'shr':
         return w.simd(PRIMITIVES[op].wasm, operands[0], w.i32(code[args[1]].data as number));
+      case 'and':
+        // The negation is then left unused, and the engine drops it.
+        if (code[args[1]].op !== 'not') break;
+        return w.simd(AND_NOT, operands[0], w.get(local(code[args[1]].args[0], way)));
       case 'select':
         // A select is three instructions on x86, and a mask is one.
         if (isZero(args[1])) return w.simd(PRIMITIVES.iand.wasm, operands[0], operands[2]);

@@ -8,7 +8,7 @@ export const RECORDS = 'records';
 
 /** Work tables that sorting uses. The grid begins with these words, and then has the first rank in each cell. */
 export const [UNSORTED, SORTED, RANKS, GRID] = ['#unsorted', '#sorted', '#ranks', '#grid'];
-export const [GRID_ROW, GRID_CELLS, GRID_REACH, GRID_STARTS] = [0, 1, 2, 4];
+export const [GRID_ROW, GRID_CELLS, GRID_REACH, GRID_SLICES, GRID_STARTS] = [0, 1, 2, 3, 4];
 
 /** Runs kernels, on whichever runtime has the particles. */
 export interface Driver {

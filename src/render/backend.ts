@@ -7,6 +7,8 @@ export interface Picture {
   width: number;
   height: number;
   resolution: number;
+  /** Whether it is drawn in one pass, with no filter. Only then can it go anywhere on a canvas. */
+  direct: boolean;
   readonly background: [number, number, number, number];
 }
 
@@ -16,6 +18,8 @@ export interface Surface {
   readonly canvas: HTMLCanvasElement;
   /** `alone`: no other system of the renderer is on screen. */
   present(picture: Picture, alone: boolean): void;
+  /** Has the picture on the canvas now, and not by the end of the task. */
+  finish?(): void;
   destroy(): void;
 }
 

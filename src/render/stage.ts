@@ -77,6 +77,11 @@ export class Stage {
     return this.#shown.some(isBusy);
   }
 
+  /** Whether any of it may be drawn through a filter, as masks and clips are too. */
+  get filtered(): boolean {
+    return !!(this.#filters ?? this.#scenery);
+  }
+
   /** The seconds of past frames that show in a frame. */
   get memory(): number {
     return Math.max(0, ...this.#shown.map(({ layer }) => layer.memory ?? 0));

@@ -32,6 +32,7 @@ export class View {
     width: 1,
     height: 1,
     resolution: 1,
+    direct: true,
     background: [0, 0, 0, 0],
   };
 
@@ -72,6 +73,7 @@ export class View {
     this.pass(elapsed);
     const { background, alone } = this.#viewer;
     for (let i = 0; i < 4; i++) this.#picture.background[i] = background[i] * (i < 3 ? background[3] : 1);
+    this.#picture.direct = !this.stage.filtered;
     this.#surface.present(this.#picture, alone);
     this.#viewer.show(this.#surface.canvas);
   }
@@ -79,6 +81,7 @@ export class View {
   snapshot(): Promise<Blob> {
     // A GPU canvas keeps its picture only until the end of the task that drew it.
     this.draw(0);
+    this.#surface.finish?.();
     return new Promise((resolve, reject) => {
       this.#surface.canvas.toBlob((blob) =>
         blob ? resolve(blob) : reject(new Error('The browser could not encode the snapshot.')),

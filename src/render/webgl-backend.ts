@@ -1,7 +1,8 @@
-import { Rectangle, WebGLRenderer, type RenderOptions } from 'pixi.js';
+import { WebGLRenderer } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import 'pixi.js/mesh';
 import { startQuietly, type Backend, type Picture, type Surface } from './backend.ts';
+import { Copier } from './copier.ts';
 import { webglGpu } from './webgl-gpu.ts';
 
 interface Tenancy {
@@ -10,19 +11,20 @@ interface Tenancy {
 }
 
 /**
- * A WebGL context has one canvas. A system that is alone on screen shows that canvas. Otherwise each is drawn in its
- * corner, and copied to a 2D canvas.
+ * A WebGL context has one canvas. A system that is alone on screen shows that canvas. Otherwise each is drawn on a
+ * part of it, and copied to a 2D canvas.
  */
 class GlSurface implements Surface {
   readonly #pixi: WebGLRenderer;
   readonly #tenancy: Tenancy;
   readonly #repaint: () => void;
-  readonly #frame = new Rectangle();
+  readonly #copier: Copier;
   #copy?: CanvasRenderingContext2D;
   #evicted = false;
 
-  constructor(pixi: WebGLRenderer, tenancy: Tenancy, repaint: () => void) {
+  constructor(pixi: WebGLRenderer, copier: Copier, tenancy: Tenancy, repaint: () => void) {
     this.#pixi = pixi;
+    this.#copier = copier;
     this.#tenancy = tenancy;
     this.#repaint = repaint;
   }
@@ -31,28 +33,20 @@ class GlSurface implements Surface {
     return this.#tenancy.holder === this ? this.#pixi.canvas : this.#copy!.canvas;
   }
 
-  present({ container, width, height, resolution, background }: Picture, alone: boolean): void {
-    const pixi = this.#pixi;
+  present(picture: Picture, alone: boolean): void {
     const { holder } = this.#tenancy;
     if (holder && holder !== this) holder.#evict();
-    const direct = alone && !this.#evicted;
-    this.#tenancy.holder = direct ? this : undefined;
+    const holds = alone && !this.#evicted;
+    this.#tenancy.holder = holds ? this : undefined;
 
-    const shared = pixi.canvas;
-    const [wide, high] = direct ? [width, height] : [Math.max(width, shared.width), Math.max(height, shared.height)];
-    if (wide !== shared.width || high !== shared.height || resolution !== pixi.resolution) {
-      pixi.resize(wide / resolution, high / resolution, resolution);
-    }
-    this.#frame.width = width / resolution;
-    this.#frame.height = height / resolution;
-    // Pixi hands these options to its render target system, which knows `frame`, though their type doesn't.
-    pixi.render({ container, frame: this.#frame, clearColor: background, clear: true } as RenderOptions);
-    if (direct) return this.#dropCopy();
+    if (holds) {
+      this.#copier.fill(picture);
+      this.#dropCopy();
+    } else this.#copier.draw(picture, (this.#copy ??= document.createElement('canvas').getContext('2d')!));
+  }
 
-    const copy = (this.#copy ??= document.createElement('canvas').getContext('2d')!);
-    if (copy.canvas.width !== width || copy.canvas.height !== height) Object.assign(copy.canvas, { width, height });
-    copy.globalCompositeOperation = 'copy';
-    copy.drawImage(shared, 0, 0, width, height, 0, 0, width, height);
+  finish(): void {
+    this.#copier.flush();
   }
 
   destroy(): void {
@@ -91,10 +85,14 @@ export async function createWebglBackend(): Promise<Backend> {
   const pixi = new WebGLRenderer();
   await startQuietly(pixi, { canvas, context });
   const tenancy: Tenancy = {};
+  const copier = new Copier(pixi);
   return {
     gpu: webglGpu(pixi),
     lost,
-    createSurface: (repaint) => new GlSurface(pixi, tenancy, repaint),
-    destroy: () => pixi.destroy(),
+    createSurface: (repaint) => new GlSurface(pixi, copier, tenancy, repaint),
+    destroy() {
+      copier.flush();
+      pixi.destroy();
+    },
   };
 }

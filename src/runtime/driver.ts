@@ -35,7 +35,7 @@ export class StageDriver implements Driver {
   }
 
   sort(words: number): void {
-    this.runtime.sort(words, this.resources.box.width);
+    this.runtime.sort(words, this.resources.box);
   }
 
   /** Sets an integer uniform. */

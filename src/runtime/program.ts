@@ -30,7 +30,7 @@ export class Program implements Blueprint {
   readonly declared = new Map<string, Part>();
   readonly step: StepKernels;
   readonly newborn: Kernel;
-  readonly emitters = new Map<Part, EmitterKernels>();
+  readonly emitters: Map<Part, EmitterKernels>;
   readonly offspring: readonly Offspring[];
   readonly forgetEvents?: Kernel;
   readonly scene: readonly SceneLayer[];
@@ -61,27 +61,40 @@ export class Program implements Blueprint {
     }
   }
 
-  private constructor(parts: readonly Part[], features: Features, resources: Resources) {
+  /** This with more parts, which act in steps alone. It shares births and drawing, and is nothing where they would differ. */
+  extend(parts: readonly Part[]): Program | undefined {
+    try {
+      this.resources.parts = parts;
+      const program = new Program(parts, this.features, this.resources, this);
+      return program.traits === this.traits && program.columns.size === this.columns.size ? program : undefined;
+    } catch {
+      // Building afresh finds the part that is at fault.
+      return undefined;
+    }
+  }
+
+  private constructor(parts: readonly Part[], features: Features, resources: Resources, base?: Program) {
     this.parts = parts;
     this.features = features;
     this.resources = resources;
+    this.emitters = new Map(base?.emitters);
     for (const part of parts) {
       for (const name of Object.keys(part.module!.columns ?? {}))
         if (!this.declared.has(name) && (features.depth || !DEPTH.includes(name))) this.declared.set(name, part);
     }
     this.columns = new Set([
-      ...CORE_COLUMNS,
+      ...(base?.columns ?? CORE_COLUMNS),
       ...(features.depth ? ['z', 'vz', 'lastZ'] : []),
       ...features.owned,
       ...this.declared.keys(),
     ]);
 
-    const emitters = parts.filter((part) => part.family!.role === 'emitter');
+    const emitters = base ? [] : parts.filter((part) => part.family!.role === 'emitter');
     const { move, constrain, correct } = traceStep(this);
     const newborn = traceNewborn(this);
     const spawns = emitters.map((emitter) => traceSpawn(this, emitter));
     const offspring = parts.filter(isSubEmitter).map((part) => traceOffspring(this, part));
-    this.scene = traceScene(this);
+    this.scene = base?.scene ?? traceScene(this);
     // Particles that a script adds need these values too, so a fault in them must show now.
     new Tracer(this, { fresh: true }).initialize();
 

@@ -1,6 +1,7 @@
 /// <reference types="@webgpu/types" preserve="true" />
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Table } from '../kernel/table.ts';
+import type { Box } from '../modules/module.ts';
 import type { FIRST_NEWBORN, FIRST_SLOT } from './control.ts';
 import type { Program } from './program.ts';
 
@@ -69,8 +70,8 @@ export interface Runtime {
   run(kernel: Kernel, from?: typeof FIRST_SLOT | typeof FIRST_NEWBORN): void;
   /** Runs a kernel that loads no column, on this many threads. */
   runThreads(kernel: Kernel, threads: number): void;
-  /** As `Driver.sort`. `width` is the box's, which rows of cells are made to span. */
-  sort(words: number, width: number): void;
+  /** As `Driver.sort`. Rows of cells are made to span the box. */
+  sort(words: number, box: Box): void;
   /** Turns a table's first `count` into the sums of those before each, with the total after them. Gives that, if the host can know it. */
   sum(name: string, count: number): number | undefined;
   clearTable(name: string): void;
@@ -101,6 +102,9 @@ export function slotsFor(needed: number, capacity: number): number {
 
 /** The narrowest cell of the neighbour grid, in px. */
 export const LEAST_CELL = 0.5;
+
+/** A cell is as high as the reach. Where the table has room it is narrower, by up to this, so fewer are looked at in vain. */
+export const MOST_SLICES = 4;
 
 /** The cells of the neighbour grid: a power of two, and about one a particle. */
 export const cellsFor = (count: number): number => Math.max(1024, 2 ** Math.ceil(Math.log2(count)));

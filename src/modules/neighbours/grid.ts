@@ -1,7 +1,16 @@
 import { INVARIANT, int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, record } from '../../kernel/kernel.ts';
 import type { Vec2 } from '../../kernel/vec2.ts';
-import { GRID, GRID_CELLS, GRID_ROW, GRID_STARTS, SORTED, UNSORTED, type Machinery } from '../machinery.ts';
+import {
+  GRID,
+  GRID_CELLS,
+  GRID_ROW,
+  GRID_SLICES,
+  GRID_STARTS,
+  SORTED,
+  UNSORTED,
+  type Machinery,
+} from '../machinery.ts';
 
 /** The most particles that one looks at in each of the three rows of cells round it. Past that it sees a window of them, and the system is told. */
 export const MAX_ROW = 512;
@@ -48,15 +57,19 @@ export function sortIntoGrid(
 
   const word = (rank: Int, offset: number): Int => read(SORTED, rank.mul(stride).add(offset));
   const around: Grid['around'] = (rank) => {
-    const [row, cells] = [GRID_ROW, GRID_CELLS].map((index) => read(GRID, index, INVARIANT));
+    const [row, cells, slices] = [GRID_ROW, GRID_CELLS, GRID_SLICES].map((index) => read(GRID, index, INVARIANT));
     const start = (cell: Int): Int => read(GRID, cell.add(GRID_STARTS));
-    const [own, last] = [word(rank, 2), cells.sub(1)];
-    const middles = [own.sub(row), own, own.add(row)].map((cell) => cell.and(last));
-    const rows = middles.map((cell) => [start(greatest(cell.sub(1), int(0))), start(least(cell.add(2), cells))]);
-    // A row of three cells at either end of the table goes on at the other.
-    const touches = (cell: Int): Bool => middles.map((middle) => middle.eq(cell)).reduce((a, b) => a.or(b));
-    const spill = touches(int(0)).selectInt(last, 0);
-    rows.push([start(spill), start(spill.add(touches(int(0)).or(touches(last)).selectInt(1, 0)))]);
+    const own = word(rank, 2);
+    const middles = [own.sub(row), own, own.add(row)].map((cell) => cell.and(cells.sub(1)));
+    const [lows, highs] = [middles.map((cell) => cell.sub(slices)), middles.map((cell) => cell.add(slices.add(1)))];
+    const rows = middles.map((_, i) => [start(greatest(lows[i], int(0))), start(least(highs[i], cells))]);
+    // A row that runs off either end of the table goes on at the other. No two can.
+    const [under, over] = [lows.reduce(least), highs.reduce(greatest).sub(cells)];
+    const runsUnder = under.lt(0);
+    rows.push([
+      start(runsUnder.selectInt(cells.add(under), 0)),
+      start(runsUnder.selectInt(cells, greatest(over, int(0)))),
+    ]);
 
     const [first, end] = rows[1];
     const share = rank.sub(first).toFloat().div(end.sub(first).toFloat().max(1));

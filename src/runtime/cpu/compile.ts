@@ -17,7 +17,10 @@ export function wasmIsAllowed(): boolean {
   return allowed;
 }
 
-export function compile(kernel: Kernel, heap: Heap): WasmKernel {
-  const module = modules.get(structureKey(kernel), () => new WebAssembly.Module(emitWasm(kernel)));
+export function compile(kernel: Kernel, heap: Heap, interleaved: boolean): WasmKernel {
+  const module = modules.get(
+    +interleaved + structureKey(kernel),
+    () => new WebAssembly.Module(emitWasm(kernel, interleaved)),
+  );
   return new WebAssembly.Instance(module, { e: { m: heap.memory! } }).exports.f as WasmKernel;
 }

@@ -3,6 +3,7 @@ import type { Kernel } from '../../kernel/kernel.ts';
 import type { Table } from '../../kernel/table.ts';
 import type { WasmKernel } from '../../kernel/wasm.ts';
 import { GRID, RANKS, SORTED, UNSORTED } from '../../modules/machinery.ts';
+import type { Box } from '../../modules/module.ts';
 import { DEAD } from '../../modules/tag.ts';
 import * as C from '../control.ts';
 import {
@@ -23,6 +24,8 @@ import { Heap, type Block } from './heap.ts';
 export type CpuBackend = 'wasm' | 'interpreter';
 
 const ARGUMENTS = 'arguments';
+/** From this many particles on, a kernel is worth the longer code that runs faster. */
+const LONG_RUN = 4096;
 
 export class CpuRuntime implements Runtime {
   readonly kind = 'cpu';
@@ -34,7 +37,8 @@ export class CpuRuntime implements Runtime {
   /** Columns, copies of tables, and working space, by name. */
   readonly #blocks = new Map<string, Block>();
   readonly #copied = new WeakMap<Block, { table: Table; version: number }>();
-  readonly #compiled = new WeakMap<Kernel, WasmKernel>();
+  /** For short runs, and for long ones. */
+  readonly #compiled = [new WeakMap<Kernel, WasmKernel>(), new WeakMap<Kernel, WasmKernel>()];
   readonly #views: Int32Array[] = [];
   readonly #records: Records = { count: 0, words: new Int32Array() };
   #control: Pick<Block, 'i32'> = this.#block(C.CONTROL, C.CONTROL_WORDS);
@@ -109,12 +113,12 @@ export class CpuRuntime implements Runtime {
     this.#run(kernel, 0, threads);
   }
 
-  sort(words: number, width: number): void {
+  sort(words: number, box: Box): void {
     const unsorted = this.#workBlock(UNSORTED).at;
     const sorted = this.#workBlock(SORTED).at;
     const ranks = this.#workBlock(RANKS).at;
     const grid = this.#workBlock(GRID).at;
-    sortIntoCells(this.#heap.i32, this.#heap.f32, unsorted, sorted, ranks, grid, this.bound, words, width);
+    sortIntoCells(this.#heap.i32, this.#heap.f32, unsorted, sorted, ranks, grid, this.bound, words, box);
   }
 
   sum(name: string, count: number): number {
@@ -167,8 +171,10 @@ export class CpuRuntime implements Runtime {
       this.#views[i] = block.i32;
     }
     if (this.backend === 'interpreter') return interpret(kernel, this.#views, start, end);
-    if (!this.#compiled.has(kernel)) this.#compiled.set(kernel, compile(kernel, this.#heap));
-    this.#compiled.get(kernel)!(addresses.at * 4, start, end);
+    const isLong = end - start >= LONG_RUN;
+    const compiled = this.#compiled[+isLong];
+    if (!compiled.has(kernel)) compiled.set(kernel, compile(kernel, this.#heap, isLong));
+    compiled.get(kernel)!(addresses.at * 4, start, end);
   }
 
   draw(kernel: Kernel, words: number): Records {

@@ -1,5 +1,5 @@
 const PAGE_WORDS = 16_384;
-/** Kernels work up to twelve particles at a time, on records of up to eight words, and may write that far past the end. */
+/** Kernels work up to eight particles at a time, on records of up to eight words, and may write that far past the end. */
 const SLACK_WORDS = 128;
 /** Keeps columns whose length is a power of two from competing for the same cache sets. */
 const STAGGER_WORDS = 48;

@@ -1,6 +1,7 @@
 import type { Kernel } from '../../kernel/kernel.ts';
 import type { Table } from '../../kernel/table.ts';
 import { GRID, RANKS, SORTED, UNSORTED } from '../../modules/machinery.ts';
+import type { Box } from '../../modules/module.ts';
 import { ALIVE, CONTROL_WORDS, FIRST_SLOT, MARKS, NEXT_ID, USED } from '../control.ts';
 import type { Program } from '../program.ts';
 import {
@@ -168,7 +169,7 @@ export class GpuRuntime implements Runtime {
     if (threads > 0) this.#compiled(kernel).dispatch(this.#memory, threads, NO_SLOTS, this.#output);
   }
 
-  sort(words: number, width: number): void {
+  sort(words: number, box: Box): void {
     const memory = this.#memory;
     if (!this.bound) return;
     // Making one region may move the others.
@@ -179,7 +180,7 @@ export class GpuRuntime implements Runtime {
       regions.map(({ at }) => at),
       this.bound,
       words,
-      width,
+      box,
     );
   }
 

@@ -1,15 +1,16 @@
-import { GRID_CELLS, GRID_REACH, GRID_ROW, GRID_STARTS } from '../../modules/machinery.ts';
-import { LEAST_CELL, cellsFor } from '../runtime.ts';
+import { GRID_CELLS, GRID_REACH, GRID_ROW, GRID_SLICES, GRID_STARTS } from '../../modules/machinery.ts';
+import type { Box } from '../../modules/module.ts';
+import { LEAST_CELL, MOST_SLICES, cellsFor } from '../runtime.ts';
 import { word } from './bindings.ts';
 import { shader } from './housekeeping.ts';
 import type { Queue } from './queue.ts';
 import type { Summer } from './summer.ts';
 
-/** The uniforms: where the four tables are in `work`; the words of a record; the cells; and the width of the box. */
-const [UNSORTED, SORTED, RANKS, GRID, WORDS, CELLS, WIDTH] = [0, 1, 2, 3, 4, 5, 6].map(word);
+/** The uniforms: where the four tables are in `work`; the words of a record; the cells; and the size of the box. */
+const [UNSORTED, SORTED, RANKS, GRID, WORDS, CELLS, WIDTH, HEIGHT] = [0, 1, 2, 3, 4, 5, 6, 7].map(word);
 
 const perSlot = (body: string, atomic: boolean): string =>
-  shader(7, `if (thread >= used) { return; }\nlet at = ${UNSORTED} + thread * ${WORDS};\n${body}`, '', atomic);
+  shader(8, `if (thread >= used) { return; }\nlet at = ${UNSORTED} + thread * ${WORDS};\n${body}`, '', atomic);
 
 /** The bits of floats that aren't negative are in the same order as the floats. */
 const findReach = (): string =>
@@ -21,9 +22,11 @@ const findReach = (): string =>
 const count = (): string =>
   perSlot(
     `let perPixel = 1 / max(${LEAST_CELL}, bitcast<f32>(atomicLoad(&work[${GRID} + ${GRID_REACH}])));
-let row = min(${CELLS} / 4, i32(min(bitcast<f32>(${WIDTH}) * perPixel, 1e9)) + 3);
-if (thread == 0) { atomicStore(&work[${GRID} + ${GRID_ROW}], row); atomicStore(&work[${GRID} + ${GRID_CELLS}], ${CELLS}); }
-let place = vec2<i32>(floor(bitcast<vec2<f32>>(vec2(atomicLoad(&work[at]), atomicLoad(&work[at + 1]))) * perPixel));
+let across = floor(min(bitcast<f32>(${WIDTH}) * perPixel, 1e8)) + 3;
+let slices = clamp(floor(f32(${CELLS}) / (across * (bitcast<f32>(${HEIGHT}) * perPixel + 1))), 1, ${MOST_SLICES});
+let row = min(${CELLS} / 4, i32(across * slices));
+if (thread == 0) { atomicStore(&work[${GRID} + ${GRID_ROW}], row); atomicStore(&work[${GRID} + ${GRID_CELLS}], ${CELLS}); atomicStore(&work[${GRID} + ${GRID_SLICES}], i32(slices)); }
+let place = vec2<i32>(floor(bitcast<vec2<f32>>(vec2(atomicLoad(&work[at]), atomicLoad(&work[at + 1]))) * perPixel * vec2(slices, 1)));
 let cell = select((place.y * row + place.x) & (${CELLS} - 1), ${CELLS}, bitcast<f32>(atomicLoad(&work[at + 2])) < 0);
 atomicStore(&work[at + 2], cell);
 atomicStore(&work[${RANKS} + thread], atomicAdd(&work[${GRID} + ${GRID_STARTS} + cell], 1));`,
@@ -51,17 +54,18 @@ export class GridSort {
   }
 
   /** `tables`: where the unsorted records, the sorted ones, the ranks and the grid are in `work`. */
-  sort(work: GPUBuffer, tables: readonly number[], bound: number, words: number, width: number): void {
+  sort(work: GPUBuffer, tables: readonly number[], bound: number, words: number, box: Box): void {
     const queue = this.#queue;
     const cells = cellsFor(bound);
     queue.clear(work, tables[3], GRID_STARTS + cells + 2);
     for (let i = 0; i < 3; i++) {
       if (i === 2) this.#summer.sum(tables[3] + GRID_STARTS, cells + 1);
-      const at = queue.begin(7);
+      const at = queue.begin(8);
       queue.words.set(tables, at);
       queue.words[at + 4] = words;
       queue.words[at + 5] = cells;
-      queue.floats[at + 6] = width;
+      queue.floats[at + 6] = box.width;
+      queue.floats[at + 7] = box.height;
       queue.dispatch(this.#pipelines[i], bound);
     }
   }

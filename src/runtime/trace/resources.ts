@@ -36,7 +36,7 @@ export class Resources {
   readonly assemblies = new Map<Part, Assembly>();
   /** The longest record that is sorted into a grid. */
   sortedWords = 0;
-  readonly parts: readonly Part[];
+  parts: readonly Part[];
   readonly box: Box;
   readonly #ordinals: ReadonlyMap<Part, number>;
 
