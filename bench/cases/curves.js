@@ -1,12 +1,11 @@
 // Update and draw 50,000 moving, textured particles whose size and colour change over their lives.
-import { tsParticles } from '@tsparticles/engine';
-import { loadSlim } from '@tsparticles/slim';
 import { customPixiParticles } from 'custom-pixi-particles';
 import { Assets, Container, Texture, Ticker, WebGLRenderer } from 'pixi.js';
 import { element, pausedSystem } from '../page/elements.js';
 import { interleave } from '../page/interleave.js';
 import { DT, HEIGHT, WIDTH } from '../page/scene.js';
 import { coverage, frameTime, spriteCanvas } from '../page/sprites.js';
+import { pausedTsParticles } from '../page/ts-particles.js';
 
 /** Longer than the run, so that the count holds. */
 const LIFETIME = 30;
@@ -102,30 +101,13 @@ async function customPixi(count) {
 
 /** It animates each particle's colour but doesn't tint a bitmap with it, so it draws less than the others. */
 async function ts(count) {
-  await loadSlim(tsParticles);
-  document.body.append(element('div', { id: 'peer', style: `width: ${WIDTH}px; height: ${HEIGHT}px` }));
-  const container = await tsParticles.load({
-    id: 'peer',
-    options: {
-      fullScreen: false,
-      detectRetina: false,
-      pauseOnBlur: false,
-      pauseOnOutsideViewport: false,
-      particles: {
-        number: { value: count },
-        shape: { type: 'image', options: { image: { src: spriteCanvas().toDataURL(), width: 8, height: 8 } } },
-        size: { value: { min: TO / 2, max: FROM / 2 }, animation: { enable: true, speed: 0.1, startValue: 'max' } },
-        paint: { fill: { enable: true, color: { value: '#ff4000', animation: { h: { enable: true, speed: 10 } } } } },
-        move: { enable: true, speed: SPEED / 30, outModes: 'bounce' },
-      },
-    },
+  const peer = await pausedTsParticles({
+    number: { value: count },
+    shape: { type: 'image', options: { image: { src: spriteCanvas().toDataURL(), width: 8, height: 8 } } },
+    size: { value: { min: TO / 2, max: FROM / 2 }, animation: { enable: true, speed: 0.1, startValue: 'max' } },
+    paint: { fill: { enable: true, color: { value: '#ff4000', animation: { h: { enable: true, speed: 10 } } } } },
+    move: { enable: true, speed: SPEED / 30, outModes: 'bounce' },
   });
-  container.pause();
-  const peer = {
-    count: () => container.particles.count,
-    canvas: container.canvas.renderCanvas,
-    draw: () => container.canvas.render.drawParticles({ value: DT * 1000, factor: 1 }),
-  };
   // Its image loads in the background.
   for (let tries = 0; tries < 20 && !(await coverage(peer)); tries++) await new Promise((on) => setTimeout(on, 100));
   return peer;

@@ -1,7 +1,7 @@
 // The main thread's share of a frame on the GPU runtime, at 1,000,000 particles and at 10,000.
 import { element, pausedSystem } from '../page/elements.js';
 import { interleave } from '../page/interleave.js';
-import { ATTRACTOR, DRAG, DT, GRAVITY, MAX_SPEED } from '../page/scene.js';
+import { DT, FORCES, MAX_SPEED } from '../page/scene.js';
 
 const MAX_MICROTASKS = 1000;
 
@@ -18,9 +18,7 @@ async function gpuSystem(count) {
       speed: `0..${MAX_SPEED}`,
       size: 1,
     }),
-    element('force-field', { type: 'gravity', strength: GRAVITY }),
-    element('force-field', { type: 'point', ...ATTRACTOR, falloff: 'linear' }),
-    element('force-field', { type: 'drag', strength: DRAG }),
+    ...FORCES.map((values) => element('force-field', values)),
   );
   if (system.activeRuntime !== 'gpu' || system.count !== count) {
     throw new Error(

@@ -1,10 +1,9 @@
 // Move, link and draw 2,000 particles, here and in tsParticles.
-import { tsParticles } from '@tsparticles/engine';
-import { loadSlim } from '@tsparticles/slim';
 import { element, pausedSystem } from '../page/elements.js';
 import { interleave } from '../page/interleave.js';
-import { DT, HEIGHT, WIDTH } from '../page/scene.js';
+import { DT } from '../page/scene.js';
 import { coverage, frameTime } from '../page/sprites.js';
+import { pausedTsParticles } from '../page/ts-particles.js';
 
 const COUNT = 2000;
 /** About 20 links a particle. */
@@ -35,29 +34,14 @@ async function ours() {
 }
 
 async function theirs() {
-  await loadSlim(tsParticles);
-  const box = element('div', { id: 'peer', style: `width: ${WIDTH}px; height: ${HEIGHT}px` });
-  document.body.append(box);
-  const container = await tsParticles.load({
-    id: 'peer',
-    options: {
-      fullScreen: false,
-      detectRetina: false,
-      pauseOnBlur: false,
-      pauseOnOutsideViewport: false,
-      particles: {
-        number: { value: COUNT },
-        size: { value: 1 },
-        paint: { fill: { enable: true, color: { value: '#fff' } } },
-        move: { enable: true, speed: 1, outModes: 'bounce' },
-        links: { enable: true, distance: DISTANCE, opacity: OPACITY, color: '#fff', width: 1 },
-      },
-    },
+  const peer = await pausedTsParticles({
+    number: { value: COUNT },
+    size: { value: 1 },
+    paint: { fill: { enable: true, color: { value: '#fff' } } },
+    move: { enable: true, speed: 1, outModes: 'bounce' },
+    links: { enable: true, distance: DISTANCE, opacity: OPACITY, color: '#fff', width: 1 },
   });
-  container.pause();
-  // The call that its own loop makes in each frame: it moves, links and draws.
-  const draw = () => container.canvas.render.drawParticles({ value: DT * 1000, factor: 1 });
-  return { count: container.particles.count, canvas: container.canvas.renderCanvas, move() {}, draw };
+  return { ...peer, count: peer.count(), move() {} };
 }
 
 export default async function links() {

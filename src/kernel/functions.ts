@@ -19,7 +19,7 @@ const ARCTANGENT = series(7, (n) => (-1) ** n / (2 * n + 1));
 const SIGN_BIT = 1 << 31;
 
 /** `value`, negated where `source` is negative. */
-export const flipSign = (value: Float, source: Float): Float => value.bits().xor(source.bits().and(SIGN_BIT)).asFloat();
+const flipSign = (value: Float, source: Float): Float => value.bits().xor(source.bits().and(SIGN_BIT)).asFloat();
 
 /** The sine of an angle in turns, so that quarter turns are exact. */
 export function sinTurns(turns: Float): Float {

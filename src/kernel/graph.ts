@@ -1,7 +1,7 @@
 import { PRIMITIVES, createRegister, type PrimitiveName, type Scalar } from './primitives.ts';
 
 /** How often a value changes, which says where it is computed. */
-export const CONSTANT = 0;
+const CONSTANT = 0;
 /** The same for all particles, and known to the host. */
 export const UNIFORM = 1;
 /** The same for all particles, but known only where the kernel runs. */
@@ -39,14 +39,24 @@ let serials = 0;
 export abstract class Node {
   abstract readonly type: Scalar | 'vec4' | 'ivec4';
   /** @internal */
-  readonly serial = serials++;
+  declare readonly serial: number;
+  /** @internal */
+  declare readonly op: Operation;
+  /** @internal */
+  declare readonly args: readonly Node[];
+  /** @internal */
+  declare readonly level: number;
+  /** @internal */
+  declare readonly data: number | string;
 
-  constructor(
-    /** @internal */ readonly op: Operation,
-    /** @internal */ readonly args: readonly Node[],
-    /** @internal */ readonly level: number,
-    /** @internal */ readonly data: number | string = 0,
-  ) {}
+  // Class fields would cost each node a call more, and a trace makes thousands before any of this is optimised.
+  constructor(op: Operation, args: readonly Node[], level: number, data: number | string = 0) {
+    this.serial = serials++;
+    this.op = op;
+    this.args = args;
+    this.level = level;
+    this.data = data;
+  }
 
   /** Catches `p.x + 1`, which would otherwise give NaN or text with no hint of why. */
   valueOf(): never {

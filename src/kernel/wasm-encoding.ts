@@ -13,7 +13,8 @@ function signed(value: number): number[] {
 const [gets, sets, simds]: Code[][] = [[], [], []];
 
 export const get = (local: number): Code => (gets[local] ??= [0x20, ...unsigned(local)]);
-export const set = (local: number, value: Code): Code => [value, (sets[local] ??= [0x21, ...unsigned(local)])];
+const setter = (local: number): Code => (sets[local] ??= [0x21, ...unsigned(local)]);
+export const set = (local: number, value: Code): Code => [value, setter(local)];
 export const i32 = (value: number): Code => [0x41, signed(value)];
 export const add = (a: Code, b: Code): Code => [a, b, 0x6a];
 export const mul = (a: Code, b: Code): Code => [a, b, 0x6c];
@@ -25,10 +26,14 @@ export const when = (condition: Code, body: Code): Code => [condition, 0x04, 0x4
 export const repeatWhile = (condition: Code, body: Code): Code =>
   when(condition, [0x03, 0x40, body, condition, 0x0d, 0, 0x0b]);
 
-export const simd = (opcode: number, ...operands: Code[]): Code => (
-  operands.push((simds[opcode] ??= [0xfd, ...unsigned(opcode)])),
-  operands
-);
+const opcodeOf = (opcode: number): Code => (simds[opcode] ??= [0xfd, ...unsigned(opcode)]);
+export const simd = (opcode: number, ...operands: Code[]): Code => [operands, opcodeOf(opcode)];
+/** Sets a local to a SIMD operation on `operands`, which it takes over; or with opcode 0, to the one operand. */
+export function assign(local: number, operands: Code[], opcode: number): Code {
+  if (opcode) operands.push(opcodeOf(opcode));
+  operands.push(setter(local));
+  return operands;
+}
 export const loadLanes = (address: Code, offset = 0): Code => [simd(0x00, address), 2, unsigned(offset)];
 export const loadSplat = (address: Code, offset = 0): Code => [simd(0x09, address), 2, unsigned(offset)];
 export const loadLane = (address: Code, into: Code, index: number): Code => [simd(0x56, address, into), 2, 0, index];

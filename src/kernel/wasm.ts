@@ -21,6 +21,7 @@ const [BINDINGS, SLOT, END, OFFSET, ADDRESS, CURSOR, STOP, RANGE, FIRST_BASE] = 
 const LANES = [0, 1, 2, 3];
 const [MIN_UNSIGNED, AND_NOT] = [0xb7, 0x4f];
 const DIVIDE_WORD = 0x6e;
+const PLAIN = new Set(Object.keys(PRIMITIVES).filter((op) => !['shl', 'shr', 'and', 'select'].includes(op)));
 const EFFECTS = ['store', 'record', 'tally', 'rarely', 'keep', 'scatter'];
 
 const slots = (way: number): w.Code =>
@@ -134,12 +135,17 @@ export function emitWasm({ code, bindings }: Kernel, interleaved = true): Uint8A
         if (isZero(args[1])) return w.simd(PRIMITIVES.iand.wasm, operands[0], operands[2]);
         if (isZero(args[0])) return w.simd(AND_NOT, operands[1], operands[2]);
     }
-    const opcode = PRIMITIVES[op as PrimitiveName].wasm;
-    return opcode ? w.simd(opcode, ...operands) : operands[0];
+    return w.simd(PRIMITIVES[op as PrimitiveName].wasm, ...operands);
   }
 
   function statement(i: number, way = 0): w.Code {
-    if (EFFECTS.includes(code[i].op)) return emit(code[i], way);
+    const { op, args } = code[i];
+    // Most of a kernel is these, and they need none of `emit`.
+    if (PLAIN.has(op)) {
+      const operands = args.map((arg) => w.get(local(arg, way)));
+      return w.assign(local(i, way), operands, PRIMITIVES[op as PrimitiveName].wasm);
+    }
+    if (EFFECTS.includes(op)) return emit(code[i], way);
     if (code[i].op !== 'end') return w.set(local(i, way), emit(code[i], way));
     const locals = {
       cursor: CURSOR,

@@ -19,7 +19,7 @@ export interface Driver {
   run(kernel: Kernel, threads?: number, argument?: number): void;
   /**
    * Sorts the records in UNSORTED, one a slot, into SORTED by their cells, and puts each slot's place in RANKS. A record
-   * begins with x, y and its reach, which is negative for one that takes no part. Cells are as wide as the greatest
+   * begins with x, y and its reach, which is negative for one that takes no part. Cells are as high as the greatest
    * reach. In SORTED the cell stands in place of the reach, and those that take no part come last, in cell GRID_CELLS.
    */
   sort(words: number): void;

@@ -180,6 +180,8 @@ export interface Family<T extends ParameterTable = ParameterTable> {
   /** The module that is used while the selector is absent. */
   readonly default?: string;
   readonly params: T;
+  /** `around` does nothing in a phase that the module has no function for, which then needn't be traced. */
+  readonly wrapsOnly?: boolean;
   /** Joins every phase. `run` runs the module's function for it, and is absent where the module has none. */
   around?(phase: PhaseName, run: (() => void) | undefined, p: Particle, params: Params<T>, context: Context): void;
 }

@@ -70,6 +70,13 @@ describeOnBackends('a sum over neighbours', (create) => {
     }
   });
 
+  it('agrees with brute force in cells that are narrower than the reach, across the ends of their table', async () => {
+    for (const side of [100, 200, 250]) {
+      const sim = await census(strew(400, { x: -70, y: -70, span: 140 }), { width: side, height: side });
+      expectCensus(await after(sim, 1 / 60));
+    }
+  });
+
   it('lets each particle see as far as its own reach', async () => {
     expectCensus(await after(await census(strew(150, { size: (i) => (i === 77 ? 50.5 : i % 16) })), 1 / 60));
   });

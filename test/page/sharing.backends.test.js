@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { liveGpus } from '../elements/complaints.js';
+import { driveFrames } from '../elements/frames.js';
 import { backend, mount, mountAll, next, rendered, renderer } from '../elements/mount.js';
 import { screenshot } from '../render/pixels.js';
 
@@ -39,6 +40,36 @@ describe('a canvas', () => {
       expect(renderer.activeBackend).to.equal(backend);
     }
     expect((await system.getParticles())[0].age).to.be.closeTo(0.5, 1e-4);
+  });
+});
+
+describe('systems that are drawn in one frame', () => {
+  it('each show their own picture, with a filtered one among them', async () => {
+    const frames = await driveFrames();
+    const black = '<particle-filter type="color-matrix" brightness="0"></particle-filter>';
+    const colors = ['red', 'lime', 'blue', 'yellow', 'cyan', 'magenta'];
+    const markup = colors.map(
+      (color, i) => `<particle-system background="${color}">${DOT}${i === 3 ? black : ''}</particle-system>`,
+    );
+    const systems = await mountAll(markup.join(''), { width: 20, height: 12 });
+    await frames.start();
+    // The canvas that they share grows over the first frames.
+    frames.run(5);
+    const seen = [];
+    for (const system of systems) {
+      const pixels = await screenshot(system);
+      seen.push(
+        [pixels.at(4, 4), pixels.at(19, 11)]
+          .map((pixel) =>
+            pixel
+              .slice(0, 3)
+              .map((value) => value / 255)
+              .join(''),
+          )
+          .join(' '),
+      );
+    }
+    expect(seen).to.eql(['111 100', '111 010', '111 001', '000 110', '111 011', '111 101']);
   });
 });
 

@@ -6,6 +6,7 @@ export const behaviorFamily: Family<typeof zone> = {
   role: 'physics',
   selector: 'type',
   params: zone,
+  wrapsOnly: true,
   around: inZone,
 };
 

@@ -8,6 +8,7 @@ export const forceFamily: Family<typeof zone> = {
   selector: 'type',
   default: 'directional',
   params: zone,
+  wrapsOnly: true,
   around: inZone,
 };
 

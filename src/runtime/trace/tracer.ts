@@ -156,7 +156,7 @@ export class Tracer implements Origin {
     const [family, body] = [part.family!, part.module![phase]];
     const unconfined = phase === 'constrain' && part.module!.unconfined;
     const emitter = family.role === 'emitter' ? part : unconfined ? undefined : part.parent;
-    if ((!body && !family.around) || (emitter && this.#only && emitter !== this.#only)) return;
+    if ((!body && (!family.around || family.wrapsOnly)) || (emitter && this.#only && emitter !== this.#only)) return;
     this.withPart(part, (params, context) => {
       const run = body && ((): void => body(this.p, params, context));
       this.p.when(emitter ? this.isFrom(emitter) : bool(true), () =>
