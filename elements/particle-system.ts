@@ -222,8 +222,9 @@ export class ParticleSystem extends ParameterElement {
   /** Its effect, in the saved format: its attributes and our elements inside it, with what `src` has brought. */
   toJSON(): EffectFile {
     const { defaults, elements } = this.#stock.src;
-    const attributes = this.savedAttributes(Object.keys(defaults ?? {}));
-    if (elements?.length) delete attributes.src;
+    const brought = Object.keys(defaults ?? {});
+    const attributes = this.savedAttributes(brought);
+    if (elements?.length || brought.length) delete attributes.src;
     return { format: FORMAT, version: VERSION, attributes, children: this.savedChildren.map(describe) };
   }
 

@@ -52,8 +52,8 @@ function isExecutable(path) {
   }
 }
 
-/** The path of the machine's own Chromium: CHROME_PATH, then PATH, then the usual places. Undefined if it has none. */
-function findInstalledChromium(env = process.env) {
+/** The path of the machine's own Chromium, if it has one: CHROME_PATH, then PATH, then the usual places. `.ci/run` asks too. */
+export function findInstalledChromium(env = process.env) {
   if (env.CHROME_PATH) {
     if (isExecutable(env.CHROME_PATH)) return env.CHROME_PATH;
     throw new Error(`CHROME_PATH is "${env.CHROME_PATH}", which is not an executable file.`);

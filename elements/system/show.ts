@@ -197,8 +197,9 @@ export class Show implements Ticking, Viewer {
   tick(now: number): void {
     const visit = this.#visit;
     const { view, simulation } = this;
-    if (!visit.visible || visit.ended || simulation.held || this.#venue.stock.begin) return this.pace.rest();
-    if (!view || (visit.wantsGpu && visit.renderer.outgrown) || !this.#runtime.isSettled(view.backend.gpu))
+    if (!visit.visible || visit.ended || simulation.held) return this.pace.rest();
+    const outgrown = visit.wantsGpu && visit.renderer.outgrown;
+    if (!view || outgrown || this.#venue.stock.begin || !this.#runtime.isSettled(view.backend.gpu))
       return this.#restore();
     const { settings, element, members } = this.#venue;
     const scale = settings.quantity('timeScale')!.amount;
@@ -297,7 +298,7 @@ export class Show implements Ticking, Viewer {
       (members.find(part) ?? element).report(name, name && part.input(name), message);
   }
 
-  /** Gets back what a frame needs, after a lost context or a change of runtime. */
+  /** Gets back what a frame needs, after a lost context, a change of runtime or a load. */
   #restore(): void {
     this.pace.rest();
     if (this.#restoring) return;

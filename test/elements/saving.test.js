@@ -156,6 +156,17 @@ describe('load()', () => {
     expect((await system.getParticles()).map(({ x }) => x)).to.eql([50, 80]);
   });
 
+  it('plays on in a system that was out of the page for it', async () => {
+    const system = await mount('<particle-system><particle-emitter burst="1"></particle-emitter></particle-system>');
+    await system.load(burst(2));
+    const holder = system.parentNode;
+    system.remove();
+    await system.load(burst(3));
+    holder.append(system);
+    await next(system, 'particle-load');
+    expect(system.count).to.equal(3);
+  });
+
   it('lists a field of its particles that nothing has a place for', async () => {
     const system = await mount();
     const { unsupported } = await system.load({ ...burst(0), particles: [{ x: 1 }, { x: 2, heat: 3 }] });

@@ -56,7 +56,7 @@ describe('the generated files', () => {
   it('are stale when missing, edited or left over, until they are updated', async (t) => {
     const folder = mkdtempSync(join(tmpdir(), 'manifest-'));
     t.after(() => rmSync(folder, { recursive: true }));
-    const files = await generate(elements.slice(0, 1));
+    const files = await generate(elements.filter(({ tag }) => tag === 'particle-system'));
     assert.deepEqual(findStale(files, folder), [...files.keys()]);
     update(files, folder, files.keys());
     const touched = ['custom-elements.json', 'elements/define/gone.ts'];
