@@ -85,7 +85,7 @@ async function expectSquare(page) {
   assert.deepEqual(await shownAt(page, [50, 50], [20, 50]), ['255,0,0', '255,255,255']);
 }
 
-async function use(from, app) {
+async function useInNode(from, app) {
   await check(`${from}: the entries import in Node, and the engine moves a particle by v·t`, async () => {
     const [{ x }] = JSON.parse(await run(app, process.execPath, 'engine.js'));
     assert.ok(Math.abs(x - 200) < 0.01, `x is ${x}, and should be 200.`);
@@ -94,6 +94,9 @@ async function use(from, app) {
     const markup = await run(app, 'npx', '--no-install', 'particle-elements', 'convert', 'particles.json');
     assert.match(markup, /^<particle-system[^]*<particle-emitter[^]*burst="7"/);
   });
+}
+
+async function useInPages(from, app) {
   const input = Object.keys({ ...VITE_PAGES, ...REGISTRATION_PAGES }).map((name) => join(app, name));
   const options = { rollupOptions: { input }, minify: false, reportCompressedSize: false };
   await check(`${from}: Vite builds`, () =>
@@ -139,17 +142,18 @@ async function fromTarball() {
   await check('a strict TypeScript project gets the types', () =>
     run(app, tool('tsc'), ...'--noEmit --strict --skipLibCheck --module nodenext --target es2022 typed.ts'.split(' ')),
   );
-  await use('tarball', app);
+  await useInNode('tarball', app);
+  await useInPages('tarball', app);
 }
 
 try {
   await copySource();
   browser = await launchChromium({ defaultViewport: { width: 120, height: 120 } });
   const app = join(folder, 'from-git');
-  // It installs and builds meanwhile. The pages take turns, since a tab in the background draws nothing.
+  // It installs and builds meanwhile. What it then holds is the tarball's files, so no page is tried twice.
   const fromGit = check('git: installs', () => install(app, `git+${pathToFileURL(source)}`));
   await fromTarball();
-  if (await fromGit) await use('git', app);
+  if (await fromGit) await useInNode('git', app);
 } finally {
   await browser?.close();
   await rm(folder, { recursive: true, force: true });

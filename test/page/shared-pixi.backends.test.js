@@ -53,7 +53,8 @@ describe('beside an app on the same copy of Pixi, a system', () => {
     const types = [];
     afterTest(() => (EventTarget.prototype.addEventListener = addEventListener));
     EventTarget.prototype.addEventListener = function (type, ...rest) {
-      types.push(type);
+      // Pixi listens on its canvas, the document and the window. The system's own element is none of those.
+      if (this?.localName !== 'particle-system') types.push(type);
       addEventListener.call(this ?? window, type, ...rest);
     };
     const canvas = (await addSystem()).shadowRoot.querySelector('canvas');
