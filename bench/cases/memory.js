@@ -14,6 +14,8 @@ async function runAndWeigh(simulation) {
 
 export default async function memory() {
   const { simulation } = await pausedSystem({ preset: 'fire' });
+  // The engine is still optimising code after 20,000 steps, and that code is in the heap.
+  for (let round = 0; round < 2; round++) await runAndWeigh(simulation);
   const before = await runAndWeigh(simulation);
   const after = await runAndWeigh(simulation);
   if (!(simulation.count > 0)) throw new Error('The fire preset has no particles.');
