@@ -91,7 +91,13 @@ describe('a saved effect', () => {
   it('is the same however an editor has saved it', async () => {
     const commented = `// A "fountain"\n${TEXT.replace('"version": 1,', '"version": "1", /* , ] */').replace(/\}\s*\]\s*\}\s*$/, '}, // last\n],}')}`;
     const windows = `\ufeff${commented.replaceAll('\n', '\r\n')}`;
-    for (const source of [commented, windows, Buffer.from(windows), new Blob([Buffer.from(windows, 'utf16le')])])
+    for (const source of [
+      commented,
+      windows,
+      Buffer.from(windows),
+      new TextEncoder().encode(windows).buffer,
+      new Blob([Buffer.from(windows, 'utf16le')]),
+    ])
       assert.deepEqual(await effectOf(source), FOUNTAIN);
   });
 

@@ -9,7 +9,7 @@ import { MAX_EFFECT_BYTES } from './limits.ts';
 import { checkBounds, parseLooseJson } from './loose-json.ts';
 
 /** A URL; JSON or our markup, as text; a file or its bytes; or JSON that has been parsed. */
-export type EffectSource = string | URL | Blob | Response | Uint8Array | object;
+export type EffectSource = string | URL | Blob | Response | Uint8Array | ArrayBuffer | object;
 
 export interface ReadOptions extends LoadOptions {
   /** What messages call the file. */
@@ -51,6 +51,7 @@ function parseText(text: string, name: string): unknown {
 }
 
 async function open(source: EffectSource, given?: string): Promise<{ file: unknown; name: string; url?: string }> {
+  if (source instanceof ArrayBuffer) return open(new Uint8Array(source), given);
   const isText = typeof source === 'string' && /^\s*([{[<]|\/\*|\/\/.*[\r\n]|$)/.test(source);
   if (source instanceof URL || (typeof source === 'string' && !isText))
     return open(await fetchFile(String(source)), given ?? String(source));
