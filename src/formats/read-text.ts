@@ -5,7 +5,7 @@ const MAX_TEXT_BYTES = 16 * 2 ** 20;
 export const quoteName = (name: string): string =>
   `"${name.length > 80 ? `${name.slice(0, 27)}…${name.slice(-50)}` : name}"`;
 
-function checkSize(bytes: number, name: string, limit: number): void {
+export function checkSize(bytes: number, name: string, limit: number): void {
   if (bytes > limit)
     throw new RangeError(`${quoteName(name)} is too large; the limit is ${limit.toLocaleString('en')} bytes.`);
 }

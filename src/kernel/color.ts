@@ -46,3 +46,6 @@ export function unpackColor(packed: Int): Color {
       .mul(1 / 255);
   return [channel(0), channel(1), channel(2), channel(3)];
 }
+
+export const multiplyColors = ([r, g, b, a]: Color, by: Color): Color =>
+  rgba(r.mul(by[0]), g.mul(by[1]), b.mul(by[2]), a.mul(by[3]));

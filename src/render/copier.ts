@@ -43,9 +43,10 @@ export class Copier {
       // With room for twice as much, the pictures of a frame soon all fit.
       const grows = !fits && direct && this.#copies.length > 0;
       const [wide, high] = [Math.max(width, canvas.width), Math.max(height, canvas.height)];
-      const grown = (side: number, other: number): number => (grows && side <= other && side < ROOMY ? side * 2 : side);
+      const grown = (side: number, isShorter: boolean): number =>
+        grows && isShorter && side < ROOMY ? side * 2 : side;
       this.flush();
-      this.#resize(grown(wide, high), grown(high, wide - 1), resolution);
+      this.#resize(grown(wide, wide <= high), grown(high, high < wide), resolution);
     }
     const [x, y] = [this.#x, this.#y];
     // A viewport doesn't confine a clear.

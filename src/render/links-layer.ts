@@ -1,10 +1,10 @@
-import { mixColors, premultiply, unpackColor } from '../kernel/color.ts';
+import { multiplyColors, mixColors, premultiply, unpackColor } from '../kernel/color.ts';
 import { vec2 } from '../kernel/vec2.ts';
 import { LINE, TRIANGLE } from '../modules/links/marks.ts';
 import type { Gpu } from './gpu.ts';
 import { GraphShader } from './graph-shader.ts';
 import { MarksLayer, PIXELS } from './marks-layer.ts';
-import { asLight, multiplyColors, scaleColor } from './shading.ts';
+import { asLight, scaleColor } from './shading.ts';
 
 /** Draws each mark as a quad: a line with round ends, or a triangle, whose last corner is doubled. */
 function marksShader(luminous: boolean): GraphShader {

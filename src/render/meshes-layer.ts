@@ -1,3 +1,4 @@
+import { multiplyColors } from '../kernel/color.ts';
 import { Buffer, BufferImageSource, BufferUsage, Container, RenderTarget, TextureSource } from 'pixi.js';
 import { CORNER_NUMBERS, FACES } from '../modules/meshes/geometry.ts';
 import { SOLIDS } from '../modules/meshes/solids.ts';
@@ -10,7 +11,6 @@ import { ROW_TEXELS } from './graph-shader.ts';
 import type { Frame, Layer } from './layer.ts';
 import { coverArea, densityFor } from './offscreen.ts';
 import { QUAD_AREA, createQuad } from './quad.ts';
-import { multiplyColors } from './shading.ts';
 import * as S from './solid-shader.ts';
 
 /** The most faces that a layer draws in a frame. Past it, the youngest particles are left out. */

@@ -1,4 +1,4 @@
-import { premultiply, rgba, unpackColor, type Color } from '../kernel/color.ts';
+import { multiplyColors, premultiply, rgba, unpackColor, type Color } from '../kernel/color.ts';
 import { float, type Float, type Int } from '../kernel/graph.ts';
 import { vec2, type Vec2 } from '../kernel/vec2.ts';
 import { shapeNumber, type Shape } from '../modules/layers/looks.ts';
@@ -14,8 +14,6 @@ export const IMAGE_CORNERS = 4;
 
 /** A particle narrower than this, in device pixels, is drawn this wide and fainter, so that it doesn't twinkle. */
 const LEAST_WIDTH = 1.5;
-
-const times = (a: Color, b: Color): Color => a.map((channel, i) => channel.mul(b[i])) as unknown as Color;
 
 const corner = (word: Int): Vec2 => vec2(word.and(0xffff).toFloat(), word.shr(16).toFloat()).mul(1 / 0xffff);
 
@@ -80,7 +78,7 @@ export function particleShader(
   const [r, g, b, a] = unpackColor(color);
   // A user's shader applies the particle's colour itself.
   const paint = graph.passColor(
-    times(premultiply(finish?.shader ? rgba(1, 1, 1, faint) : [r, g, b, a.mul(faint)]), graph.tint),
+    multiplyColors(premultiply(finish?.shader ? rgba(1, 1, 1, faint) : [r, g, b, a.mul(faint)]), graph.tint),
   );
 
   const texels = (shape: Shape): Color => {
@@ -100,6 +98,6 @@ export function particleShader(
       texels(shapes[0]),
     );
   const finished = finish?.paint(graph, fragment, texel, [r, g, b, a], more?.[3], shapes.includes('image')) ?? texel;
-  const [red, green, blue, alpha] = times(finished, paint);
+  const [red, green, blue, alpha] = multiplyColors(finished, paint);
   return graph.output(position, [red, green, blue, luminous ? red.max(green).max(blue) : alpha]);
 }

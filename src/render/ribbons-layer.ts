@@ -1,11 +1,11 @@
-import { mixColors, premultiply, unpackColor } from '../kernel/color.ts';
+import { multiplyColors, mixColors, premultiply, unpackColor } from '../kernel/color.ts';
 import { mix } from '../kernel/functions.ts';
 import { vec2 } from '../kernel/vec2.ts';
 import { unpackJoint } from '../modules/ribbons/joint.ts';
 import type { Gpu } from './gpu.ts';
 import { GraphShader } from './graph-shader.ts';
 import { MarksLayer, PIXELS } from './marks-layer.ts';
-import { asLight, multiplyColors, scaleColor } from './shading.ts';
+import { asLight, scaleColor } from './shading.ts';
 
 /** A piece is drawn as 2² quads. */
 const SPLITS = 2;

@@ -4,9 +4,6 @@ import type { Float, FloatLike } from '../kernel/graph.ts';
 export const scaleColor = ([r, g, b, a]: Color, by: FloatLike): Color =>
   rgba(r.mul(by), g.mul(by), b.mul(by), a.mul(by));
 
-export const multiplyColors = ([r, g, b, a]: Color, by: Color): Color =>
-  rgba(r.mul(by[0]), g.mul(by[1]), b.mul(by[2]), a.mul(by[3]));
-
 export const meanColor = (colors: readonly Color[]): Color =>
   scaleColor(
     colors.reduce((sum, [r, g, b, a]) => rgba(sum[0].add(r), sum[1].add(g), sum[2].add(b), sum[3].add(a))),

@@ -1,4 +1,4 @@
-import { mixColors, premultiply, unpackColor } from '../kernel/color.ts';
+import { multiplyColors, mixColors, premultiply, unpackColor } from '../kernel/color.ts';
 import { mix } from '../kernel/functions.ts';
 import type { Float } from '../kernel/graph.ts';
 import { vec2 } from '../kernel/vec2.ts';
@@ -8,7 +8,7 @@ import type { Gpu } from './gpu.ts';
 import { GraphShader } from './graph-shader.ts';
 import type { Frame } from './layer.ts';
 import { MarksLayer, PIXELS } from './marks-layer.ts';
-import { asLight, multiplyColors, scaleColor } from './shading.ts';
+import { asLight, scaleColor } from './shading.ts';
 
 /** Draws each edge as a quad, whose width and colour run from one end's to the other's. Lengths are in device pixels. */
 function edgesShader(luminous: boolean): GraphShader {

@@ -12,7 +12,6 @@ export class Composer {
   /** The parts that the program leaves out. */
   failures: PartFailure[] = [];
   #program?: Program;
-  #parts = new Set<Part>();
   #structure = '';
 
   compose(roster: Roster, features: Features, box: Box): Program {
@@ -22,12 +21,11 @@ export class Composer {
     if (this.#program && structure(parts) === this.#structure) return this.#program;
     const gainsForces =
       !this.failures.length &&
-      structure(parts.filter((part) => this.#parts.has(part) || !isPlainForce(part))) === this.#structure;
+      structure(parts.filter((part) => this.#program?.structures.has(part) || !isPlainForce(part))) === this.#structure;
     this.failures = [];
     this.#program =
       (gainsForces && this.#program!.extend(parts)) ||
       Program.build(parts, features, box, roster.ordinals, (failure) => this.failures.push(failure));
-    this.#parts = new Set(parts);
     // Tracing may add to it.
     this.#structure = structure(parts);
     return this.#program;

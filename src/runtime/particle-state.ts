@@ -48,7 +48,7 @@ function hex(packed: number): string {
 
 /** Notes the parameters as they are now, and gives the function that describes a snapshot, which may come later. */
 export function describer(program: Program, emitterSlots: readonly number[]): (snapshot: Snapshot) => ParticleState[] {
-  const names = [...DESCRIBED, ...(program.features.depth ? ['z', 'vz'] : []), ...program.declared.keys()];
+  const names = [...DESCRIBED, ...program.extraFields];
   const kernel = program.extra('describe', () => traceDescription(program, names));
   const tables = kernel.bindings.map((name) => program.resources.tables.get(name)?.i32.slice());
 

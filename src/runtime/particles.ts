@@ -111,7 +111,7 @@ export class Particles {
     const program = sync || !this.#edits.size ? simulation.sync() : simulation.program;
     return {
       colors: this.#colors,
-      columns: [...program.declared.keys(), ...(program.features.depth ? ['z', 'vz'] : [])],
+      columns: program.extraFields,
       emitterSlots: simulation.emitterSlots,
     };
   }

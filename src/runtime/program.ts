@@ -114,6 +114,11 @@ export class Program implements Blueprint {
     this.traits = traitsOf(features);
   }
 
+  /** What scripts see of a particle beyond the fields that all have. */
+  get extraFields(): string[] {
+    return [...(this.features.depth ? ['z', 'vz'] : []), ...this.declared.keys()];
+  }
+
   /** Something that is traced only when it is first needed. */
   extra<T>(key: string, trace: () => T): T {
     if (!this.#extras.has(key)) this.#extras.set(key, trace());

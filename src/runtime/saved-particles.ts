@@ -37,8 +37,7 @@ export function fittingParticles(
   particles: readonly ParticleInput[],
   note: (path: string, reason: string) => void,
 ): ParticleInput[] {
-  const { declared, features } = simulation.sync();
-  const known = new Set([...FIELDS, ...declared.keys(), ...(features.depth ? ['z', 'vz'] : [])]);
+  const known = new Set([...FIELDS, ...simulation.sync().extraFields]);
   const emitters = simulation.emitters.length;
   const noted = new Set<string>();
   const fits = ([name, value]: [string, unknown], i: number): boolean => {

@@ -1,5 +1,16 @@
 import { css } from 'lit';
 
+/** A browser drops a whole rule that names another's pseudo-element, so each has a rule of its own. */
+const thumb = css`
+  box-sizing: border-box;
+  width: var(--thumb);
+  height: var(--thumb);
+  border: 2px solid var(--accent);
+  border-radius: 50%;
+  background: var(--panel);
+  box-shadow: var(--halo, none);
+`;
+
 /** Sliders, swatches and chips. */
 export const controlStyles = css`
   pg-slider {
@@ -109,23 +120,11 @@ export const controlStyles = css`
     --halo: 0 0 0 2px var(--panel), 0 0 0 4px var(--accent);
   }
   .slider input::-webkit-slider-thumb {
-    box-sizing: border-box;
-    width: var(--thumb);
-    height: var(--thumb);
-    border: 2px solid var(--accent);
-    border-radius: 50%;
-    background: var(--panel);
-    box-shadow: var(--halo, none);
+    ${thumb}
     appearance: none;
   }
   .slider input::-moz-range-thumb {
-    box-sizing: border-box;
-    width: var(--thumb);
-    height: var(--thumb);
-    border: 2px solid var(--accent);
-    border-radius: 50%;
-    background: var(--panel);
-    box-shadow: var(--halo, none);
+    ${thumb}
   }
 
   .chips {

@@ -2,7 +2,7 @@ import { Config, toNumber } from '../importers/config.ts';
 import { imageFinder, type ImageOpener } from '../importers/images.ts';
 import { FORMATS } from '../importers/index.ts';
 import { parseMarkup } from '../markup.ts';
-import { decodeText, fetchFile, isRecord, quoteName, readText } from '../read-text.ts';
+import { checkSize, decodeText, fetchFile, isRecord, quoteName, readText } from '../read-text.ts';
 import { checkEffect } from './check-effect.ts';
 import { FORMAT, VERSION, type EffectFile, type LoadOptions, type LoadResult } from './effect-file.ts';
 import { MAX_EFFECT_BYTES } from './limits.ts';
@@ -43,10 +43,7 @@ function fromMarkup(markup: string): object {
 }
 
 function parseText(text: string, name: string): unknown {
-  if (text.length > MAX_EFFECT_BYTES)
-    throw new RangeError(
-      `${quoteName(name)} is too large; the limit is ${MAX_EFFECT_BYTES.toLocaleString('en')} bytes.`,
-    );
+  checkSize(text.length, name, MAX_EFFECT_BYTES);
   return isOurMarkup(text) ? fromMarkup(text) : parseLooseJson(text, name);
 }
 

@@ -13,14 +13,7 @@ export const conversionCascade = behavior({
   help: 'Converted particles convert their neighbours for good, as a fire or a rumour spreads.',
   params: {
     chance: { kind: 'number', default: 0, min: 0, max: 1, help: 'The share of particles that convert unprompted.' },
-    distance: {
-      kind: 'number',
-      unit: 'px',
-      default: 30,
-      min: 0,
-      range: [0, 150],
-      help: 'How near its centre converts a particle.',
-    },
+    distance: { ...reachOf(30), help: 'How near its centre converts a particle.' },
     reach: reachOf(30),
     rate: {
       kind: 'number',

@@ -8,14 +8,7 @@ export const proximityPhase = behavior({
   name: 'proximity-phase',
   help: 'A particle near its centre flashes once and sets off its neighbours, so that waves run through the crowd.',
   params: {
-    distance: {
-      kind: 'number',
-      unit: 'px',
-      default: 30,
-      min: 0,
-      range: [0, 150],
-      help: 'How near its centre sets a particle off.',
-    },
+    distance: { ...reachOf(30), help: 'How near its centre sets a particle off.' },
     reach: reachOf(30),
     delay: {
       kind: 'number',

@@ -1,11 +1,11 @@
-import { mixColors, premultiply, unpackColor, type Color } from '../../kernel/color.ts';
+import { multiplyColors, mixColors, premultiply, unpackColor, type Color } from '../../kernel/color.ts';
 import { mix, smoothstep } from '../../kernel/functions.ts';
 import { int, type Float } from '../../kernel/graph.ts';
 import { random } from '../../kernel/random.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { TURN_BITS } from '../../modules/effects/pieces.ts';
 import { GraphShader } from '../graph-shader.ts';
-import { asLight, multiplyColors, scaleColor } from '../shading.ts';
+import { asLight, scaleColor } from '../shading.ts';
 
 /** The settings of fragments: the picture's width and height, its columns and rows, and then single numbers. */
 export const [GRID, JITTER, PIXELS] = [0, 4, 5];

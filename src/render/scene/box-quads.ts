@@ -1,4 +1,4 @@
-import { mixColors, premultiply, type Color } from '../../kernel/color.ts';
+import { multiplyColors, mixColors, premultiply, type Color } from '../../kernel/color.ts';
 import type { Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Box } from '../../modules/module.ts';
@@ -7,7 +7,7 @@ import type { Gpu } from '../gpu.ts';
 import type { Area, GraphMesh } from '../graph-mesh.ts';
 import type { GraphShader } from '../graph-shader.ts';
 import { QUAD_AREA, across, createQuad } from '../quad.ts';
-import { multiplyColors, scaleColor } from '../shading.ts';
+import { scaleColor } from '../shading.ts';
 
 const [SIZE, PIXELS, RADII, WIDTHS, BACKGROUND, COLORS] = [4, 6, 8, 16, 20, 24];
 

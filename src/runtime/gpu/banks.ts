@@ -8,6 +8,11 @@ const wordsPerBank = ({ limits }: GPUDevice): number =>
 export const mostSlots = (device: GPUDevice, columns: number): number =>
   Math.floor(wordsPerBank(device) / Math.ceil(columns / BANKS));
 
+export type Layout = Pick<Banks, 'columns' | 'perBank'>;
+
+export const bankOf = ({ columns, perBank }: Layout, column: string): number =>
+  Math.floor(columns.indexOf(column) / perBank);
+
 /** The columns, end to end in as few buffers as the size of a binding allows. */
 export class Banks {
   columns: readonly string[] = [];
@@ -28,7 +33,7 @@ export class Banks {
   }
 
   bankOf(column: string): number {
-    return Math.floor(this.columns.indexOf(column) / this.perBank);
+    return bankOf(this, column);
   }
 
   /** In words, from the start of its bank. */

@@ -4,7 +4,7 @@ import type { Table } from '../../kernel/table.ts';
 import { emitWgsl, hoist, type Access } from '../../kernel/wgsl.ts';
 import { ALIVE, CONTROL, CONTROL_WORDS, USED } from '../control.ts';
 import { RECORDS, type WorkTable } from '../runtime.ts';
-import type { Banks } from './banks.ts';
+import { bankOf, type Banks, type Layout } from './banks.ts';
 import { WORKGROUP, declarations, word } from './bindings.ts';
 import type { Queue } from './queue.ts';
 import type { Region, Regions } from './regions.ts';
@@ -50,16 +50,12 @@ export const workRegion = ({ work, workTables, banks }: Memory, name: string): R
 interface Shader {
   readonly code: string;
   /** The part of the kernel that the host works out. */
-  readonly host: ReturnType<typeof hoist>['host'];
+  readonly host: Kernel;
   readonly names: string[];
   readonly uniforms: number;
 }
 
-export function shaderOf(
-  kernel: Kernel,
-  { columns, perBank }: Pick<Banks, 'columns' | 'perBank'>,
-  workTables: Memory['workTables'],
-): Shader {
+export function shaderOf(kernel: Kernel, layout: Layout, workTables: Memory['workTables']): Shader {
   const { host, handed } = hoist(kernel);
   const touched = new Set(
     kernel.code.filter(({ level, binding }) => level > 1 && binding >= 0).map(({ data }) => data as string),
@@ -75,11 +71,7 @@ export function shaderOf(
     const at = HEAD_WORDS + names.indexOf(name) * 2;
     if (workTables.has(name))
       return atomic ? atomicWork(word(at), word(at + 1)) : plain('work', word(at), word(at + 1));
-    return plain(
-      columns.includes(name) ? `bank${Math.floor(columns.indexOf(name) / perBank)}` : 'tables',
-      word(at),
-      word(at + 1),
-    );
+    return plain(layout.columns.includes(name) ? `bank${bankOf(layout, name)}` : 'tables', word(at), word(at + 1));
   });
   // The host knows only a bound on the slots in use, and draws that many. The records past the last are made empty.
   const words = kernel.code.find(({ op, data }) => op === 'record' && data === RECORDS)?.args.length;

@@ -59,22 +59,14 @@ export class Queue {
   }
 
   pipeline(code: string): GPUComputePipeline {
-    const { device } = this;
-    const { layout, pipelines } = this.#shared;
-    return pipelines.get(code, () =>
-      device.createComputePipeline({ layout, compute: { module: device.createShaderModule({ code }) } }),
-    );
+    return this.#shared.pipelines.get(code, () => this.device.createComputePipeline(this.#describe(code)));
   }
 
   /** Compiles without holding up the work that is submitted meanwhile. Nothing where it has been compiled already. */
   precompile(code: string): Promise<unknown> | undefined {
-    const { device } = this;
-    const { layout, pipelines } = this.#shared;
+    const { pipelines } = this.#shared;
     if (pipelines.has(code)) return undefined;
-    const compiling = device.createComputePipelineAsync({
-      layout,
-      compute: { module: device.createShaderModule({ code }) },
-    });
+    const compiling = this.device.createComputePipelineAsync(this.#describe(code));
     // A fault shows again when the pipeline is first used.
     return compiling.then(
       (pipeline) => pipelines.get(code, () => pipeline),
@@ -157,6 +149,10 @@ export class Queue {
     this.rebind(control, tables, work, ...banks, this.#arena, this.#nowhere);
     this.submit();
     this.#destroyed = true;
+  }
+
+  #describe(code: string): GPUComputePipelineDescriptor {
+    return { layout: this.#shared.layout, compute: { module: this.device.createShaderModule({ code }) } };
   }
 
   #commands(): GPUCommandEncoder {
