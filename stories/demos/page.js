@@ -18,7 +18,7 @@ export default [
     title: 'Snow on a heading',
     tag: 'particle-obstacle',
     module: 'element',
-    markup: `<particle-system style="background: #14213d" prewarm="12s" over>
+    markup: `<particle-system style="display: flow-root; background: #14213d" prewarm="12s" over>
   <h2 class="snowy" style="width: fit-content; margin: 130px auto 0; color: #ffb400; font: 800 48px/0.74 system-ui">WINTER</h2>
   <particle-emitter x="0..100%" y="-10" rate="70" lifetime="20s" speed="40" angle="90"
     size="3..8" color="white" opacity="1 -> 1 @90% -> 0"></particle-emitter>
@@ -34,7 +34,7 @@ export default [
     title: 'Rain on a card',
     tag: 'particle-obstacle',
     module: 'element',
-    markup: `<particle-system prewarm="3s">
+    markup: `<particle-system style="display: flow-root" prewarm="3s">
   <p class="rained-on" style="width: 120px; margin: 110px auto 0; padding: 30px; border: 2px solid; border-radius: 50px 12px">Real elements are obstacles.</p>
   ${RAIN}
   <particle-obstacle for=".rained-on" restitution="0.4"></particle-obstacle>
@@ -43,7 +43,7 @@ export default [
   {
     title: 'Confetti from a button',
     tag: 'particle-emitter',
-    markup: `<particle-system over>
+    markup: `<particle-system style="display: flow-root" over>
   <button class="celebrate" style="display: block; margin: 160px auto 0; padding: 10px 24px">Celebrate</button>
   <particle-emitter trigger="click" for=".celebrate" burst="120" lifetime="2..3s"
     speed="200..600" angle="-130..-50" size="6..10" rotation="0..360" spin="-500..500"
@@ -57,7 +57,7 @@ export default [
     title: 'Burning border',
     tag: 'particle-emitter',
     module: 'element',
-    markup: `<particle-system prewarm="1s">
+    markup: `<particle-system style="display: flow-root" prewarm="1s">
   <p class="burning" style="width: 140px; margin: 100px auto 0; padding: 30px; border-radius: 24px; text-align: center">Hot offer</p>
   <particle-emitter shape="element" for=".burning" edge rate="2000" lifetime="0.3..0.7s"
     speed="0..12" size="9 -> 0" color="#ffb400 -> #ff3d2e"></particle-emitter>
