@@ -1,22 +1,11 @@
 import { MAX_LETTERS, type Lettering } from '../../src/modules/scene/text.ts';
 import { outsideZone } from '../../src/render/clock.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
-import { PartElement } from '../base/part-element.ts';
+import { BREAK, wordsIn } from '../base/words.ts';
 import type { Show } from '../system/show.ts';
 
 /** A shadow as `getComputedStyle` writes it: a colour, then three lengths. */
 const SHADOW = /([a-z]+\([^)]*\)) (\S+)px (\S+)px (\S+)px/g;
-
-/** Stands for a `<br>` while white space is collapsed. */
-const BREAK = '\u2028';
-
-function contentOf(node: Node): string {
-  if (node instanceof Text) return node.data;
-  if (node instanceof HTMLBRElement) return BREAK;
-  if (node instanceof HTMLSlotElement) return node.assignedNodes({ flatten: true }).map(contentOf).join('');
-  if (!(node instanceof Element) || node instanceof PartElement || node.matches('script, style')) return '';
-  return [...node.childNodes].map(contentOf).join('');
-}
 
 function present(source: string, { whiteSpaceCollapse, textTransform }: CSSStyleDeclaration): string {
   let text = source.replace(/\r\n?/g, '\n');
@@ -67,8 +56,7 @@ export default class LetteringController implements Controller {
     const { element, part } = this.#host;
     const style = getComputedStyle(element);
     const px = (property: string): number => parseFloat(style.getPropertyValue(property)) || 0;
-    const source =
-      part.value<'text'>('text')?.replace(/\r\n?|\n/g, BREAK) || [...element.childNodes].map(contentOf).join('');
+    const source = part.value<'text'>('text')?.replace(/\r\n?|\n/g, BREAK) || wordsIn(element);
     const text = present(source, style);
     const tooLong = text.length > MAX_LETTERS;
     if (tooLong && !this.#tooLong)

@@ -1,5 +1,6 @@
 import type { EffectNode } from '../../src/formats/effect/effect-file.ts';
 import { PartElement } from '../base/part-element.ts';
+import { BREAK, wordsIn } from '../base/words.ts';
 
 /** An image effect round a picture of the page belongs to the page, not to the system that it is in. */
 export const isOfEffect = (node: Node): node is PartElement =>
@@ -20,14 +21,11 @@ export const partsAmong = (nodes: Iterable<Element>): PartElement[] =>
           ),
   );
 
-const wordsOf = (node: Node): string =>
-  node instanceof Text
-    ? node.data.replace(/\s+/g, ' ')
-    : node instanceof HTMLBRElement
-      ? '\n'
-      : node instanceof PartElement
-        ? ''
-        : [...node.childNodes].map(wordsOf).join('');
+const wordsOf = (element: Element): string =>
+  wordsIn(element)
+    .replace(/[ \t\r\n]+/g, ' ')
+    .replaceAll(BREAK, '\n')
+    .trim();
 
 export function describe(element: PartElement): EffectNode {
   const tag = element.enginePart.element;
@@ -36,6 +34,6 @@ export function describe(element: PartElement): EffectNode {
   for (const name of ['id', 'class', 'hidden'])
     if (element.hasAttribute(name)) attributes[name] = element.getAttribute(name)!;
   const children = partsAmong(element.children).map(describe);
-  const text = tag === 'text-layer' && [...element.childNodes].map(wordsOf).join('').trim();
+  const text = tag === 'text-layer' && wordsOf(element);
   return { tag, attributes, ...(text && { text }), ...(children.length && { children }) };
 }

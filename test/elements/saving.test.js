@@ -40,6 +40,11 @@ describe('saving a system', () => {
     expect(system.toJSON().children).to.eql([{ tag: 'particle-emitter', attributes }]);
   });
 
+  it('has the words that a text layer draws', async () => {
+    const system = await mount('<text-layer> 5&nbsp;km\n <b>to</b><br>go<style>b { color: red }</style></text-layer>');
+    expect(system.toJSON().children[0].text).to.equal('5\u00a0km to\ngo');
+  });
+
   it("has the parameters of a user's module", async () => {
     const params = { kickBack: { kind: 'number', default: 0, help: '' } };
     afterTest(

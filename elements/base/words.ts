@@ -1,0 +1,15 @@
+import { PartElement } from './part-element.ts';
+
+/** Stands for a `<br>` while white space is collapsed. */
+export const BREAK = '\u2028';
+
+function contentOf(node: Node): string {
+  if (node instanceof Text) return node.data;
+  if (node instanceof HTMLBRElement) return BREAK;
+  if (node instanceof HTMLSlotElement) return node.assignedNodes({ flatten: true }).map(contentOf).join('');
+  if (!(node instanceof Element) || node instanceof PartElement || node.matches('script, style')) return '';
+  return wordsIn(node);
+}
+
+/** The text inside an element as it was written, through slots, without that of our own elements. */
+export const wordsIn = (element: Element): string => [...element.childNodes].map(contentOf).join('');
