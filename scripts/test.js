@@ -1,14 +1,22 @@
 // npm test [-- FILES, FOLDERS OR GLOBS]
+import { parseArgs } from 'node:util';
 import { install } from './install.js';
 
-async function test(patterns) {
+async function test() {
+  const { values, positionals: patterns } = parseArgs({
+    options: { full: { type: 'boolean' } },
+    allowPositionals: true,
+  });
   install();
   // These need the packages that may only now have been installed.
-  const { browserGroups, findTestFiles, isNodeTest } = await import('./testing/test-files.js');
+  const { browserGroups, findTestFiles, isFullTest, isNodeTest } = await import('./testing/test-files.js');
   const { runNodeTests } = await import('./testing/node-tests.js');
   const { Tally } = await import('./testing/tally.js');
 
-  const files = findTestFiles(patterns);
+  const files =
+    patterns.length > 0
+      ? findTestFiles(patterns)
+      : findTestFiles().filter((file) => isFullTest(file) === Boolean(values.full));
   const groups = browserGroups(files);
   const tally = new Tally();
   if (groups.length > 0) await (await import('./chromium.js')).findChromium();
@@ -19,6 +27,6 @@ async function test(patterns) {
   return tally.finish();
 }
 
-const passed = await test(process.argv.slice(2)).catch((error) => console.error(error.message));
+const passed = await test().catch((error) => console.error(error.message));
 // The test runner leaves timers behind. Exit once the output has drained.
 process.stdout.write('', () => process.exit(passed ? 0 : 1));

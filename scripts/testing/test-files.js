@@ -1,4 +1,4 @@
-import { resolve } from 'node:path';
+import { basename, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { root } from '../root.js';
 
@@ -6,9 +6,12 @@ const BACKENDS = ['webgl', 'webgpu'];
 
 export const isNodeTest = (file) => file.endsWith('.node.test.js');
 
-/** The test files that `patterns` name (files, folders or globs), or all of them. */
-export function findTestFiles(patterns = []) {
-  const files = (patterns.length > 0 ? patterns : ['test']).flatMap((pattern) => {
+/** Whether a file is a long sweep, which `npm run test:full` runs and `npm test` leaves out. */
+export const isFullTest = (file) => basename(file).includes('.full.');
+
+/** The test files that `patterns` name: files, folders or globs. */
+export function findTestFiles(patterns = ['test']) {
+  const files = patterns.flatMap((pattern) => {
     const matches = globSync(pattern, { cwd: root, absolute: true, ignore: '**/node_modules/**' });
     const tests = matches.filter((file) => file.endsWith('.test.js'));
     if (tests.length === 0) throw new Error(`No *.test.js file matches "${pattern}".`);
