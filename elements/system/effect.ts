@@ -26,7 +26,8 @@ let code: Promise<typeof import('./playback.ts')> | undefined;
 
 export function startEffect(system: ParticleSystem | undefined, preset: string, options?: FireOptions): Effect {
   const given = { ...options };
-  const playback = (code ??= import('./playback.ts')).then(({ Playback }) => new Playback(system, preset, given));
+  code = import('./playback.ts');
+  const playback = code.then(({ Playback }) => new Playback(system, preset, given));
   return {
     finished: playback.then(({ finished }) => finished),
     stop: (how) => playback.then((it) => it.stop(how)).catch(() => {}),
@@ -34,7 +35,9 @@ export function startEffect(system: ParticleSystem | undefined, preset: string, 
 }
 
 export async function endEffects(system: ParticleSystem | undefined, options?: StopOptions): Promise<void> {
-  await code?.then(({ stopAll }) => stopAll(system, options));
+  // Where its code didn't load, nothing has started.
+  const playback = await code?.catch(() => {});
+  await playback?.stopAll(system, options);
 }
 
 /** Plays a preset over the whole window, with no markup. Points are in pixels from the window's top left. */

@@ -49,8 +49,9 @@ const CATALOG: Readonly<Record<string, readonly Loader[]>> = {
 
 /** Loads an element's packs in turn, until `enough` holds. */
 export async function loadPacks(element: string, enough: () => boolean): Promise<void> {
+  if (enough()) return;
   for (const load of CATALOG[element] ?? []) {
-    if (enough()) return;
     addPack((await load()).default);
+    if (enough()) return;
   }
 }
