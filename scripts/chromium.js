@@ -8,6 +8,8 @@ const COMMANDS = ['chromium', 'chromium-browser', 'google-chrome', 'google-chrom
 const QUIET_FLAGS = [
   '--disable-background-networking',
   '--disable-component-update',
+  // Each window would load its address bar's pop-ups as pages, which costs more than most tests do.
+  '--disable-features=WebUIOmniboxPopup,WebUIOmniboxAimPopup,WebUIOmniboxFullPopup',
   '--disable-quic',
   '--disable-sync',
   '--no-first-run',
