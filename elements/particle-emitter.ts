@@ -1,33 +1,16 @@
-import type { Point } from '../src/runtime/emission.ts';
 import { checkCount } from '../src/modules/system.ts';
 import { isSilent } from '../src/modules/emitters/counts.ts';
 import type { ControllerLoader } from './base/controller.ts';
 import { loadBoxes, loadPicture, loadPreset, loadTrigger } from './controllers/loaders.ts';
 import { PartElement } from './base/part-element.ts';
+import { spotOf, type Place } from './base/places.ts';
 import type { ParticleEmitterProperties } from './generated/properties.ts';
-import type { Page } from './system/page.ts';
 
 export interface ParticleEmitter extends ParticleEmitterProperties {}
-
-/** A point in the system, the centre of an element, or where a mouse or pointer event happened. */
-export type Place =
-  Point | readonly [x: number, y: number] | Element | { readonly clientX: number; readonly clientY: number };
 
 export interface EmitOptions {
   /** Where to emit, in place of the emitter's own position. */
   readonly at?: Place;
-}
-
-/** @internal */
-export function locate(at: Place, page: Page, what = 'emit: `at`'): Point {
-  let point: Partial<Point> | undefined;
-  if (at instanceof Element) point = page.boxOf(at);
-  else if (Array.isArray(at)) point = { x: at[0], y: at[1] };
-  else if (typeof at === 'object') point = 'clientX' in at ? page.toWorld(at.clientX, at.clientY) : (at as Point);
-  if (Number.isFinite(point?.x) && Number.isFinite(point?.y)) return point as Point;
-  throw new TypeError(
-    `${what} is not a place; expected { x, y }, [x, y], an element that is displayed, or a pointer event.`,
-  );
 }
 
 /**
@@ -45,8 +28,9 @@ export class ParticleEmitter extends PartElement {
   async emit(count: number = 1, { at }: EmitOptions = {}): Promise<void> {
     checkCount(count);
     if (!this.homeSystem) throw new Error(`<${this.localName}> must be inside a system in a document to emit.`);
+    const spot = spotOf(at);
     await this.homeSystem.run(({ simulation, senses, calm, wake }) => {
-      const place = at == null ? undefined : locate(at, senses.page);
+      const place = at == null ? undefined : senses.page.locate(at, spot, 'emit: `at`');
       wake();
       return calm ? undefined : simulation.emit(this.settings, count, place);
     });

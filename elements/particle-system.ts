@@ -18,6 +18,7 @@ import type { Simulation } from '../src/runtime/simulation.ts';
 import { PageColors } from './base/page-colors.ts';
 import { ParameterElement } from './base/parameter-element.ts';
 import { homes, rehome, type PartElement } from './base/part-element.ts';
+import type { WindowPoint } from './base/places.ts';
 import { fire } from './events.ts';
 import type { ParticleSystemProperties } from './generated/properties.ts';
 import { findRenderer, rendererListeners } from './renderer-context.ts';
@@ -25,7 +26,7 @@ import { describe, partsAmong } from './system/describe.ts';
 import { endEffects, startEffect, type Effect, type FireOptions, type StopOptions } from './system/effect.ts';
 import { Frame, frameStyles } from './system/frame.ts';
 import { Members } from './system/members.ts';
-import type { Page, WindowPoint } from './system/page.ts';
+import type { Page } from './system/page.ts';
 import { systemParameters } from './system/parameters.ts';
 import type { Show } from './system/show.ts';
 import { Stock } from './system/stock.ts';
@@ -107,6 +108,11 @@ export class ParticleSystem extends ParameterElement {
   /** @internal */
   get simulation(): Simulation | undefined {
     return this.#show?.simulation;
+  }
+
+  /** @internal */
+  get isSeen(): boolean {
+    return !!this.#visit?.visible;
   }
 
   /** Lets time run, and emitters emit again after `stop()`. */
@@ -203,8 +209,8 @@ export class ParticleSystem extends ParameterElement {
   }
 
   /** The point of the world at a place in the window, such as a pointer event's. */
-  pageToWorld({ clientX, clientY }: WindowPoint): Point {
-    return this.#page.toWorld(clientX, clientY);
+  pageToWorld(point: WindowPoint): Point {
+    return this.#page.spotToWorld(point);
   }
 
   /** Where a point of the world is in the window. */
@@ -268,6 +274,7 @@ export class ParticleSystem extends ParameterElement {
       onNear: () => void this.ready.catch(() => {}),
     };
     this.#visit ??= new Visit(venue, findRenderer(this));
+    this.#visit.followWindow();
     this.#findRenderer();
     rendererListeners.add(this.#findRenderer);
     rehome();

@@ -1,3 +1,5 @@
+import { isShadowRoot } from './nodes.ts';
+
 /** The node that this one is rendered inside: through slots, and out of shadow roots. */
 export const flatParent = (node: Node): Node | null =>
   (node as Element).assignedSlot ?? node.parentNode ?? (node as ShadowRoot).host ?? null;
@@ -14,7 +16,7 @@ export function compareAncestries(a: readonly Node[], b: readonly Node[]): numbe
   let depth = 0;
   while (depth < a.length && a[depth] === b[depth]) depth++;
   if (!a[depth] || !b[depth]) return a.length - b.length;
-  if (a[depth].parentNode !== b[depth].parentNode) return a[depth] instanceof ShadowRoot ? -1 : 1;
+  if (a[depth].parentNode !== b[depth].parentNode) return isShadowRoot(a[depth]) ? -1 : 1;
   return a[depth].compareDocumentPosition(b[depth]) & Node.DOCUMENT_POSITION_FOLLOWING ? -1 : 1;
 }
 
@@ -22,6 +24,6 @@ export function compareAncestries(a: readonly Node[], b: readonly Node[]): numbe
 export function queryOutwards(from: Element, selector: string): Element[] {
   for (let root = from.getRootNode(); ; root = (root as ShadowRoot).host.getRootNode()) {
     const found = (root as ParentNode).querySelectorAll(selector);
-    if (found.length || !(root instanceof ShadowRoot)) return [...found];
+    if (found.length || !isShadowRoot(root)) return [...found];
   }
 }

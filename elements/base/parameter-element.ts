@@ -5,6 +5,8 @@ import { camelCase, kebabCase } from '../../src/values/names.ts';
 import { didYouMean } from '../../src/values/suggest.ts';
 import { valueText } from '../../src/values/value-text.ts';
 import { fire } from '../events.ts';
+import { isElement } from './nodes.ts';
+import { toggleStyles } from './style-sheets.ts';
 
 /** Attributes that belong to HTML or to a framework. */
 const FOREIGN = /^(class|role|is|key|ref|name|for|tabindex|exportparts|(data|aria|ng|v)-.*|on.*|.*[^a-z\d-].*)$/;
@@ -62,6 +64,8 @@ export abstract class ParameterElement extends ReactiveElement {
 
   override connectedCallback(): void {
     super.connectedCallback();
+    // A move to another document drops a shadow root's sheets.
+    for (const styles of this.#class.elementStyles) toggleStyles(this.renderRoot as ShadowRoot, styles, true);
     this.#takeAttributes();
     this.#takeProperties(this.#class.names);
     this.requestUpdate();
@@ -92,7 +96,7 @@ export abstract class ParameterElement extends ReactiveElement {
     for (const name of [...more, ...settings.given]) {
       if (!settings.has(name) && !this.#class.names.includes(name)) continue;
       const [attribute, given] = [kebabCase(name), this.read(name)];
-      const input = given instanceof Element ? given.id && `#${CSS.escape(given.id)}` : settings.input(name);
+      const input = isElement(given) ? given.id && `#${CSS.escape(given.id)}` : settings.input(name);
       // A bad value that never had a good one before it is kept as it was typed.
       const value = input ?? this.getAttribute(attribute);
       // An object that no table has checked may be anything.
@@ -100,6 +104,10 @@ export abstract class ParameterElement extends ReactiveElement {
         saved[attribute] = valueText(value, settings.table[name]?.kind === 'vector');
     }
     return saved;
+  }
+
+  protected override createRenderRoot(): HTMLElement | DocumentFragment {
+    return this.shadowRoot ?? this.attachShadow(this.#class.shadowRootOptions);
   }
 
   /** Whether the table is complete, so that what it lacks is a mistake. */

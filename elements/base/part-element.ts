@@ -10,6 +10,7 @@ import type { Show } from '../system/show.ts';
 import { loadEasings, loadMedia, loadZone } from '../controllers/loaders.ts';
 import { Controllers, type ControllerLoader } from './controller.ts';
 import { ancestry } from './flat-tree.ts';
+import { isElement } from './nodes.ts';
 import { PageColors } from './page-colors.ts';
 import { ParameterElement } from './parameter-element.ts';
 import { Target } from './target.ts';
@@ -162,8 +163,8 @@ export abstract class PartElement extends ParameterElement {
     if (this.settings.value('target')) this.#locate(page, 'target', TARGET, this.#aim);
   }
 
-  /** The elements that a parameter names, by a selector or, as a property, by themselves. */
-  protected targetOf(name: string): Target {
+  /** The elements that a parameter names, by a selector or, as a property, by themselves. @internal */
+  targetOf(name: string): Target {
     let target = this.#targets.get(name);
     if (!target) this.#targets.set(name, (target = new Target(this)));
     return target;
@@ -206,7 +207,7 @@ export abstract class PartElement extends ParameterElement {
     // The default module was never in use, so a type that is unknown from the start doesn't fall back on it.
     if (name === this.settings.family?.selector && !this.hasUpdated) this.settings.module = undefined;
     if (!TARGETS.includes(name)) return super.write(name, input);
-    const selector = input instanceof Element ? input.localName : input;
+    const selector = isElement(input) ? input.localName : input;
     if (this.targetOf(name).set(input)) return super.write(name, selector);
     this.settings.problems.set(name, {
       value: input,
@@ -237,7 +238,8 @@ export abstract class PartElement extends ParameterElement {
   /** What is away is taken to be where it was last. */
   #locate(page: Page, name: string, data: string, words: number[]): void {
     const target = this.targetOf(name);
-    const place = target.isPointer ? page.pointer : page.boxOf(target.first);
+    const place = (target.isPointer ? page.pointer : page.boxOf(target.first)) ?? target.lastPlace;
+    target.lastPlace &&= place;
     if (place || Number.isNaN(words[0])) {
       words[0] = place?.x ?? page.box.width / 2;
       words[1] = place?.y ?? page.box.height / 2;

@@ -1,10 +1,14 @@
+import type { Point } from '../../src/runtime/emission.ts';
 import { queryOutwards } from './flat-tree.ts';
+import { isElement } from './nodes.ts';
 
 /** The elements that an attribute such as `follow` names. */
 export class Target {
   /** Where a property was given an element and not a selector. */
   given?: Element;
   isPointer = false;
+  /** Where it was last, for an owner that goes on there while it is away, and doesn't rest. */
+  lastPlace?: Point;
   readonly #owner: Element;
   #selector = '';
   #first?: Element;
@@ -33,7 +37,7 @@ export class Target {
     } catch {
       return false;
     }
-    this.given = input instanceof Element ? input : undefined;
+    this.given = isElement(input) ? input : undefined;
     this.isPointer = selector.toLowerCase() === 'pointer';
     this.#selector = selector;
     this.#first = undefined;

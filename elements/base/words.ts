@@ -1,13 +1,14 @@
+import { hasTag, isElement, isText } from './nodes.ts';
 import { PartElement } from './part-element.ts';
 
 /** Stands for a `<br>` while white space is collapsed. */
 export const BREAK = '\u2028';
 
 function contentOf(node: Node): string {
-  if (node instanceof Text) return node.data;
-  if (node instanceof HTMLBRElement) return BREAK;
-  if (node instanceof HTMLSlotElement) return node.assignedNodes({ flatten: true }).map(contentOf).join('');
-  if (!(node instanceof Element) || node instanceof PartElement || node.matches('script, style')) return '';
+  if (isText(node)) return node.data;
+  if (hasTag(node, 'br')) return BREAK;
+  if (hasTag(node, 'slot')) return node.assignedNodes({ flatten: true }).map(contentOf).join('');
+  if (!isElement(node) || node instanceof PartElement || node.matches('script, style')) return '';
   return wordsIn(node);
 }
 

@@ -6,6 +6,7 @@ import { CORNERS } from '../../src/render/scene/css-lengths.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
 import type { Page } from '../system/page.ts';
 import type { Show } from '../system/show.ts';
+import { windowOf } from '../base/nodes.ts';
 
 /** The most boxes that one element follows. */
 export const MAX_BOXES = 256;
@@ -23,7 +24,7 @@ interface Tracked {
 
 function partsOf(element: Element, rect: DOMRectReadOnly, text: boolean): number[][] {
   if (text) {
-    const range = new Range();
+    const range = element.ownerDocument.createRange();
     range.selectNodeContents(element);
     return [...range.getClientRects()].map(({ x, y, width, height }) => [
       (x - rect.x) / rect.width,
@@ -54,7 +55,7 @@ function partsOf(element: Element, rect: DOMRectReadOnly, text: boolean): number
  */
 export default class Boxes implements Controller {
   readonly #host: ControllerHost;
-  readonly #observer = outsideZone(() => new IntersectionObserver((entries) => this.#onEntries(entries)));
+  readonly #observer: IntersectionObserver;
   #tracked = new Map<Element, Tracked>();
   #only?: Element;
   #resized = false;
@@ -66,6 +67,8 @@ export default class Boxes implements Controller {
 
   constructor(host: ControllerHost) {
     this.#host = host;
+    const { IntersectionObserver } = windowOf(host.element);
+    this.#observer = outsideZone(() => new IntersectionObserver((entries) => this.#onEntries(entries)));
   }
 
   update(): void {

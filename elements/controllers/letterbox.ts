@@ -2,6 +2,7 @@ import { parseResolution } from '../../src/modules/scene/camera.ts';
 import type { Part } from '../../src/modules/part.ts';
 import { outsideZone } from '../../src/render/clock.ts';
 import type { Show } from '../system/show.ts';
+import { windowOf } from '../base/nodes.ts';
 
 /** What the slot takes from the system, so as to lay the content out as the system would. */
 const LAYOUT = ['display', 'flex-flow', 'grid', 'gap', 'place-content', 'place-items', 'padding'];
@@ -21,9 +22,10 @@ export class Letterbox {
     this.#frame = show.senses.page.frame;
     this.#slot = this.#frame.nextElementSibling as HTMLElement;
     this.#system = (this.#frame.getRootNode() as ShadowRoot).host as HTMLElement;
-    this.#sizes = outsideZone(() => new ResizeObserver(() => show.onResize()));
+    const window = windowOf(this.#frame);
+    this.#sizes = outsideZone(() => new window.ResizeObserver(() => show.onResize()));
     this.#sizes.observe(this.#system);
-    outsideZone(() => addEventListener('resize', show.wake, { signal: this.#watching.signal }));
+    outsideZone(() => window.addEventListener('resize', show.wake, { signal: this.#watching.signal }));
     for (const property of LAYOUT) this.#slot.style.setProperty(property, 'inherit');
     Object.assign(this.#slot.style, { boxSizing: 'border-box', overflow: 'clip' });
     show.clipLayers();
@@ -33,10 +35,10 @@ export class Letterbox {
     const { senses, simulation } = this.#show;
     const [width, height] = parseResolution(part.value<'text'>('resolution')!);
     const fullscreen = simulation.settings.value('fullscreen');
-    const { clientWidth, clientHeight } = fullscreen ? document.documentElement : this.#system;
+    const { clientWidth, clientHeight } = fullscreen ? this.#system.ownerDocument.documentElement : this.#system;
     if (!clientWidth || !clientHeight) return;
     const [fit, align] = [part.value('fit'), part.value<'keyword'>('align')!];
-    const ratio = devicePixelRatio;
+    const ratio = windowOf(this.#frame).devicePixelRatio;
     let scale = Math[fit === 'cover' ? 'max' : 'min'](clientWidth / width, clientHeight / height);
     if (fit === 'integer' && scale * ratio >= 1) scale = Math.floor(scale * ratio + 1e-9) / ratio;
     // On whole device pixels, so that the canvas isn't resampled.

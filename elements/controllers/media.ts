@@ -1,5 +1,6 @@
 import { outsideZone } from '../../src/render/clock.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
+import { windowOf } from '../base/nodes.ts';
 
 /** Switches a part off while its `media` query doesn't match. */
 export default class Media implements Controller {
@@ -16,7 +17,7 @@ export default class Media implements Controller {
     const text = String(part.input('media'));
     if (text === this.#text) return this.sense();
     this.#text = text;
-    const query = matchMedia(text);
+    const query = windowOf(element).matchMedia(text);
     // That is how a query which can't be read is written back.
     if (query.media === 'not all' && text.trim() !== 'not all')
       element.report('media', text, 'this is not a media query; expected one such as (min-width: 600px).');

@@ -5,7 +5,7 @@ import { resolve } from '../../src/runtime/trace/resources.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
 import { PartElement } from '../base/part-element.ts';
 import type { WorldPointer } from '../system/page.ts';
-import { presses } from '../system/pointers.ts';
+import { pointersOf } from '../system/pointers.ts';
 import type { Show } from '../system/show.ts';
 
 /** The most calls that one pointer's move in a frame is shared between, so that a quick stroke leaves a line. */
@@ -20,13 +20,14 @@ export default class PointerController implements Controller {
   readonly #held = new Map<WorldPointer['id'], number>();
   /** For each pointer that emits: where it was, and the part of a particle that it has earned. */
   #strokes = new Map<WorldPointer['id'], Point & { owed: number }>();
-  #lastPress = presses.at(-1)?.serial ?? 0;
+  #lastPress: number;
   /** Presses that no step has seen yet. A click can be over within a frame. */
   #taps: WorldPointer[] = [];
   #time = NaN;
 
   constructor(host: ControllerHost) {
     this.#host = host;
+    this.#lastPress = pointersOf(host.element).presses.at(-1)?.serial ?? 0;
   }
 
   sense(show: Show): void {
@@ -38,17 +39,23 @@ export default class PointerController implements Controller {
     this.#time = simulation.time;
 
     const off = part.disabled || calm;
+    const mode = part.module?.name;
+    // What can't be undone waits until a finger is known not to be scrolling the page.
+    const lasting = mode === 'emit' || mode === 'remove';
+    const { presses } = pointersOf(page.frame);
     const fresh = presses.filter(
-      ({ serial, clientX, clientY }) => !off && serial > this.#lastPress && page.contains(clientX, clientY),
+      ({ serial, stage, clientX, clientY }) =>
+        !off && serial > this.#lastPress && stage === (lasting ? 'sure' : 'down') && page.contains(clientX, clientY),
     );
     const taps = fresh.map(({ id, clientX, clientY }) => ({ id, pressed: true, ...page.toWorld(clientX, clientY) }));
     this.#lastPress = presses.at(-1)?.serial ?? 0;
-    const mode = part.module?.name;
     this.busy = false;
     if (mode === 'grab') return this.#grab(show, taps);
 
     this.#taps = [...this.#taps, ...taps].slice(-10);
-    const live = off ? [] : page.pointers.filter(({ pressed }) => pressed || part.value('on') === 'hover');
+    const acts = ({ pressed, scrolls }: WorldPointer): boolean =>
+      part.value('on') === 'hover' || (pressed && !(lasting && scrolls));
+    const live = off ? [] : page.pointers.filter(acts);
     const active = [...live, ...this.#taps.filter((tap) => !live.some(({ id }) => id === tap.id))];
     if (mode === 'emit') this.#emit(show, live, taps, elapsed);
     else

@@ -3,6 +3,7 @@ import type { Rectangle, SceneNode } from '../../src/runtime/scene-node.ts';
 import type { Box } from '../../src/modules/module.ts';
 import { flatParent } from '../base/flat-tree.ts';
 import { createProbe, readStyle } from './scene-style.ts';
+import { windowOf } from '../base/nodes.ts';
 
 const boxes = new WeakMap<SceneNode, SceneBox>();
 
@@ -20,7 +21,7 @@ function layoutOffset(element: HTMLElement): [number, number] {
 export class SceneBox {
   readonly element: HTMLElement;
   readonly #node: SceneNode;
-  readonly #sheet = new CSSStyleSheet();
+  readonly #sheet: CSSStyleSheet;
   readonly #style: CSSStyleDeclaration;
   readonly #sizer = document.createElement('div');
   readonly #probe: HTMLElement;
@@ -34,6 +35,7 @@ export class SceneBox {
     this.#probe = createProbe(onRestyle);
     this.element = element;
     this.#node = node;
+    this.#sheet = new (windowOf(element).CSSStyleSheet)();
     this.#sheet.insertRule(':host { transform-origin: 0 0; scrollbar-width: none }');
     this.#style = (this.#sheet.cssRules[0] as CSSStyleRule).style;
     element.shadowRoot!.adoptedStyleSheets.push(this.#sheet);

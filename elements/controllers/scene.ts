@@ -11,6 +11,7 @@ import { worldBoxes } from '../system/page.ts';
 import type { Show } from '../system/show.ts';
 import { SceneBox } from './scene-box.ts';
 import { isStyled } from './scene-style.ts';
+import { windowOf } from '../base/nodes.ts';
 
 const hasCoordinates = (element: SceneElement): boolean => ['x', 'y'].some((name) => element.enginePart.isSet(name));
 
@@ -57,7 +58,7 @@ export default class SceneController implements Controller {
     const wake = (node.onResize = (): void => this.#show?.wake());
     this.#box = outsideZone(() => new SceneBox(element, node, wake));
     outsideZone(() => {
-      const [sizes, attributes] = [new ResizeObserver(wake), new MutationObserver(wake)];
+      const [sizes, attributes] = [new (windowOf(element).ResizeObserver)(wake), new MutationObserver(wake)];
       sizes.observe(element);
       attributes.observe(element, {
         attributeFilter: ['style', 'class', 'hidden'],

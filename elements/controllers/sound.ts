@@ -4,8 +4,11 @@ import type { Controller, ControllerHost } from '../base/controller.ts';
 import type { ParticleBehavior } from '../particle-behavior.ts';
 import type { Show } from '../system/show.ts';
 import { resumeOnGesture, tapElement, tapTrack } from './audio-taps.ts';
+import { hasTag } from '../base/nodes.ts';
 
 type Source = AudioNode | HTMLMediaElement | MediaStreamTrack;
+
+const isMedia = (value: unknown): value is HTMLMediaElement => hasTag(value, 'audio') || hasTag(value, 'video');
 
 /** Measures a sound before each frame, and gives its part the bands. */
 export default class SoundController implements Controller {
@@ -60,10 +63,9 @@ export default class SoundController implements Controller {
   #find(): Source | undefined {
     const { part, target } = this.#host;
     const named = this.#given ?? (part.value('for') ? target('for').first : undefined);
-    const source =
-      named instanceof HTMLMediaElement && named.srcObject instanceof MediaStream ? named.srcObject : named;
+    const source = isMedia(named) && named.srcObject instanceof MediaStream ? named.srcObject : named;
     if (source instanceof MediaStream) return source.getAudioTracks().find(({ readyState }) => readyState === 'live');
-    if (source instanceof HTMLMediaElement || (source instanceof AudioNode && source.numberOfOutputs)) return source;
+    if (isMedia(source) || (source instanceof AudioNode && source.numberOfOutputs)) return source;
     if (this.#given != null)
       this.#report(
         'this has no sound to hear; expected an AudioNode with an output, a MediaStream or a media element.',
@@ -74,7 +76,7 @@ export default class SoundController implements Controller {
   }
 
   #listen(source: Source): void {
-    if (source instanceof HTMLMediaElement) {
+    if (isMedia(source)) {
       if (source.currentSrc === this.#refused) return;
       try {
         this.#node = tapElement(source);

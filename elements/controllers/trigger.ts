@@ -2,6 +2,7 @@ import { outsideZone } from '../../src/render/clock.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
 import { ancestry } from '../base/flat-tree.ts';
 import { homes } from '../base/part-element.ts';
+import { isPointed, spotOf, type Spot } from '../base/places.ts';
 import type { Show } from '../system/show.ts';
 import type Boxes from './boxes.ts';
 
@@ -39,19 +40,21 @@ export default class Trigger implements Controller {
     const named = target('for').all;
     const source = reached.find((node): node is Element => named.includes(node as Element));
     const system = ancestry(element).findLast((node) => homes.has(node));
-    const pointed =
-      event instanceof MouseEvent && !(event.type === 'click' && !event.detail && !event.clientX && !event.clientY);
+    const pointed = isPointed(event) || 'changedTouches' in event;
+    // A click that is made with a key is at the element that has the focus.
+    const keyed = event.type === 'click' && event.isTrusted;
     // A system that lies over or under the page is never an event's target, so it is its box that counts.
-    if (part.value('for') ? !source : !system || !(pointed || path.includes(system))) return;
+    if (part.value('for') ? !source : !system || !(pointed || keyed || path.includes(system))) return;
     this.#last = event;
-    run((show) => this.#fire(show, source, pointed ? (event as MouseEvent) : undefined));
+    const spot = source || pointed || keyed ? spotOf(source ?? event) : undefined;
+    run((show) => this.#fire(show, source, spot));
   };
 
-  #fire({ senses: { page }, simulation, calm }: Show, source?: Element, event?: MouseEvent): void {
+  #fire({ senses: { page }, simulation, calm }: Show, source?: Element, spot?: Spot): void {
     const { element, part } = this.#host;
-    if (calm || (!source && event && !page.contains(event.clientX, event.clientY))) return;
+    if (calm || (!source && spot && !page.contains(spot.clientX, spot.clientY))) return;
     const placed = ['x', 'y', 'follow'].some((name) => part.input(name) !== undefined);
-    const at = placed ? undefined : source ? page.boxOf(source) : event && page.toWorld(event.clientX, event.clientY);
+    const at = placed ? undefined : (page.boxOf(source) ?? (spot && page.spotToWorld(spot)));
     const boxes = element.controllers.list.find((controller): controller is Boxes => 'single' in controller);
     boxes?.single(source);
     simulation.trigger(part, at);

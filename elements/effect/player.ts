@@ -4,6 +4,7 @@ import { fire } from '../events.ts';
 import type { Scene } from './scene.ts';
 import { findSource, type PictureSource } from './source.ts';
 import { listen } from './triggers.ts';
+import { windowOf } from '../base/nodes.ts';
 
 /** The most that one frame advances by, in seconds, so that a stall skips nothing. */
 const LONGEST_FRAME = 0.1;
@@ -12,13 +13,14 @@ const LONGEST_FRAME = 0.1;
 const LONGEST_SCRUB = 60;
 
 const calm = (): boolean => matchMedia('(prefers-reduced-motion: reduce)').matches;
-const nextFrame = (): Promise<number> => new Promise((resolve) => outsideZone(() => requestAnimationFrame(resolve)));
+const nextFrame = (element: Element): Promise<number> =>
+  new Promise((resolve) => outsideZone(() => windowOf(element).requestAnimationFrame(resolve)));
 
 /** Plays, scrubs and resets a `<particle-effect>`. The engine loads when there is first something to draw. */
 export default class Player implements Controller {
   readonly #host: ControllerHost;
   readonly #children = new MutationObserver(() => this.update());
-  readonly #sizes = new ResizeObserver(() => this.#size && this.#size !== this.#sizeNow && this.#refresh());
+  readonly #sizes: ResizeObserver;
   #source?: PictureSource;
   #scene?: Scene;
   #listening?: AbortController;
@@ -37,6 +39,8 @@ export default class Player implements Controller {
 
   constructor(host: ControllerHost) {
     this.#host = host;
+    const { ResizeObserver } = windowOf(host.element);
+    this.#sizes = new ResizeObserver(() => this.#size && this.#size !== this.#sizeNow && this.#refresh());
     this.#children.observe(host.element, { childList: true, subtree: true });
   }
 
@@ -80,7 +84,7 @@ export default class Player implements Controller {
     const stepped = (): number => outer?.simulation?.time ?? 0;
     let [time, last, lastStepped] = [0, performance.now(), stepped()];
     while (time < this.#duration && !this.#failed) {
-      await nextFrame();
+      await nextFrame(this.#host.element);
       if (command !== this.#command) return;
       const now = performance.now();
       const real = Math.min(LONGEST_FRAME, (now - last) / 1000) * Number(outer?.timeScale ?? 1);
@@ -161,7 +165,7 @@ export default class Player implements Controller {
     if (target && this.#source) listen(trigger as string, target, { play, scrub }, signal);
     for (const name of ['load', 'seeked', 'play'])
       this.#source?.element.addEventListener(name, () => this.#refresh(), { signal });
-    addEventListener('resize', () => this.#refresh(), { signal });
+    windowOf(this.#host.element).addEventListener('resize', () => this.#refresh(), { signal });
   }
 
   /** Draws what is held again, after a change. */
@@ -178,7 +182,7 @@ export default class Player implements Controller {
     if (this.#playing) return;
     const command = ++this.#command;
     while (this.#source?.playing && !this.#plain && !this.#failed) {
-      await nextFrame();
+      await nextFrame(this.#host.element);
       if (command !== this.#command) return;
       await this.#show(this.#time!);
     }

@@ -107,7 +107,8 @@ export class Scene {
     });
     const borrowed = [...(this.outer?.children ?? [])].flatMap((child) => {
       if (!(child instanceof PartElement && BORROWED.includes(child.enginePart.element))) return [];
-      const copy = child.cloneNode() as PartElement;
+      // Our tags may be defined in this document alone.
+      const copy = document.importNode(child);
       for (const name of child.enginePart.given)
         if (name in Object.getPrototypeOf(child)) Reflect.set(copy, name, Reflect.get(child, name));
       return [copy];

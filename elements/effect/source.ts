@@ -3,6 +3,7 @@ import { lengthOf, pairOf } from '../../src/render/scene/css-lengths.ts';
 import { fitScale } from '../../src/render/scene/sprite-look.ts';
 import type { SpriteLayer } from '../sprite-layer.ts';
 import { SpriteSource } from './sprite-source.ts';
+import { hasTag } from '../base/nodes.ts';
 
 /** What an effect works on: something to draw, and its box. */
 export interface PictureSource {
@@ -64,17 +65,17 @@ class ElementSource implements PictureSource {
   }
 
   get playing(): boolean {
-    return this.element instanceof HTMLVideoElement && !this.element.paused;
+    return hasTag(this.element, 'video') && !this.element.paused;
   }
 
   async load(): Promise<void> {
     const { element } = this;
-    if (element instanceof HTMLImageElement)
+    if (hasTag(element, 'img'))
       await element.decode().catch(() => {
         if (!element.naturalWidth) throw new Error(`the image "${element.src.slice(0, 120)}" didn't load.`);
       });
-    if (element instanceof HTMLVideoElement) await firstFrame(element);
-    const drawable = element instanceof SVGSVGElement ? await imageOf(element, ...this.#size) : element;
+    if (hasTag(element, 'video')) await firstFrame(element);
+    const drawable = 'viewBox' in element ? await imageOf(element, ...this.#size) : element;
     const probe = new OffscreenCanvas(1, 1).getContext('2d')!;
     probe.drawImage(drawable, 0, 0, 1, 1);
     try {
@@ -98,12 +99,11 @@ class ElementSource implements PictureSource {
   paint(context: CanvasRenderingContext2D): void {
     const [style, drawable] = [this.#style, this.#drawable!];
     const [width, height] = this.#size;
-    const natural =
-      drawable instanceof HTMLImageElement
-        ? [drawable.naturalWidth, drawable.naturalHeight]
-        : drawable instanceof HTMLVideoElement
-          ? [drawable.videoWidth, drawable.videoHeight]
-          : [drawable.width, drawable.height];
+    const natural = hasTag(drawable, 'img')
+      ? [drawable.naturalWidth, drawable.naturalHeight]
+      : hasTag(drawable, 'video')
+        ? [drawable.videoWidth, drawable.videoHeight]
+        : [drawable.width, drawable.height];
     const scale = fitScale(style.objectFit, width / natural[0], height / natural[1]);
     const [across, down] = scale ? natural.map((side) => side * scale) : [width, height];
     const [x, y] = pairOf(style.objectPosition);

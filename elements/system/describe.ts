@@ -1,4 +1,5 @@
 import type { EffectNode } from '../../src/formats/effect/effect-file.ts';
+import { hasTag } from '../base/nodes.ts';
 import { PartElement } from '../base/part-element.ts';
 import { BREAK, wordsIn } from '../base/words.ts';
 
@@ -15,9 +16,7 @@ export const partsAmong = (nodes: Iterable<Element>): PartElement[] =>
       : 'flush' in node
         ? []
         : partsAmong(
-            node instanceof HTMLSlotElement
-              ? node.assignedElements({ flatten: true })
-              : (node.shadowRoot ?? node).children,
+            hasTag(node, 'slot') ? node.assignedElements({ flatten: true }) : (node.shadowRoot ?? node).children,
           ),
   );
 

@@ -1,5 +1,6 @@
+import { queryOutwards } from '../base/flat-tree.ts';
+import { spotOf, type Place, type Spot } from '../base/places.ts';
 import type { ParticleEmitterProperties } from '../generated/properties.ts';
-import type { Place } from '../particle-emitter.ts';
 import type { ParticleSystem } from '../particle-system.ts';
 
 /** Where a preset plays, and properties of `<particle-emitter>` that override its own. */
@@ -24,10 +25,26 @@ export interface Effect {
 
 let code: Promise<typeof import('./playback.ts')> | undefined;
 
+/** Where `at` and `target` were at the call. */
+export type Spots = Record<'at' | 'target', Spot | undefined>;
+
+function spotNow(place: FireOptions['at'], system?: ParticleSystem): Spot | undefined {
+  if (typeof place !== 'string') return spotOf(place);
+  // A finger is gone by the time of its click, and a page with no system yet hasn't watched the mouse.
+  if (place === 'pointer') return spotOf(globalThis.event);
+  try {
+    return spotOf(queryOutwards(system ?? document.documentElement, place)[0]);
+  } catch {
+    // The emitter says what is wrong with the selector.
+    return undefined;
+  }
+}
+
 export function startEffect(system: ParticleSystem | undefined, preset: string, options?: FireOptions): Effect {
   const given = { ...options };
+  const spots = { at: spotNow(given.at, system), target: spotNow(given.target, system) };
   code = import('./playback.ts');
-  const playback = code.then(({ Playback }) => new Playback(system, preset, given));
+  const playback = code.then(({ Playback }) => new Playback(system, preset, given, spots));
   return {
     finished: playback.then(({ finished }) => finished),
     stop: (how) => playback.then((it) => it.stop(how)).catch(() => {}),

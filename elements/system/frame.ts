@@ -1,6 +1,8 @@
 import { css } from '@lit/reactive-element';
 import { outsideZone } from '../../src/render/clock.ts';
+import { isElement, isText } from '../base/nodes.ts';
 import { PartElement, homes } from '../base/part-element.ts';
+import { toggleStyles } from '../base/style-sheets.ts';
 
 export const frameStyles = css`
   :host {
@@ -68,7 +70,7 @@ const clipStyles = css`
 `;
 
 function isContent(node: Node): boolean {
-  if (!(node instanceof Element)) return !!node.textContent?.trim();
+  if (!isElement(node)) return !!node.textContent?.trim();
   // An effect is a part that has a picture in it.
   if (homes.has(node)) return true;
   const yetToBeDefined = !node.matches(':defined') && /particle-|force-field|-layer$/.test(node.localName);
@@ -80,12 +82,12 @@ export class Frame {
   readonly element = document.createElement('div');
   readonly #root: ShadowRoot;
   readonly #slot = document.createElement('slot');
-  readonly #sheets: CSSStyleSheet[];
   readonly #texts = new MutationObserver(() => this.restyle());
+  #clips = false;
+  #floats = false;
 
   constructor(root: ShadowRoot) {
     this.#root = root;
-    this.#sheets = [...root.adoptedStyleSheets];
     this.element.ariaHidden = 'true';
     this.#slot.addEventListener('slotchange', () => this.restyle());
     root.append(this.element, this.#slot);
@@ -109,8 +111,8 @@ export class Frame {
   }
 
   clip(): void {
-    if (this.#sheets.includes(clipStyles.styleSheet!)) return;
-    this.#sheets.push(clipStyles.styleSheet!);
+    if (this.#clips) return;
+    this.#clips = true;
     this.restyle();
   }
 
@@ -118,16 +120,13 @@ export class Frame {
   restyle(positioned = false): void {
     const nodes = this.#slot.assignedNodes({ flatten: true });
     this.#texts.disconnect();
-    for (const node of nodes) if (node instanceof Text) this.#texts.observe(node, { characterData: true });
-    const sheets = [...this.#sheets];
-    if (!nodes.some(isContent)) {
-      sheets.push(emptyStyles.styleSheet!);
-      const overlay = overlayStyles.styleSheet!;
-      const floats = positioned
-        ? /absolute|fixed/.test(getComputedStyle(this.#root.host).position)
-        : this.#root.adoptedStyleSheets.includes(overlay);
-      if (floats) sheets.push(overlay);
-    }
-    if (sheets.length !== this.#root.adoptedStyleSheets.length) this.#root.adoptedStyleSheets = sheets;
+    for (const node of nodes) if (isText(node)) this.#texts.observe(node, { characterData: true });
+    const root = this.#root;
+    const empty = !nodes.some(isContent);
+    if (!empty) this.#floats = false;
+    else if (positioned) this.#floats = /absolute|fixed/.test(getComputedStyle(root.host).position);
+    toggleStyles(root, clipStyles, this.#clips);
+    toggleStyles(root, emptyStyles, empty);
+    toggleStyles(root, overlayStyles, this.#floats);
   }
 }

@@ -3,6 +3,7 @@ import { readEffect, type EffectSource } from '../../src/formats/effect/read-eff
 import { simulationParameters } from '../../src/modules/system.ts';
 import { Joints } from '../../src/runtime/joints.ts';
 import { fittingParticles } from '../../src/runtime/saved-particles.ts';
+import { isText } from '../base/nodes.ts';
 import { PartElement } from '../base/part-element.ts';
 import { fire } from '../events.ts';
 import type { ParticleSystem } from '../particle-system.ts';
@@ -93,7 +94,7 @@ function removeEffect(parent: Element): void {
 }
 
 const contentOf = ({ childNodes }: Element): Node[] =>
-  [...childNodes].filter((node) => !(node instanceof Text) || node.data.trim());
+  [...childNodes].filter((node) => !isText(node) || node.data.trim());
 
 /** The system's attributes once a file is loaded. One of ours describes the whole system, and another library's only a part. */
 function attributesAfter(system: ParticleSystem, { effect, format }: Loaded): Record<string, string | undefined> {

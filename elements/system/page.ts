@@ -2,21 +2,19 @@ import { apply, inverse, type Matrix } from '../../src/kernel/matrix.ts';
 import { enclose, viewOf, type Camera } from '../../src/render/camera.ts';
 import type { Point } from '../../src/runtime/emission.ts';
 import type { Box } from '../../src/runtime/trace/resources.ts';
-import { pointers } from './pointers.ts';
+import { isElement, windowOf } from '../base/nodes.ts';
+import { inWindow, type Place, type Spot, type WindowPoint } from '../base/places.ts';
+import { pointersOf } from './pointers.ts';
 
 /** An element's centre and size in the world. */
 export type WorldBox = Point & Box;
-
-/** A place in the window, as a pointer event gives it. */
-export interface WindowPoint {
-  readonly clientX: number;
-  readonly clientY: number;
-}
 
 /** A pointer in the world. */
 export interface WorldPointer extends Point {
   readonly id: number | string;
   readonly pressed: boolean;
+  /** Whether it is a finger that scrolls the page, or may be about to. */
+  readonly scrolls?: boolean;
 }
 
 /** Scene layers know where they are, with no need to ask the page. */
@@ -40,9 +38,11 @@ export class Page {
 
   /** Those that are over the system. */
   get pointers(): readonly WorldPointer[] {
-    return (this.#pointers ??= [...pointers].flatMap(([id, { clientX, clientY, pressed }]) => {
-      return this.contains(clientX, clientY) ? [{ id, pressed, ...this.toWorld(clientX, clientY) }] : [];
-    }));
+    return (this.#pointers ??= [...pointersOf(this.frame).all].flatMap(
+      ([id, { clientX, clientY, pressed, scrolls }]) => {
+        return this.contains(clientX, clientY) ? [{ id, pressed, scrolls, ...this.toWorld(clientX, clientY) }] : [];
+      },
+    ));
   }
 
   /** The newest of those. */
@@ -52,7 +52,7 @@ export class Page {
 
   /** Where a pointer is, if it is pressed: also outside the system. */
   pressedPointer(id: WorldPointer['id']): Point | undefined {
-    const pointer = pointers.get(id);
+    const pointer = pointersOf(this.frame).all.get(id);
     return pointer?.pressed ? this.toWorld(pointer.clientX, pointer.clientY) : undefined;
   }
 
@@ -85,6 +85,23 @@ export class Page {
     return { x, y };
   }
 
+  /** A place of this window, or of a frame in it, in the world. */
+  spotToWorld(spot: Spot): Point {
+    const { clientX, clientY } = inWindow(spot, windowOf(this.frame));
+    return this.toWorld(clientX, clientY);
+  }
+
+  /** The point that a script means. `spot` is where that was when the script named it. `what` begins the error. */
+  locate(place: Place, spot: Spot | undefined, what: string): Point {
+    let point: Partial<Point> | undefined = spot && this.spotToWorld(spot);
+    if (isElement(place)) point = this.boxOf(place) ?? point;
+    else point ??= Array.isArray(place) ? { x: place[0], y: place[1] } : (place as Point);
+    if (Number.isFinite(point?.x) && Number.isFinite(point?.y)) return point as Point;
+    throw new TypeError(
+      `${what} is not a place; expected { x, y }, [x, y], an element that is displayed, or an event.`,
+    );
+  }
+
   toWindow({ x, y }: Point): WindowPoint {
     const [clientX, clientY] = apply(this.view(), x, y);
     return { clientX, clientY };
@@ -97,7 +114,9 @@ export class Page {
     if (!rect || (!rect.width && !rect.height && !element!.getClientRects().length)) return undefined;
     // The page may have moved both since the system's own box was measured.
     this.#rect = undefined;
-    const { x, y, width, height } = enclose(inverse(this.view()), rect.left, rect.top, rect.width, rect.height);
+    const [view, outer] = [windowOf(element!), windowOf(this.frame)];
+    const { clientX: left, clientY: top } = inWindow({ clientX: rect.left, clientY: rect.top, view }, outer);
+    const { x, y, width, height } = enclose(inverse(this.view()), left, top, rect.width, rect.height);
     return { x: x + width / 2, y: y + height / 2, width, height };
   }
 

@@ -1,13 +1,18 @@
 import { emittersOf, findPreset } from '../../src/formats/find-preset.ts';
+import { isSilent } from '../../src/modules/emitters/counts.ts';
 import { loadPacks } from '../../src/modules/catalog.ts';
 import { outsideZone } from '../../src/render/clock.ts';
 import { camelCase } from '../../src/values/names.ts';
 import { didYouMean } from '../../src/values/suggest.ts';
 import { homes, type PartElement } from '../base/part-element.ts';
-import { create } from '../base/register.ts';
-import { locate, type ParticleEmitter } from '../particle-emitter.ts';
-import { ParticleSystem } from '../particle-system.ts';
-import type { FireOptions, StopOptions } from './effect.ts';
+import { isElement } from '../base/nodes.ts';
+import { inWindow, type Place, type Spot } from '../base/places.ts';
+import type { ParticleEmitter } from '../particle-emitter.ts';
+import type { ParticleSystem } from '../particle-system.ts';
+import { timeToSettle } from './advance.ts';
+import type { FireOptions, Spots, StopOptions } from './effect.ts';
+import { Overlay } from './overlay.ts';
+import type { Page } from './page.ts';
 import { build } from './preset.ts';
 import type { Show } from './show.ts';
 
@@ -17,17 +22,19 @@ const MAX_EFFECT_EMITTERS = 48;
 const WATCH_MS = 250;
 
 const playing = new Set<Playback>();
-let overlay: ParticleSystem | undefined;
-
-function sharedOverlay(): ParticleSystem {
-  if (overlay?.isConnected) return overlay;
-  overlay = Object.assign(create(ParticleSystem) as ParticleSystem, { fullscreen: true, over: true });
-  overlay.style.pointerEvents = 'none';
-  return (document.body ?? document.documentElement).appendChild(overlay);
-}
 
 const treeOf = (root: Element): PartElement[] => [root, ...root.querySelectorAll('*')] as PartElement[];
 const isEmitter = ({ enginePart }: PartElement): boolean => enginePart.element === 'particle-emitter';
+
+/** Seconds until an emitter has no more to emit. */
+function emittingTime({ enginePart: part }: PartElement): number {
+  if (part.value('loop')) return Infinity;
+  const goesOn = !isSilent(part) || part.value('interval') || part.value('spacing');
+  return part.quantity('delay')!.amount + (goesOn ? part.quantity('duration')!.amount : 0);
+}
+
+/** Our own document, unless the place is in a window that isn't inside ours. */
+const documentFor = (spot?: Spot): Document => ((spot && inWindow(spot, window).view) ?? window).document;
 
 /** Throws for the first value that is bad. */
 function override(emitter: PartElement, values: Record<string, unknown>): void {
@@ -51,21 +58,25 @@ export class Playback {
   readonly #roots: ParticleEmitter[];
   readonly #emitters: PartElement[];
   readonly #complete = new Set<Element>();
-  readonly #source?: Element;
+  readonly #overlay?: Overlay;
+  /** The element that it plays at, whose leaving stops it. */
+  #source?: Element;
+  /** When its system was last seen. */
+  #seen = performance.now();
   #end!: () => void;
   #watch?: ReturnType<typeof setInterval>;
   #stopped = false;
   #cut = false;
 
-  constructor(system: ParticleSystem | undefined, preset: string, options: FireOptions) {
+  constructor(system: ParticleSystem | undefined, preset: string, options: FireOptions, spots: Spots) {
     this.#roots = emittersOf(findPreset(preset)).map(build) as ParticleEmitter[];
     this.#emitters = this.#roots.flatMap(treeOf).filter(isEmitter);
-    if (options.at instanceof Element) this.#source = options.at;
-    this.system = system ?? sharedOverlay();
+    if (!system) this.#overlay = Overlay.take(documentFor(spots.at));
+    this.system = system ?? this.#overlay!.system;
     playing.add(this);
     this.finished = new Promise<void>((resolve, reject) => {
       this.#end = resolve;
-      this.#start(options).catch(reject);
+      this.#start(options, spots).catch(reject);
     }).finally(() => this.#leave());
     let room = MAX_EFFECT_EMITTERS;
     for (const other of [...playing].reverse()) {
@@ -92,23 +103,20 @@ export class Playback {
     return homes.get(this.system)!.run(work);
   }
 
-  async #start({ at, target, ...overrides }: FireOptions): Promise<void> {
+  async #start({ at, target, ...overrides }: FireOptions, spots: Spots): Promise<void> {
     // In a playing system, an emitter would not wait for the code of its shape or its forces.
     for (const root of this.#roots) if (overrides.shape) root.shape = overrides.shape;
     const parts = this.#roots.flatMap(treeOf).map(({ enginePart }) => enginePart);
     await Promise.all(parts.map((part) => loadPacks(part.element, () => part.resolve())));
     const joined = await this.#run(({ senses, calm }) => {
-      const place = (name: string, where: FireOptions['at'], [element, x, y]: string[]): object => {
-        if (where == null) return {};
-        if (typeof where === 'string' || where instanceof Element) return { [element]: where };
-        const point = locate(where, senses.page, `fire: \`${name}\``);
-        return { [x]: point.x, [y]: point.y };
-      };
       const places = {
-        ...place('at', at, ['follow', 'x', 'y']),
-        ...place('target', target, ['target', 'targetX', 'targetY']),
+        ...this.#aim(senses.page, 'at', at, spots.at),
+        ...this.#aim(senses.page, 'target', target, spots.target),
       };
       for (const root of this.#roots) override(root, { loop: false, ...places, ...overrides });
+      // A short effect plays to its end where its element was: a click often removes the button.
+      const isLong = overrides.duration !== undefined || this.#roots.some((root) => emittingTime(root) === Infinity);
+      if (isElement(at) && isLong) this.#source = at;
       if (calm || this.#stopped) return false;
       this.system.renderRoot.append(...this.#roots);
       return true;
@@ -119,11 +127,38 @@ export class Playback {
     this.#watch = outsideZone(() => setInterval(() => this.#review(), WATCH_MS));
   }
 
+  /** Has the emitters follow `place` or stand at it. What they follow is taken to stay where it was last seen. */
+  #aim(page: Page, option: 'at' | 'target', place?: Place | string, spot?: Spot): object {
+    if (place == null) return {};
+    const [followed, x, y] = option === 'at' ? ['follow', 'x', 'y'] : ['target', 'targetX', 'targetY'];
+    const what = `fire: \`${option}\``;
+    if (typeof place === 'string' || isElement(place)) {
+      const middle = { x: page.box.width / 2, y: page.box.height / 2 };
+      // A selector with no match waits for one.
+      const last = spot
+        ? page.spotToWorld(spot)
+        : typeof place === 'string' && place !== 'pointer'
+          ? undefined
+          : middle;
+      for (const root of this.#roots) root.targetOf(followed).lastPlace = last;
+      return { [followed]: place };
+    }
+    let point = page.locate(place, spot, what);
+    // The overlay's corner isn't the window's where the page is zoomed, or has a scrollbar on its left.
+    if (this.#overlay && !spot) point = page.toWorld(point.x, point.y);
+    return { [x]: point.x, [y]: point.y };
+  }
+
   #review(): void {
     const { simulation, isConnected } = this.system;
     if (this.#cut) return;
     if (!isConnected || !simulation || this.#roots.every((root) => this.#complete.has(root))) return this.#end();
-    if (!this.#stopped && this.#source?.isConnected === false) return void this.stop();
+    if (!this.#stopped && this.#source && !this.#source.getClientRects().length) return void this.stop();
+    // A system that isn't seen takes no steps, so what would be over by now is removed.
+    const now = performance.now();
+    if (this.system.isSeen || this.system.paused) this.#seen = now;
+    const emitting = this.#stopped ? 0 : Math.max(...this.#roots.map(emittingTime));
+    if ((now - this.#seen) / 1000 > emitting + timeToSettle(simulation)) return void this.stop({ immediately: true });
     // An emitter that is stopped before its first birth never completes.
     const { emitters, emitterSlots, groups } = simulation;
     const lives = ({ enginePart }: PartElement): boolean =>
@@ -146,7 +181,7 @@ export class Playback {
     clearInterval(this.#watch);
     for (const root of this.#roots) root.remove();
     playing.delete(this);
-    if (this.system === overlay && ![...playing].some(({ system }) => system === overlay)) overlay.remove();
+    this.#overlay?.release();
   }
 }
 

@@ -83,7 +83,8 @@ export class Show implements Ticking, Viewer {
   }
 
   get alone(): boolean {
-    return this.#visit.renderer.isAlone(this.#visit);
+    // The context's own canvas stays in our document, since another may be closed at any time.
+    return this.#visit.surroundings.window === window && this.#visit.renderer.isAlone(this.#visit);
   }
 
   get quality(): QualityLevel {
@@ -92,7 +93,7 @@ export class Show implements Ticking, Viewer {
   }
 
   get resolution(): number {
-    return devicePixelRatio * this.quality.resolution;
+    return this.#visit.surroundings.window.devicePixelRatio * this.quality.resolution;
   }
 
   get background(): Rgba {
@@ -108,7 +109,7 @@ export class Show implements Ticking, Viewer {
   /** Asks for a frame, if there is anyone to see it. */
   readonly wake = (): void => {
     const visit = this.#visit;
-    if (this.started && !visit.ended && visit.visible) visit.renderer.clock.request(this);
+    if (this.started && !visit.ended && visit.visible) visit.surroundings.clock.request(this);
   };
 
   show(canvas: HTMLCanvasElement): void {
@@ -216,7 +217,7 @@ export class Show implements Ticking, Viewer {
       this.senses.sense(this);
       this.#play(view, seconds * scale);
     } catch (error) {
-      visit.renderer.clock.cancel(this);
+      visit.surroundings.clock.cancel(this);
       return element.report(undefined, undefined, `it has stopped: ${(error as Error).message}`);
     } finally {
       simulation.emission.share = 1;
@@ -240,7 +241,7 @@ export class Show implements Ticking, Viewer {
 
   onSurroundingsChange(): void {
     this.pace.rest();
-    if (!this.#visit.visible) return this.#visit.renderer.clock.cancel(this);
+    if (!this.#visit.visible) return this.#visit.surroundings.clock.cancel(this);
     // No transition tells of a change of theme in an element that isn't displayed.
     this.senses.refreshColors();
     this.senses.page.forgetLayout();

@@ -1,5 +1,6 @@
-import { outsideZone } from '../../src/render/clock.ts';
-import { watchPointers } from './pointers.ts';
+import { clockOf, outsideZone, type Clock } from '../../src/render/clock.ts';
+import { windowOf, type PageWindow } from '../base/nodes.ts';
+import { pointersOf } from './pointers.ts';
 
 export interface SurroundingsListener {
   onResize(): void;
@@ -15,7 +16,10 @@ const NEAR = '300px';
 
 /** Watches what a system can't control: its size, whether it is seen, and the user's wishes. */
 export class Surroundings {
-  readonly #reducedMotion = matchMedia('(prefers-reduced-motion: reduce)');
+  readonly document: Document;
+  readonly window: PageWindow;
+  readonly clock: Clock;
+  readonly #reducedMotion: MediaQueryList;
   readonly #abort = new AbortController();
   readonly #stops: (() => void)[] = [];
   #intersects = false;
@@ -23,11 +27,20 @@ export class Surroundings {
   #collapsed = false;
 
   constructor(element: HTMLElement, listener: SurroundingsListener) {
+    const window = windowOf(element);
+    const { ResizeObserver, IntersectionObserver } = window;
+    this.document = element.ownerDocument;
+    this.window = window;
+    this.clock = clockOf(window);
+    this.#reducedMotion = window.matchMedia('(prefers-reduced-motion: reduce)');
     const { signal } = this.#abort;
     const onChange = (): void => listener.onChange();
     const watchResolution = (): void => {
-      const onChangeOfScreen = (): void => (watchResolution(), listener.onResize());
-      matchMedia(`(resolution: ${devicePixelRatio}dppx)`).addEventListener('change', onChangeOfScreen, {
+      const onChangeOfScreen = (): void => {
+        watchResolution();
+        listener.onResize();
+      };
+      window.matchMedia(`(resolution: ${window.devicePixelRatio}dppx)`).addEventListener('change', onChangeOfScreen, {
         signal,
         once: true,
       });
@@ -51,15 +64,16 @@ export class Surroundings {
       for (const observer of observers) observer.observe(element);
       this.#stops.push(
         ...observers.map((observer) => () => observer.disconnect()),
-        watchPointers(() => listener.onPointer()),
+        pointersOf(element).watch(() => listener.onPointer()),
       );
-      document.addEventListener('visibilitychange', onChange, { signal });
+      this.document.addEventListener('visibilitychange', onChange, { signal });
       this.#reducedMotion.addEventListener('change', onChange, { signal });
       watchResolution();
     });
   }
 
   get visible(): boolean {
+    const { document } = this;
     return this.#intersects && !this.#collapsed && document.visibilityState !== 'hidden' && !document.hidden;
   }
 

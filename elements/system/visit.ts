@@ -26,7 +26,7 @@ export interface Venue {
 /** A system's stay in a page. It loads the engine and Pixi when they are first needed, and gives calls their turns. */
 export class Visit implements RendererUser {
   readonly venue: Venue;
-  readonly surroundings: Surroundings;
+  surroundings: Surroundings;
   show?: Show;
   ended = false;
   #renderer: SharedRenderer;
@@ -38,12 +38,7 @@ export class Visit implements RendererUser {
     this.venue = venue;
     this.#renderer = renderer;
     renderer.join(this);
-    this.surroundings = new Surroundings(venue.frame.element, {
-      onNear: venue.onNear,
-      onResize: () => (venue.frame.restyle(true), this.show?.onResize()),
-      onChange: () => this.show?.onSurroundingsChange(),
-      onPointer: () => this.show?.onPointer(),
-    });
+    this.surroundings = this.#watch();
   }
 
   get visible(): boolean {
@@ -69,6 +64,14 @@ export class Visit implements RendererUser {
     this.#renderer = renderer;
     renderer.join(this);
     this.show?.wake();
+  }
+
+  /** Goes on in the window that the system is in now, if it has moved to another. */
+  followWindow(): void {
+    if (this.surroundings.document === this.venue.element.ownerDocument) return;
+    if (this.show) this.surroundings.clock.cancel(this.show);
+    this.surroundings.destroy();
+    this.surroundings = this.#watch();
   }
 
   async dropBackend(): Promise<void> {
@@ -113,6 +116,19 @@ export class Visit implements RendererUser {
     this.show?.end();
   }
 
+  #watch(): Surroundings {
+    const { frame, onNear } = this.venue;
+    return new Surroundings(frame.element, {
+      onNear,
+      onResize: () => {
+        frame.restyle(true);
+        this.show?.onResize();
+      },
+      onChange: () => this.show?.onSurroundingsChange(),
+      onPointer: () => this.show?.onPointer(),
+    });
+  }
+
   async #load(): Promise<void> {
     if (document.readyState === 'loading')
       await new Promise((parsed) => document.addEventListener('readystatechange', parsed, { once: true }));
@@ -125,7 +141,7 @@ export class Visit implements RendererUser {
 
   #leaveRenderer(): void {
     void this.dropBackend();
-    if (this.show) this.#renderer.clock.cancel(this.show);
+    if (this.show) this.surroundings.clock.cancel(this.show);
     this.#renderer.leave(this);
   }
 }

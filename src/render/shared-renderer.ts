@@ -1,5 +1,5 @@
 import type { Backend } from './backend.ts';
-import { Clock, outsideZone } from './clock.ts';
+import { outsideZone } from './clock.ts';
 import type { BackendName } from './gpu.ts';
 import { Images } from './images.ts';
 
@@ -16,9 +16,8 @@ export interface RendererUser {
 /** How long a renderer outlives its last user, so that a change of page or view doesn't cost a new context. */
 const LINGER_MS = 2000;
 
-/** One GPU context, with its clock and its images, for any number of systems. Pixi loads when one first asks to draw. */
+/** One GPU context, with its images, for any number of systems. Pixi loads when one first asks to draw. */
 export class SharedRenderer {
-  readonly clock = new Clock();
   readonly images = new Images();
   readonly users = new Set<RendererUser>();
   /** The back end, once it has started. */
