@@ -3,15 +3,16 @@ import { mkdir, mkdtemp, rename, rm } from 'node:fs/promises';
 import { join } from 'node:path';
 import { root } from './root.js';
 
+export const CACHE = join(root, 'node_modules/.cache/particle-elements');
+
 /**
  * The folder `name` in node_modules/.cache, which `fill(folder)` makes the first time.
  * It appears whole or not at all, so that runs at the same time can share it.
  */
 export async function cachedFolder(name, fill) {
-  const cache = join(root, 'node_modules/.cache/particle-elements');
-  const folder = join(cache, name);
+  const folder = join(CACHE, name);
   if (existsSync(folder)) return folder;
-  await mkdir(cache, { recursive: true });
+  await mkdir(CACHE, { recursive: true });
   const draft = await mkdtemp(`${folder}-draft-`);
   try {
     await fill(draft);

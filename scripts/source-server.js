@@ -51,16 +51,12 @@ async function pixiPlugin() {
   };
 }
 
+const { name, exports } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
+
 /** The package's own entries, such as `particle-elements/catalog`, come from the sources of what `exports` names in lib/. */
-async function ownEntriesPlugin() {
-  const { name, exports } = JSON.parse(await readFile(join(root, 'package.json'), 'utf8'));
-  return {
-    name: 'own-entries',
-    resolveImport({ source }) {
-      if (source !== name && !source.startsWith(`${name}/`)) return undefined;
-      return exports[`.${source.slice(name.length)}`]?.default?.replace(/^\.\/lib(.*)\.js$/, '$1.ts');
-    },
-  };
+export function sourceOfOwnEntry(specifier) {
+  if (specifier !== name && !specifier.startsWith(`${name}/`)) return undefined;
+  return exports[`.${specifier.slice(name.length)}`]?.default?.replace(/^\.\/lib(.*)\.js$/, '$1.ts');
 }
 
 function freePort() {
@@ -80,7 +76,7 @@ export async function sourceServerConfig() {
     hostname: HOSTNAME,
     plugins: [
       await pixiPlugin(),
-      await ownEntriesPlugin(),
+      { name: 'own-entries', resolveImport: ({ source }) => sourceOfOwnEntry(source) },
       esbuildPlugin({ ts: true, target: 'es2022', tsconfig: join(root, 'tsconfig.json') }),
     ],
     // Without the "development" condition, Lit is in production mode.

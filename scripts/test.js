@@ -9,7 +9,7 @@ async function test() {
   });
   install();
   // These need the packages that may only now have been installed.
-  const { browserGroups, findTestFiles, isFullTest, isNodeTest } = await import('./testing/test-files.js');
+  const { browserGroups, CONCURRENCY, findTestFiles, isFullTest, isNodeTest } = await import('./testing/test-files.js');
   const { runNodeTests } = await import('./testing/node-tests.js');
   const { Tally } = await import('./testing/tally.js');
 
@@ -22,7 +22,7 @@ async function test() {
   if (groups.length > 0) await (await import('./chromium.js')).findChromium();
   await Promise.all([
     groups.length > 0 && (await import('./testing/browser-tests.js')).runBrowserTests(groups, tally),
-    runNodeTests(files.filter(isNodeTest), tally),
+    runNodeTests(files.filter(isNodeTest), tally, CONCURRENCY),
   ]);
   return tally.finish();
 }

@@ -2,6 +2,7 @@ import { format } from 'node:util';
 import { startTestRunner } from '@web/test-runner';
 import config from '../../web-test-runner.config.mjs';
 import { describeError, print } from './tally.js';
+import { TestBundle } from './test-bundle.js';
 
 function testsOf(suite, path = []) {
   if (!suite) return [];
@@ -12,23 +13,24 @@ function testsOf(suite, path = []) {
   ];
 }
 
-function detailOf(error) {
+function detailOf(error, bundle) {
   if (!error) return 'It did not run.';
   // Chai cuts arrays and objects short in its message.
   const isCutShort = error.actual !== undefined && /…|\.\.\.|Array\(|Object \(/.test(error.message);
   const values = isCutShort
     ? `\nactual: ${error.actual}\nexpected: ${error.expected}`.replace(/\n +|\n(?=[\]}])/g, ' ')
     : '';
-  return describeError(error) + values.slice(0, 2000);
+  const stack = bundle.withSourcePlaces(error.stack ?? '');
+  return describeError({ message: error.message, stack }) + values.slice(0, 2000);
 }
 
-function resultOf(session) {
+function resultOf(session, bundle) {
   const tests = testsOf(session.testResults);
   const failures = [
-    ...session.errors.map((error) => ({ name: 'The file did not run to its end.', detail: describeError(error) })),
+    ...session.errors.map((error) => ({ name: 'The file did not run to its end.', detail: detailOf(error, bundle) })),
     ...tests
       .filter((test) => !test.passed && !test.skipped)
-      .map(({ name, error }) => ({ name, detail: detailOf(error) })),
+      .map(({ name, error }) => ({ name, detail: detailOf(error, bundle) })),
   ];
   if (!session.passed && failures.length === 0) failures.push({ name: 'The test runner failed the file.' });
   const missing = failures.length > 0 ? session.request404s.map((url) => `404 ${url}`) : [];
@@ -38,7 +40,8 @@ function resultOf(session) {
     passed: tests.filter((test) => test.passed).length,
     skipped: tests.filter((test) => test.skipped).length,
     failures,
-    logs: [...session.logs.map((values) => format(...values)), ...missing],
+    logs: [...session.logs.map((values) => bundle.withSourcePlaces(format(...values))), ...missing],
+    seconds: session.browser.seconds?.get(session.id),
   };
 }
 
@@ -53,20 +56,16 @@ const logger = {
   logSyntaxError: ({ filePath, line, column, message }) => print(`${filePath}:${line}:${column} ${message}`),
 };
 
-/** No source changes during a run, and fetching some hundreds of them again for each file would take half its time. */
-async function cacheModules(context, next) {
-  await next();
-  if (context.status === 200 && /\.(ts|m?js)$/.test(context.path)) context.set('cache-control', 'max-age=3600');
-}
-
 /** Runs Web Test Runner's `groups` in Chromium, and adds each page's result to `tally`. */
 export async function runBrowserTests(groups, tally) {
+  const bundle = new TestBundle();
+  await bundle.add([...new Set(groups.flatMap(({ files }) => files))]);
   const reporter = {
     reportTestFileResults: ({ sessionsForTestFile }) =>
-      sessionsForTestFile.forEach((session) => tally.add(resultOf(session))),
+      sessionsForTestFile.forEach((session) => tally.add(resultOf(session, bundle))),
   };
   const runner = await startTestRunner({
-    config: { ...config, groups, middleware: [cacheModules], logger, reporters: [reporter], staticLogging: true },
+    config: { ...config, groups, middleware: [bundle.middleware], logger, reporters: [reporter], staticLogging: true },
     readCliArgs: false,
     readFileConfig: false,
     autoExitProcess: false,

@@ -1,31 +1,57 @@
 import { execFile } from 'node:child_process';
+import { mkdtemp, readFile, rm } from 'node:fs/promises';
+import { tmpdir } from 'node:os';
+import { join } from 'node:path';
 import { root } from '../root.js';
 
+// Without `--test`, which would start a second process for the file.
 const FLAGS = [
   '--expose-gc',
   '--enable-source-maps',
   `--import=${new URL('../register-typescript.js', import.meta.url)}`,
-  '--test',
-  ...(process.env.FUZZ ? [] : ['--test-timeout=600000']),
   `--test-reporter=${new URL('node-reporter.js', import.meta.url)}`,
 ];
 
-function run(file) {
-  // With NODE_TEST_CONTEXT inherited from an outer run, Node would run nothing.
-  const options = { cwd: root, env: { ...process.env, NODE_TEST_CONTEXT: undefined }, maxBuffer: Infinity };
-  return new Promise((resolve) =>
-    execFile(process.execPath, [...FLAGS, file], options, (error, stdout, stderr) =>
-      resolve({ error, stdout, stderr }),
-    ),
-  );
+/** Milliseconds, after which a file is taken to hang. */
+const TIMEOUT = process.env.FUZZ ? 0 : 600_000;
+
+function run(file, report) {
+  // With NODE_TEST_CONTEXT inherited from an outer run, Node would report to that.
+  const env = { ...process.env, NODE_TEST_CONTEXT: undefined };
+  const options = { cwd: root, env, maxBuffer: Infinity, timeout: TIMEOUT };
+  return new Promise((resolve) => {
+    const flags = [...FLAGS, `--test-reporter-destination=${report}`];
+    execFile(process.execPath, [...flags, file], options, (error, stdout, stderr) =>
+      resolve({ error, output: (stdout + stderr).trimEnd() }),
+    );
+  });
 }
 
-/** Runs each of `files` under `node --test`, and adds its result to `tally`. */
-export async function runNodeTests(files, tally) {
-  for (const file of files) {
-    const { error, stdout, stderr } = await run(file);
-    const result = stdout ? JSON.parse(stdout) : { passed: 0, skipped: 0, failures: [], logs: [] };
-    if (error && result.failures.length === 0) result.failures.push({ name: 'Node failed.', detail: stderr });
-    tally.add({ file, ...result });
+async function resultOf(file, report) {
+  const start = performance.now();
+  const { error, output } = await run(file, report);
+  const lines = (await readFile(report, 'utf8').catch(() => '')).split('\n').filter(Boolean);
+  const outcomes = lines.map((line) => JSON.parse(line));
+  const having = (status) => outcomes.filter((outcome) => outcome.status === status);
+  const failures = having('failed');
+  if (error?.killed) failures.push({ name: `The file did not end in ${TIMEOUT / 1000} seconds.` });
+  if (error && failures.length === 0) failures.push({ name: 'Node failed.' });
+  return {
+    file,
+    passed: having('passed').length,
+    skipped: having('skipped').length,
+    failures,
+    logs: [...having('noted').map(({ message }) => message), output].filter(Boolean),
+    seconds: (performance.now() - start) / 1000,
+  };
+}
+
+/** Runs each of `files` in a Node of its own, `concurrency` at a time, and adds its result to `tally`. */
+export async function runNodeTests(files, tally, concurrency) {
+  const folder = await mkdtemp(join(tmpdir(), 'particle-reports-'));
+  const queue = files.entries();
+  async function runQueue() {
+    for (const [index, file] of queue) tally.add(await resultOf(file, join(folder, `${index}.jsonl`)));
   }
+  await Promise.all(Array.from({ length: concurrency }, runQueue)).finally(() => rm(folder, { recursive: true }));
 }

@@ -6,7 +6,7 @@ export const screenshotCommand = {
   name: 'screenshot-command',
   async executeCommand({ command, payload, session }) {
     if (command !== 'screenshot') return undefined;
-    const page = session.browser.getPage(session.id);
+    const page = session.browser.getPage(session.id, { readOnly: true });
     // Capturing beyond the viewport resizes the page for a moment, which the elements would see.
     const options = { encoding: 'base64', captureBeyondViewport: false };
     if (!payload) return page.screenshot(options);

@@ -13,13 +13,14 @@ export class Tally {
   skipped = 0;
 
   /** `failures` are `{ name, detail }`. A file with no tests counts as a failure. */
-  add({ file, backend, passed, skipped, failures, logs }) {
+  add({ file, backend, passed, skipped, failures, logs, seconds }) {
     if (passed + skipped + failures.length === 0) failures = [{ name: 'The file has no tests.' }];
     this.passed += passed;
     this.skipped += skipped;
     this.failed += failures.length;
     const label = relative(root, file) + (backend ? ` [${backend}]` : '');
-    print(`${failures.length > 0 ? 'FAIL' : 'ok  '} ${label} (${passed}/${passed + failures.length})`);
+    const time = seconds === undefined ? '' : ` ${seconds.toFixed(1)} s`;
+    print(`${failures.length > 0 ? 'FAIL' : 'ok  '} ${label} (${passed}/${passed + failures.length})${time}`);
     for (const { name, detail } of failures) print(`  ✗ ${name}${detail ? `\n${indent(detail)}` : ''}`);
     for (const log of logs) print(indent(`log: ${log}`));
   }

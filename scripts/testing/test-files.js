@@ -1,8 +1,12 @@
+import { availableParallelism } from 'node:os';
 import { basename, resolve } from 'node:path';
 import { globSync } from 'tinyglobby';
 import { root } from '../root.js';
 
 const BACKENDS = ['webgl', 'webgpu'];
+
+/** How many files run at once in the browser, and how many in Node beside them. */
+export const CONCURRENCY = Math.min(4, availableParallelism());
 
 export const isNodeTest = (file) => file.endsWith('.node.test.js');
 
