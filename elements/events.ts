@@ -1,4 +1,5 @@
 import type { LoadResult } from '../src/formats/effect/effect-file.ts';
+import { afterHydration } from './base/hydration.ts';
 
 export interface ParticleErrorDetail {
   readonly element: HTMLElement;
@@ -30,5 +31,5 @@ export function fire<Name extends keyof ParticleEventMap>(
   name: Name,
   detail?: ParticleEventMap[Name]['detail'],
 ): void {
-  target.dispatchEvent(new CustomEvent(name, { bubbles: true, composed: true, detail }));
+  afterHydration(target, () => target.dispatchEvent(new CustomEvent(name, { bubbles: true, composed: true, detail })));
 }

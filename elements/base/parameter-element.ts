@@ -5,6 +5,7 @@ import { camelCase, kebabCase } from '../../src/values/names.ts';
 import { didYouMean } from '../../src/values/suggest.ts';
 import { valueText } from '../../src/values/value-text.ts';
 import { fire } from '../events.ts';
+import { afterHydration } from './hydration.ts';
 import { isElement } from './nodes.ts';
 import { toggleStyles } from './style-sheets.ts';
 
@@ -137,6 +138,11 @@ export abstract class ParameterElement extends ReactiveElement {
 
   protected override update(changes: PropertyValues): void {
     super.update(changes);
+    // Svelte's server writes an array as "a,b", which is bad until hydration replaces it.
+    afterHydration(this, () => this.#check());
+  }
+
+  #check(): void {
     if (!this.isConnected || !this.settled) return;
     const { table, problems } = this.settings;
     this.#class.expose(Object.keys(table));
@@ -184,6 +190,9 @@ export abstract class ParameterElement extends ReactiveElement {
   #takeAttribute(attribute: string): void {
     const name = camelCase(attribute);
     if (this.#class.names.includes(name)) return;
+    // A server that renders the property `timeScale` gives the attribute `timescale`.
+    const property = this.#class.names.find((name) => name.toLowerCase() === attribute);
+    if (property) return this.write(property, this.getAttribute(attribute));
     const foreign = FOREIGN.test(attribute) || attribute in HTMLElement.prototype;
     if (foreign && /^(class|style|id|slot|hidden)$|-/.test(attribute) && !this.settings.has(name)) return;
     this.write(name, this.getAttribute(attribute));

@@ -102,9 +102,9 @@ describe('a misspelling', () => {
   });
 
   it('of an attribute gets the nearest name, also when it is added later', async () => {
-    const system = await mount(`<particle-system paused timescale="2"><particle-emitter colour="red"></particle-emitter>
+    const system = await mount(`<particle-system paused timescal="2"><particle-emitter colour="red"></particle-emitter>
       <particle-trails decy="1"></particle-trails><force-field></force-field></particle-system>`);
-    expectErrors(/timescale="2".*"time-scale"/, /colour="red".*"color"/, /decy="1".*"decay"/);
+    expectErrors(/timescal="2".*"time-scale"/, /colour="red".*"color"/, /decy="1".*"decay"/);
     system.lastChild.setAttribute('strenght', '1');
     await system.step();
     expectErrors(/strenght="1".*"strength"/);
