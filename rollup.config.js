@@ -11,6 +11,7 @@ const { dependencies, peerDependencies } = JSON.parse(readFileSync('package.json
 const target = 'es2022';
 /** The one entry that is for pages which have Pixi already. */
 const PIXI_ENTRY = 'src/pixi.ts';
+const REACT_ENTRY = 'elements/generated/react-components.ts';
 
 const isDependency = (id) =>
   Object.keys({ ...dependencies, ...peerDependencies }).some((name) => id === name || id.startsWith(`${name}/`));
@@ -55,6 +56,14 @@ const licenses = () => ({
   },
 });
 
+const styleSheet = () => ({
+  name: 'style-sheet',
+  generateBundle() {
+    const source = readFileSync('elements/generated/style.css', 'utf8');
+    this.emitFile({ type: 'asset', fileName: 'particle-elements.css', source });
+  },
+});
+
 /** Lit's build for browsers extends HTMLElement as it is imported, which would throw where a server renders the page. */
 const litWithoutDom = () => ({
   name: 'lit-without-dom',
@@ -93,6 +102,7 @@ const dist = {
     terser(),
     keepPixiLazy(),
     licenses(),
+    styleSheet(),
     emptyFolder(),
   ],
   onwarn,
@@ -108,9 +118,17 @@ const lib = {
     'src/engine.ts',
     'src/neighbours.ts',
     PIXI_ENTRY,
+    REACT_ENTRY,
   ],
   external: isDependency,
-  output: { dir: 'lib', format: 'es', preserveModules: true, preserveModulesRoot: '.' },
+  output: {
+    dir: 'lib',
+    format: 'es',
+    preserveModules: true,
+    preserveModulesRoot: '.',
+    // With this, React's server components can render them. Rollup drops a directive that is in the source.
+    banner: ({ facadeModuleId }) => (facadeModuleId === resolve(REACT_ENTRY) ? "'use client';" : ''),
+  },
   plugins: [esbuild({ target }), keepPixiLazy(), emptyFolder()],
   onwarn,
 };

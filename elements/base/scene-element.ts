@@ -31,7 +31,11 @@ export abstract class SceneElement extends PartElement {
       display: block;
       position: relative;
       box-sizing: border-box;
+      height: attr(height px);
       filter: opacity(0) !important;
+    }
+    :host(:where([x], [y])) {
+      position: absolute;
     }
     :host([hidden]) {
       display: none !important;

@@ -48,7 +48,7 @@ export class SceneBox {
     const within = node.within(system);
     const isGroup = node.part.element === 'layer-group';
     this.#write('display', node.part.disabled ? 'none' : '', 'important');
-    this.#write('position', flows ? '' : 'absolute');
+    this.#write('position', flows ? 'relative' : 'absolute');
     this.#write('inset', flows ? '' : '0 auto auto 0');
     this.#write('z-index', String(Math.round(node.number('zIndex', within)!) + (flows || node.parent ? 0 : BEHIND)));
     node.hidden = element.hidden !== false;
@@ -57,7 +57,7 @@ export class SceneBox {
       const { width, height } = node.natural;
       const sized = !isGroup && width > 0 && !element.textContent!.trim();
       this.#write('width', this.#length('width') || (sized ? 'fit-content' : ''));
-      this.#write('height', this.#length('height'));
+      this.#write('height', this.#length('height') || 'auto');
       this.#write('aspect-ratio', sized ? `${width} / ${height}` : '');
       Object.assign(this.#sizer.style, { width: `${width}px`, maxWidth: '100%' });
       if (sized !== this.#sizer.isConnected) element.shadowRoot![sized ? 'appendChild' : 'removeChild'](this.#sizer);
@@ -66,7 +66,7 @@ export class SceneBox {
     // A group with no size of its own is as large as CSS makes it.
     else if (isGroup && !node.part.value('hitbox')) {
       this.#write('width', this.#length('width') || 'max-content');
-      this.#write('height', this.#length('height'));
+      this.#write('height', this.#length('height') || 'auto');
       node.natural = { width: element.offsetWidth, height: element.offsetHeight };
       node.hidden ||= !element.getClientRects().length;
     }

@@ -2,6 +2,7 @@ import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { create, ts } from '@custom-elements-manifest/analyzer';
 import { globSync } from 'tinyglobby';
+import { SceneElement } from '../../elements/base/scene-element.ts';
 import { CHILDREN } from '../../elements/children.ts';
 import { allPacks } from '../../src/modules/all.ts';
 import * as exported from '../../elements/classes.ts';
@@ -43,7 +44,8 @@ function describe(Class, declarations) {
       throw new Error(`<${Class.tag}> can't have a parameter "${key}": its class has a member of that name.`);
     }
   }
-  return { ...tables, className: name, path, description, members, events, slots, cssProperties, cssParts };
+  const isLayer = instance instanceof SceneElement;
+  return { ...tables, className: name, isLayer, path, description, members, events, slots, cssProperties, cssParts };
 }
 
 /** Every element: its tables, and what its class's JSDoc says. */

@@ -5,9 +5,11 @@ import { globSync } from 'tinyglobby';
 import { root } from '../root.js';
 import { manifestSource } from './custom-elements.js';
 import { editorFiles } from './editors.js';
+import { reactComponentFiles } from './react-components.js';
 import { elementPage, indexPage, presetsPage } from './reference.js';
 import { schemaSource } from './schema.js';
 import { defineSource, namesSource, propertiesSource } from './sources.js';
+import { styleFiles } from './style-sheet.js';
 import { typingFiles } from './typings.js';
 
 /** Folders that hold nothing but what is generated. */
@@ -23,6 +25,8 @@ export async function generate(elements) {
     ['docs/reference/README.md', indexPage(elements)],
     ['docs/reference/presets.md', presetsPage()],
     ...typingFiles(elements),
+    ...reactComponentFiles(elements),
+    ...styleFiles(elements),
     ...editorFiles(elements),
     ...elements.map((element) => [`elements/define/${element.tag}.ts`, defineSource(element)]),
     ...elements.map((element) => [`docs/reference/${element.tag}.md`, elementPage(element)]),

@@ -21,6 +21,7 @@ const EXPORTS = {
   '.': ELEMENTS,
   './classes': ELEMENTS,
   './react': ELEMENTS,
+  './react-components': tags.map(classOf),
   './vue': ELEMENTS,
   './svelte': ELEMENTS,
   './engine': [...AUTHORING, 'Simulation'],
@@ -32,7 +33,7 @@ const EXPORTS = {
 };
 
 const sources = Object.entries(JSON.parse(readFileSync('package.json', 'utf8')).exports)
-  .filter(([, target]) => target.default)
+  .filter(([, target]) => target.default?.endsWith('.js'))
   .map(([entry, target]) => [entry, target.default.replace(/^\.\/lib(.*)\.js$/, '../..$1.ts')])
   .flatMap((pair) => (pair[0].includes('*') ? tags.map((tag) => pair.map((path) => path.replace('*', tag))) : [pair]));
 
