@@ -10,6 +10,7 @@ import { pathToFileURL } from 'node:url';
 import { parseArgs, promisify } from 'node:util';
 import { build } from 'vite';
 import { launchChromium } from './chromium.js';
+import { within } from './frameworks/steps.js';
 import { NODE_SCRIPT, PLAIN_PAGES, REGISTRATION_PAGES, TYPED_SCRIPT, VITE_PAGES } from './package/consumers.js';
 import { visit } from './package/visit.js';
 import { root } from './root.js';
@@ -20,11 +21,14 @@ const folder = await realpath(await mkdtemp(join(tmpdir(), 'particle-package-'))
 const source = join(folder, 'source');
 const tool = (name) => join(root, 'node_modules/.bin', name);
 const readJson = async (...path) => JSON.parse(await readFile(join(...path), 'utf8'));
+/** For each check, in seconds. The slowest installs every package from git, and builds. */
+const LIMIT = 600;
+const INSTALL_FLAGS = ['--loglevel=error', '--no-audit', '--no-fund', '--prefer-offline'];
 let browser;
 
 async function run(cwd, command, ...args) {
   try {
-    return (await promisify(execFile)(command, args, { cwd, maxBuffer: 2 ** 26 })).stdout;
+    return (await promisify(execFile)(command, args, { cwd, maxBuffer: 2 ** 26, timeout: LIMIT * 1000 })).stdout;
   } catch (error) {
     throw new Error(`${error.message}${error.stdout ?? ''}`, { cause: error });
   }
@@ -32,7 +36,7 @@ async function run(cwd, command, ...args) {
 
 async function check(name, work) {
   try {
-    await work();
+    await within(LIMIT, 'This step', work());
     console.log(`ok    ${name}`);
     return true;
   } catch (error) {
@@ -59,14 +63,13 @@ async function install(app, specifier) {
     'package.json': JSON.stringify({ private: true, type: 'module' }),
     'engine.js': NODE_SCRIPT,
     'particles.json': JSON.stringify({ particles: { number: { value: 7, density: { enable: false } } } }),
-    'typed.ts': TYPED_SCRIPT,
     ...PLAIN_PAGES,
     ...VITE_PAGES,
     ...REGISTRATION_PAGES,
   };
   for (const [name, text] of Object.entries(files)) await writeFile(join(app, name), text);
   const pixi = `pixi.js@${(await readJson(root, 'node_modules/pixi.js/package.json')).version}`;
-  await run(app, 'npm', 'install', '--loglevel=error', '--no-audit', '--no-fund', specifier, pixi);
+  await run(app, 'npm', 'install', ...INSTALL_FLAGS, specifier, pixi);
   assert.ok(existsSync(join(app, 'node_modules/particle-elements/dist/particle-elements.js')), 'It was not built.');
 }
 
@@ -123,6 +126,32 @@ async function useInPages(from, app) {
   await close();
 }
 
+async function useTypes(app) {
+  const installed = await check('the newest TypeScript and the frameworks install', () =>
+    run(app, 'npm', 'install', ...INSTALL_FLAGS, 'typescript@7', '@types/react@19', 'vue@3', 'svelte@5'),
+  );
+  if (!installed) return;
+  const { exports } = await readJson(app, 'node_modules/particle-elements/package.json');
+  const entries = Object.keys(exports).filter((entry) => exports[entry].types);
+  const importOf = (entry) => `import 'particle-elements${entry.slice(1).replace('*', 'particle-system')}';\n`;
+  async function compile(tsc, source) {
+    await writeFile(join(app, 'typed.ts'), source);
+    await run(app, tsc, '--project', 'tsconfig.json');
+  }
+  const compilerOptions = { noEmit: true, strict: true, module: 'nodenext', target: 'es2022', types: [] };
+  await writeFile(join(app, 'tsconfig.json'), JSON.stringify({ compilerOptions, files: ['typed.ts'] }));
+  const newest = join(app, 'node_modules/.bin/tsc');
+  for (const [version, tsc] of Object.entries({ 5.9: tool('tsc'), 7: newest })) {
+    await check(`TypeScript ${version}: a strict project gets the types of every entry, with no skipLibCheck`, () =>
+      compile(tsc, entries.map(importOf).join('') + TYPED_SCRIPT),
+    );
+  }
+  // On 5.9, Pixi's types bring WebGPU's, which would hide a need for them in the entries that have no Pixi.
+  await check('TypeScript 5.9: the entries without Pixi need no WebGPU types', () =>
+    compile(tool('tsc'), ['./engine', './neighbours', './formats'].map(importOf).join('')),
+  );
+}
+
 async function fromTarball() {
   const app = join(folder, 'from-tarball');
   const given = parseArgs({ options: { tarball: { type: 'string' } } }).values.tarball;
@@ -139,11 +168,10 @@ async function fromTarball() {
   await check('are-the-types-wrong has no complaint', () =>
     run(folder, tool('attw'), tarball, '--profile', 'esm-only'),
   );
-  await check('a strict TypeScript project gets the types', () =>
-    run(app, tool('tsc'), ...'--noEmit --strict --skipLibCheck --module nodenext --target es2022 typed.ts'.split(' ')),
-  );
   await useInNode('tarball', app);
   await useInPages('tarball', app);
+  // Last, since it installs the frameworks, which the rest must do without.
+  await useTypes(app);
 }
 
 try {

@@ -1,9 +1,19 @@
-/// <reference types="@webgpu/types" preserve="true" />
 import type { Kernel } from '../kernel/kernel.ts';
 import type { Table } from '../kernel/table.ts';
 import type { Box } from '../modules/module.ts';
 import type { FIRST_NEWBORN, FIRST_SLOT } from './control.ts';
 import type { Program } from './program.ts';
+
+// TypeScript 5 has no WebGPU types, and those of `@webgpu/types` clash with the ones that later versions have. These
+// merge with either, and let our declarations name a device and a buffer where there are none.
+declare global {
+  interface GPUDevice {
+    label: string;
+  }
+  interface GPUBuffer {
+    label: string;
+  }
+}
 
 /** Living particles in the order of their ids: the bits of each column. */
 export interface Snapshot {
