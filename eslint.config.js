@@ -29,7 +29,18 @@ const NODE_FILES = [
 const unusedVariables = ['error', { argsIgnorePattern: '^_', ignoreRestSiblings: true }];
 
 export default [
-  { ignores: ['**/dist/', '**/.angular/', 'typings/', 'lib/', 'storybook-static/', '.scratch-*/'] },
+  {
+    ignores: [
+      '**/dist/',
+      '**/.angular/',
+      '**/.next/',
+      '**/next-env.d.ts',
+      'typings/',
+      'lib/',
+      'storybook-static/',
+      '.scratch-*/',
+    ],
+  },
   js.configs.recommended,
   {
     linterOptions: { reportUnusedDisableDirectives: 'error' },

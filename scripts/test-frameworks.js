@@ -6,16 +6,31 @@ import { parseArgs } from 'node:util';
 import { launchChromium } from './chromium.js';
 import { buildChecks } from './frameworks/build-checks.js';
 import { pageChecks } from './frameworks/page-checks.js';
-import { APPS, addPackage, copyAndInstall, copyStyle, pack } from './frameworks/scratch.js';
+import { APPS, addPackage, copyAndInstall, copyStyle, installPackage, pack } from './frameworks/scratch.js';
+import { LIMITS, within } from './frameworks/steps.js';
 import { root } from './root.js';
-import { Tally } from './testing/tally.js';
+import { Tally, print } from './testing/tally.js';
+
+/** A step that takes longer than this many seconds is listed with its time. */
+const SLOW = 10;
+
+/** Does a step, and lists it if it is slow, so that a run which is cut short shows how far it had come. */
+async function timed(step, work) {
+  const start = performance.now();
+  try {
+    return await work();
+  } finally {
+    const seconds = Math.round((performance.now() - start) / 1000);
+    if (seconds > SLOW) print(`     ${step}: ${seconds} s`);
+  }
+}
 
 /** The results of one app, in the form that a Tally takes. `check` resolves to whether `work` passed. */
 function resultsOf(name) {
   const results = { file: join(root, 'examples', name), passed: 0, skipped: 0, failures: [], logs: [] };
   async function check(behaviour, work) {
     try {
-      await work();
+      await timed(`${name}, ${behaviour}`, work);
       results.passed++;
       return true;
     } catch (error) {
@@ -26,39 +41,37 @@ function resultsOf(name) {
   return { results, check };
 }
 
-async function testApps(names, scratch, given) {
-  const apps = names.map((name) => ({ name, folder: join(scratch, name), ...resultsOf(name) }));
-  await copyStyle(scratch);
-  const tarball = given ? Promise.resolve(resolve(given)) : pack(scratch);
-  const installs = apps.map((app) =>
-    app.check('installs from its lock file, with the tarball', async () => {
-      await copyAndInstall(app);
-      await addPackage(app, await tarball);
-    }),
-  );
-  await Promise.allSettled([tarball, ...installs]);
-  await tarball;
-
-  // Two builds at a time fill two cores, and keep the memory within bounds.
-  const queue = [...apps.entries()];
-  async function work() {
-    while (queue.length) {
-      const [index, app] = queue.shift();
-      app.isBuilt = (await installs[index]) && (await buildChecks(app));
-    }
+/** A browser of its own, so that an app which jams one leaves the others unharmed. */
+async function driveApp(app) {
+  const browser = await launchChromium({ defaultViewport: { width: 720, height: 480 }, timeout: LIMITS.page * 1000 });
+  try {
+    await pageChecks(app, browser);
+  } finally {
+    await within(LIMITS.page, 'Closing Chromium', browser.close()).catch(() => browser.process().kill('SIGKILL'));
   }
-  await Promise.all([work(), work()]);
+}
+
+async function testApps(names, scratch, given) {
+  const installed = join(scratch, 'package');
+  await copyStyle(scratch);
+  const tarball = given ? resolve(given) : await timed('packing', () => pack(scratch));
+  await timed('installing the package', () => installPackage(installed, tarball));
 
   const tally = new Tally();
-  const browser = await launchChromium({ defaultViewport: { width: 720, height: 480 }, protocolTimeout: 60_000 });
-  try {
-    for (const app of apps) {
-      if (app.isBuilt) await pageChecks(app, browser);
+  const queue = names.map((name) => ({ name, folder: join(scratch, name), ...resultsOf(name) }));
+  async function work() {
+    while (queue.length) {
+      const app = queue.shift();
+      const isInstalled = await app.check('installs from its lock file, with the package', async () => {
+        await copyAndInstall(app);
+        await addPackage(app, installed);
+      });
+      if (isInstalled && (await buildChecks(app))) await driveApp(app);
       tally.add(app.results);
     }
-  } finally {
-    await browser.close();
   }
+  // Two apps at a time fill two cores, and keep the memory within bounds.
+  await Promise.all([work(), work()]);
   return tally.finish();
 }
 

@@ -7,7 +7,10 @@ const NOISE = /GL Driver Message.*Performance|software WebGL|^Lit is in dev mode
 function watchFrames() {
   const request = window.requestAnimationFrame.bind(window);
   window.framesAsked = 0;
-  window.requestAnimationFrame = (callback) => (window.framesAsked++, request(callback));
+  window.requestAnimationFrame = (callback) => {
+    window.framesAsked++;
+    return request(callback);
+  };
   window.passFrames = async (count) => {
     for (let i = 0; i < count; i++) await new Promise(request);
   };
@@ -35,6 +38,8 @@ export class AppPage {
 
   constructor(page) {
     this.page = page;
+    // Each step has a limit of its own.
+    page.setDefaultTimeout(0);
     page.on('pageerror', (error) => this.complaints.push(String(error)));
     page.on('console', (message) => {
       const counts = ['error', 'warn'].includes(message.type()) && !NOISE.test(message.text());
@@ -45,6 +50,20 @@ export class AppPage {
   async open(url) {
     await this.page.evaluateOnNewDocument(watchFrames);
     await this.page.goto(url);
+  }
+
+  /** Opens a page with its scripts held back. Resolves, once its HTML has come, to a function that lets them load. */
+  async openWithoutScripts(url) {
+    let release;
+    const released = new Promise((resolve) => (release = resolve));
+    await this.page.setRequestInterception(true);
+    this.page.on('request', async (request) => {
+      if (request.resourceType() === 'script' && new URL(request.url()).origin === new URL(url).origin) await released;
+      await request.continue();
+    });
+    await this.page.goto(url, { waitUntil: [] });
+    await this.until(() => document.querySelector('output'));
+    return release;
   }
 
   /** Waits until `condition` holds in the page. It polls by timer, so as to ask for no frames. */
@@ -82,7 +101,8 @@ export class AppPage {
 
   /** Replaces a field's text in one edit. */
   async fill(name, text) {
-    await this.page.$eval(`input[name=${name}]`, (input) => (input.focus(), input.select()));
+    await this.page.focus(`input[name=${name}]`);
+    await this.page.$eval(`input[name=${name}]`, (input) => input.select());
     await this.page.keyboard.sendCharacter(text);
     await this.passFrames(1);
   }

@@ -19,7 +19,20 @@ export const MISTAKES = {
       `document.createElement('particle-emitter').rate = true; // ${WRONG}`,
     ],
   },
-  react: { path: 'src/mistakes.tsx', lines: ['export const mistakes = <>', ...JSX_LIKE, '</>;'] },
+  react: {
+    path: 'src/mistakes.tsx',
+    lines: [
+      "import { ParticleEmitter, ParticleSystem, ShapeLayer } from 'particle-elements/react-components';",
+      'export const mistakes = <>',
+      ...JSX_LIKE,
+      '<ParticleSystem timeScale={2} className="hero" onClick={(event) => event.currentTarget.restart()} />',
+      '<ShapeLayer draw={(graphics) => graphics.circle(0, 0, 9)} ref={(layer) => void layer?.shake()} />',
+      `<ParticleEmitter ${WRONG} rate={true} />`,
+      `<ParticleEmitter ${WRONG} colour="red" />`,
+      `<ParticleSystem ${WRONG} onParticleError={(event) => event.detail.missing} />`,
+      '</>;',
+    ],
+  },
   svelte: { path: 'src/mistakes.svelte', lines: ['<script lang="ts"></script>', ...JSX_LIKE] },
   vue: {
     path: 'src/mistakes.vue',

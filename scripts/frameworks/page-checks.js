@@ -3,6 +3,8 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { serve } from '../serve.js';
 import { AppPage } from './app-page.js';
+import { HYDRATION, NEXT, expectProps } from './hydration-checks.js';
+import { LIMITS, within } from './steps.js';
 
 const ALL = ['rose', 'mint', 'sky'];
 
@@ -19,8 +21,8 @@ const BEHAVIOURS = {
     assert.deepEqual(await app.system((system) => system.getParticles()), before);
   },
 
-  async 'each listed emitter draws in its bound colours'(app, picture) {
-    await app.page.screenshot({ path: picture });
+  async 'each listed emitter draws in its bound colours'(app, { folder }) {
+    await app.page.screenshot({ path: `${folder}.png` });
     assert.deepEqual(await app.fountains(), ALL);
   },
 
@@ -118,31 +120,63 @@ async function checkTopLevelAwait(app) {
   await app.until(() => window.hasRun);
 }
 
-async function drive({ name, folder, check: checkApp }, browser, { label, served, path }) {
-  const check = (behaviour, work) => checkApp(label + behaviour, work);
+/** The steps of the app that each framework has. */
+const fountains = (path, more) => ({
+  async "particle-ready reaches the app's handler"(app, { url }) {
+    await app.open(url + path);
+    await app.untilStatus('Ready');
+  },
+  ...more,
+  ...BEHAVIOURS,
+});
+
+const RENDERED_ON_A_SERVER = [
+  { label: 'hydrated, ', steps: fountains('/', { 'arrays and numbers reach the elements': expectProps }) },
+  { label: 'hydrated late, ', steps: HYDRATION },
+];
+
+const PLAIN_TAGS = {
+  async 'handlers, arrays and numbers reach the elements'(app, { url }) {
+    await app.open(`${url}/tags.html`);
+    await app.untilStatus('Ready');
+    await expectProps(app);
+  },
+};
+
+/** For each app, its visits: the steps to take in one tab, and the folder to serve if that isn't the build. */
+const VISITS = {
+  angular: [{ steps: fountains('/', { 'frames and pointer moves start no change detection': checkZone }) }],
+  html: [
+    { steps: fountains('/', { '`await system.ready` resolves at the top level': checkTopLevelAwait }) },
+    {
+      label: 'with no bundler, ',
+      served: '..',
+      steps: fountains('/html/', { '`await system.ready` resolves at the top level': checkTopLevelAwait }),
+    },
+  ],
+  next: [{ steps: NEXT }, { label: 'hydrated late, ', steps: HYDRATION }],
+  react: [...RENDERED_ON_A_SERVER, { label: 'with plain tags, ', steps: PLAIN_TAGS }],
+  svelte: RENDERED_ON_A_SERVER,
+  vue: RENDERED_ON_A_SERVER,
+};
+
+async function visit({ folder, check }, browser, { label = '', served = 'dist', steps }) {
   const server = await serve(join(folder, served));
   const app = new AppPage(await browser.newPage());
   try {
-    const isReady = await check("particle-ready reaches the app's handler", async () => {
-      await app.open(server.url + path);
-      await app.untilStatus('Ready');
-    });
-    if (isReady) {
-      if (name === 'html') await check('`await system.ready` resolves at the top level', () => checkTopLevelAwait(app));
-      if (name === 'angular') await check('frames and pointer moves start no change detection', () => checkZone(app));
-      for (const [behaviour, work] of Object.entries(BEHAVIOURS)) {
-        await check(behaviour, () => work(app, `${folder}.png`));
-      }
+    for (const [behaviour, work] of Object.entries(steps)) {
+      const step = () => within(LIMITS.page, 'This step', work(app, { url: server.url, folder }));
+      // Each starts where the last has left off, so after a failure the rest would only wait out their limits.
+      if (!(await check(label + behaviour, step))) break;
     }
-    await check('nothing else is thrown or warned of', () => assert.deepEqual(app.complaints, []));
+    await check(`${label}nothing else is thrown or warned of`, () => assert.deepEqual(app.complaints, []));
   } finally {
-    await app.page.close();
     await server.close();
+    await check(`${label}its tab closes`, () => within(LIMITS.page, 'This step', app.page.close()));
   }
 }
 
-/** Drives an app's build, and the plain page also as it is written. */
+/** Drives an app in the browser. */
 export async function pageChecks(app, browser) {
-  await drive(app, browser, { label: '', served: 'dist', path: '/' });
-  if (app.name === 'html') await drive(app, browser, { label: 'with no bundler, ', served: '..', path: '/html/' });
+  for (const each of VISITS[app.name]) await visit(app, browser, each);
 }

@@ -1,5 +1,10 @@
-import type { ParticleEmitter } from 'particle-elements/react';
-import 'particle-elements/react';
+import {
+  ForceField,
+  ParticleEmitter,
+  ParticleLayer,
+  ParticlePointer,
+  ParticleSystem,
+} from 'particle-elements/react-components';
 import { useRef, useState, type ReactElement } from 'react';
 import { JETS } from './jets';
 
@@ -25,15 +30,16 @@ export function App(): ReactElement {
   return (
     <main>
       {on.shown && (
-        <particle-system
+        <ParticleSystem
           background="#0b0b14"
+          stepRate={120}
           paused={on.paused}
-          onparticle-ready={() => setStatus('Ready')}
-          onparticle-error={(event) => setStatus(event.detail.message)}
+          onParticleReady={() => setStatus('Ready')}
+          onParticleError={(event) => setStatus(event.detail.message)}
         >
           <h1>Fountains in React</h1>
           {JETS.filter((jet) => on[jet.name]).map((jet) => (
-            <particle-emitter
+            <ParticleEmitter
               key={jet.name}
               id={jet.name}
               x={jet.x}
@@ -47,7 +53,7 @@ export function App(): ReactElement {
               opacity="1 -> 1 @60% -> 0"
             />
           ))}
-          <particle-emitter
+          <ParticleEmitter
             ref={sparks}
             y="35%"
             rate="0"
@@ -56,11 +62,11 @@ export function App(): ReactElement {
             size="12 -> 0"
             color="white -> gold"
           />
-          <force-field type="gravity" strength="300" />
-          {on.wind && <force-field type="wind" strength="120" />}
-          <particle-pointer mode="repel" />
-          <particle-layer blend="add" />
-        </particle-system>
+          <ForceField type="gravity" strength="300" />
+          {on.wind && <ForceField type="wind" strength="120" />}
+          <ParticlePointer mode="repel" />
+          <ParticleLayer blend="add" />
+        </ParticleSystem>
       )}
       <footer>
         <label>

@@ -23,6 +23,8 @@
   {#if shown}
     <particle-system
       background="#0b0b14"
+      defer-hydration={import.meta.env.SSR ? '' : undefined}
+      stepRate={120}
       {paused}
       onparticle-ready={() => (status = 'Ready')}
       onparticle-error={(event) => (status = event.detail.message)}

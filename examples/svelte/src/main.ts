@@ -1,5 +1,9 @@
-import { mount } from 'svelte';
+import 'particle-elements/style.css';
+import { hydrate, mount } from 'svelte';
 import '../../style.css';
 import App from './app.svelte';
 
-mount(App, { target: document.getElementById('app')! });
+const target = document.getElementById('app')!;
+const start = target.hasChildNodes() ? hydrate : mount;
+
+start(App, { target });

@@ -4,6 +4,7 @@ import 'particle-elements/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { JETS } from './jets';
 
+const deferHydration = import.meta.env.SSR ? '' : undefined;
 const rate = ref(120);
 const size = ref('14 -> 4');
 const chosen = ref(JETS.map((jet) => jet.name));
@@ -25,6 +26,8 @@ async function burst(): Promise<void> {
     <particle-system
       v-if="shown"
       background="#0b0b14"
+      :defer-hydration
+      :stepRate="120"
       :paused
       @particle-ready="status = 'Ready'"
       @particle-error="status = $event.detail.message"

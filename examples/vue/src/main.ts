@@ -1,5 +1,9 @@
-import { createApp } from 'vue';
+import 'particle-elements/style.css';
+import { createApp, createSSRApp } from 'vue';
 import '../../style.css';
 import App from './app.vue';
 
-createApp(App).mount('#app');
+const container = document.getElementById('app')!;
+const create = container.hasChildNodes() ? createSSRApp : createApp;
+
+create(App).mount(container);
