@@ -220,7 +220,7 @@ export class ParticleSystem extends ParameterElement {
 
   /** The current frame, as a PNG. */
   async snapshot(): Promise<Blob> {
-    const blob = await this.#later(({ view }) => view!.snapshot());
+    const blob = await this.#later((show) => show.snapshot());
     if (!blob) throw new Error(`<${this.localName}> left the page before its snapshot was taken.`);
     return blob;
   }

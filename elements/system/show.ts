@@ -2,7 +2,8 @@ import { core } from '../../src/modules/core.ts';
 import { addPack } from '../../src/modules/registry.ts';
 import type { Camera } from '../../src/render/camera.ts';
 import type { Ticking } from '../../src/render/clock.ts';
-import { View, type Viewer } from '../../src/render/view.ts';
+import type { Area } from '../../src/render/graph-mesh.ts';
+import { View, toPng, type Viewer } from '../../src/render/view.ts';
 import { CpuRuntime } from '../../src/runtime/cpu/cpu-runtime.ts';
 import { Particles } from '../../src/runtime/particles.ts';
 import { Simulation } from '../../src/runtime/simulation.ts';
@@ -13,6 +14,7 @@ import { advance, advanceInBatches, timeToSettle } from './advance.ts';
 import { Pace } from './pace.ts';
 import { FULL_QUALITY, Quality, type QualityLevel } from './quality.ts';
 import { RuntimeChoice } from './runtime-choice.ts';
+import { ScreenWatch } from './screen-watch.ts';
 import { Senses } from './senses.ts';
 import type { Venue, Visit } from './visit.ts';
 
@@ -34,6 +36,7 @@ export class Show implements Ticking, Viewer {
   readonly #visit: Visit;
   readonly #venue: Venue;
   readonly #runtime: RuntimeChoice;
+  readonly #screen: ScreenWatch;
   #applying?: Promise<unknown>;
   #governor?: Quality;
   #restoring = false;
@@ -50,6 +53,7 @@ export class Show implements Ticking, Viewer {
     const simulation = (this.simulation = new Simulation(new CpuRuntime(), settings));
     this.particles = new Particles(simulation, venue.colors);
     this.senses = new Senses(venue, simulation);
+    this.#screen = new ScreenWatch(this);
     this.#runtime = new RuntimeChoice(simulation, (name, message) =>
       element.report(name, settings.input(name), message),
     );
@@ -93,7 +97,12 @@ export class Show implements Ticking, Viewer {
   }
 
   get resolution(): number {
-    return this.#visit.surroundings.window.devicePixelRatio * this.quality.resolution;
+    const { devicePixelRatio } = this.#visit.surroundings.window;
+    return devicePixelRatio * this.quality.resolution * (this.#screen.crop?.magnification ?? 1);
+  }
+
+  get crop(): Area | undefined {
+    return this.#screen.crop?.area;
   }
 
   get background(): Rgba {
@@ -114,7 +123,19 @@ export class Show implements Ticking, Viewer {
 
   show(canvas: HTMLCanvasElement): void {
     this.#venue.frame.show(canvas);
+    this.#screen.crop?.place();
     if (this.beforeDraw.size) for (const hook of this.beforeDraw) hook();
+  }
+
+  /** Draws the same moment again at once, if it can be drawn. */
+  redraw(): void {
+    if (!this.started || !this.view || this.simulation.held || this.#runtime.moving) return;
+    this.senses.sense(this);
+    this.#play(this.view, 0);
+  }
+
+  snapshot(): Promise<Blob> {
+    return this.#screen.crop?.snapshot(this.view!) ?? toPng(this.view!.capture());
   }
 
   /** The elements of scene layers may lie far outside the system, and must not make the page scroll. */
@@ -151,7 +172,7 @@ export class Show implements Ticking, Viewer {
     await this.#beginEffect();
     if (!holds()) return false;
     simulation.sync();
-    await view.stage.load();
+    await Promise.all([view.stage.load(), this.#screen.update()]);
     if (holds()) simulation.sync();
     return holds();
   }
@@ -232,10 +253,8 @@ export class Show implements Ticking, Viewer {
   onResize(): void {
     this.senses.measure();
     // Waiting for the next frame would show this one stretched.
-    if (this.started && this.view && this.#visit.visible && !this.simulation.held && !this.#runtime.moving) {
-      this.senses.sense(this);
-      this.#play(this.view, 0);
-    }
+    if (this.#visit.visible) this.redraw();
+    void this.#screen.update();
     this.wake();
   }
 
@@ -245,6 +264,7 @@ export class Show implements Ticking, Viewer {
     // No transition tells of a change of theme in an element that isn't displayed.
     this.senses.refreshColors();
     this.senses.page.forgetLayout();
+    void this.#screen.update();
     this.wake();
   }
 
@@ -254,6 +274,7 @@ export class Show implements Ticking, Viewer {
   }
 
   end(): void {
+    this.#screen.destroy();
     clearTimeout(this.#poll);
     this.simulation.setParts([]);
     this.simulation.destroy();
@@ -266,6 +287,7 @@ export class Show implements Ticking, Viewer {
 
   #play(view: View, seconds: number): void {
     const { simulation } = this;
+    this.#screen.crop?.measure();
     if (!this.calm) this.#stilled = undefined;
     else if (!this.#venue.settings.value('paused') && this.#needsStill) {
       this.#stilled = new WeakSet(simulation.emitters);

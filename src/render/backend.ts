@@ -1,6 +1,9 @@
 import type { Container, Renderer, RendererOptions } from 'pixi.js';
 import type { Gpu } from './gpu.ts';
 
+/** Chromium shrinks a WebGL drawing buffer whose area is more than the square of this, and says nothing. */
+export const MOST_SQUARE = 5760;
+
 /** A picture to show: its size in device pixels, those to a CSS pixel, and its premultiplied background. */
 export interface Picture {
   readonly container: Container;

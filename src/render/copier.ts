@@ -1,5 +1,5 @@
 import { Rectangle, type RenderOptions, type WebGLRenderer } from 'pixi.js';
-import type { Picture } from './backend.ts';
+import { MOST_SQUARE, type Picture } from './backend.ts';
 
 /** The canvas grows to hold more pictures until a side is this long, in device pixels. */
 const ROOMY = 2048;
@@ -46,7 +46,10 @@ export class Copier {
       const grown = (side: number, isShorter: boolean): number =>
         grows && isShorter && side < ROOMY ? side * 2 : side;
       this.flush();
-      this.#resize(grown(wide, wide <= high), grown(high, high < wide), resolution);
+      const [across, down] = [grown(wide, wide <= high), grown(high, high < wide)];
+      // A wide picture and a tall one may each fit where a canvas for both would not.
+      if (across * down > MOST_SQUARE ** 2) this.#resize(width, height, resolution);
+      else this.#resize(across, down, resolution);
     }
     const [x, y] = [this.#x, this.#y];
     // A viewport doesn't confine a clear.

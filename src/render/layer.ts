@@ -18,6 +18,8 @@ export interface Frame {
   elapsed: number;
   /** The part of the world that is in view. */
   readonly area: Area;
+  /** Where only a part of the system's box is drawn: that part, which is then all that `area` holds. */
+  crop?: Area;
   /** From the world to the system's box. */
   view: Matrix;
   /** Device pixels to a unit of the world. */

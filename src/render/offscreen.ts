@@ -1,5 +1,8 @@
 import type { Container } from 'pixi.js';
+import { inverse } from '../kernel/matrix.ts';
+import { enclose } from './camera.ts';
 import type { Area } from './graph-mesh.ts';
+import type { Frame } from './layer.ts';
 
 /** A texture, or the source of one. */
 interface Target {
@@ -7,6 +10,10 @@ interface Target {
   readonly height: number;
   resize(width: number, height: number): unknown;
 }
+
+/** The part of the world that is in the system's box, whether or not all of that is drawn. */
+export const wholeArea = ({ crop, area, view, simulation: { box } }: Frame): Area =>
+  crop ? enclose(inverse(view), 0, 0, box.width, box.height) : area;
 
 /** Gives a target `scale` texels to each unit of an area. */
 export function sizeFor(target: Target, { width, height }: Area, scale: number): void {

@@ -61,6 +61,11 @@ export class ParticleMesh extends Container {
     setCorners(mesh, IMAGE_CORNERS, common.i32, 0);
   }
 
+  /** For drawing the same particles again at another density. */
+  set pixels(pixels: number) {
+    this.#mesh?.set(PIXELS, pixels);
+  }
+
   override destroy(): void {
     this.#mesh?.destroy();
     this.#store.destroy();

@@ -2,8 +2,9 @@ import { Container, Matrix } from 'pixi.js';
 import { inverse } from '../kernel/matrix.ts';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { Rgba } from '../values/value.ts';
-import type { Backend, Picture, Surface } from './backend.ts';
+import { MOST_SQUARE, type Backend, type Picture, type Surface } from './backend.ts';
 import { enclose, viewOf, type Camera } from './camera.ts';
+import type { Area } from './graph-mesh.ts';
 import type { Images } from './images.ts';
 import { Stage } from './stage.ts';
 
@@ -15,10 +16,18 @@ export interface Viewer {
   readonly background: Rgba;
   /** Device pixels to a CSS pixel. */
   readonly resolution: number;
+  /** The part of the box to draw, where that isn't all of it. */
+  readonly crop?: Area;
   /** Whether no other system of its renderer is on screen. */
   readonly alone: boolean;
   /** Called with the canvas that holds the picture, after each time that it is drawn. */
   show(canvas: HTMLCanvasElement): void;
+}
+
+export function toPng(canvas: HTMLCanvasElement): Promise<Blob> {
+  return new Promise((resolve, reject) => {
+    canvas.toBlob((blob) => (blob ? resolve(blob) : reject(new Error('The browser could not encode the snapshot.'))));
+  });
 }
 
 /** Draws a simulation on a canvas of its own. */
@@ -48,23 +57,27 @@ export class View {
   pass(elapsed: number): void {
     const { frame, container } = this.stage;
     const { area, simulation } = frame;
-    const { camera, resolution } = this.#viewer;
-    const width = Math.max(1, simulation.box.width);
-    const height = Math.max(1, simulation.box.height);
+    const { camera, resolution, crop } = this.#viewer;
+    const box = { x: 0, y: 0, width: Math.max(1, simulation.box.width), height: Math.max(1, simulation.box.height) };
+    const { x, y, width, height } = crop ?? box;
     const picture = this.#picture;
-    picture.resolution = Math.min(resolution * (camera.fit ?? 1), this.backend.gpu.maxSize / Math.max(width, height));
+    picture.resolution = Math.min(resolution * (camera.fit ?? 1), this.backend.gpu.maxSize / Math.max(width, height),
+// One less leaves room for the rounding.
+(MOST_SQUARE - 1) / Math.sqrt(width * height));
     picture.width = Math.max(1, Math.round(width * picture.resolution));
     picture.height = Math.max(1, Math.round(height * picture.resolution));
 
-    const view = (frame.view = viewOf(camera, { width, height }));
-    Object.assign(area, enclose(inverse(view), 0, 0, width, height));
+    const view = (frame.view = viewOf(camera, box));
+    Object.assign(area, enclose(inverse(view), x, y, width, height));
     // The picture has a whole number of pixels, and so may be a little larger or smaller than the box.
     container.setFromMatrix(
       matrix
         .set(...view)
+        .translate(-x, -y)
         .scale(picture.width / picture.resolution / width, picture.height / picture.resolution / height),
     );
     frame.pixels = picture.resolution * camera.zoom;
+    frame.crop = crop;
     frame.elapsed = elapsed;
     this.stage.update();
   }
@@ -78,15 +91,11 @@ export class View {
     this.#viewer.show(this.#surface.canvas);
   }
 
-  snapshot(): Promise<Blob> {
-    // A GPU canvas keeps its picture only until the end of the task that drew it.
+  /** The canvas, with the picture on it. A GPU canvas keeps that only until the end of the task. */
+  capture(): HTMLCanvasElement {
     this.draw(0);
     this.#surface.finish?.();
-    return new Promise((resolve, reject) => {
-      this.#surface.canvas.toBlob((blob) =>
-        blob ? resolve(blob) : reject(new Error('The browser could not encode the snapshot.')),
-      );
-    });
+    return this.#surface.canvas;
   }
 
   destroy(): void {

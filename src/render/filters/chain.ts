@@ -51,7 +51,7 @@ export class Chain extends Filter {
     const room =
       (this.#gpu.maxSize - Math.max(area.width, area.height) * frame.pixels) /
       2 /
-      Math.max(1, this.#gpu.pixi.resolution, devicePixelRatio);
+      Math.max(1, this.#gpu.pixi.resolution, frame.pixels / Math.hypot(frame.view[0], frame.view[1]));
     // A multiple of 4 is whole device pixels at the usual ratios, so the picture isn't resampled.
     this.padding = 4 * Math.max(0, Math.min(Math.ceil(Math.min(reach, MAX_PADDING) / 4), Math.floor(room / 4)));
     this.#area.set(area.x, area.y, area.width, area.height);

@@ -77,7 +77,7 @@ export class Displacement implements Step {
     this.#y = (this.#y + numberOf(part, 'vy', frame) * (time - this.#time)) % (height * scale);
     this.#time = time;
     // It is in no scene, so nothing else sets this.
-    sprite.worldTransform.set(scale, 0, 0, scale, this.#x, this.#y);
+    sprite.worldTransform.set(scale, 0, 0, scale, this.#x - (frame.crop?.x ?? 0), this.#y - (frame.crop?.y ?? 0));
     const amplitude = numberOf(part, 'amplitude', frame);
     filter.scale.set(amplitude * 2);
     return amplitude;

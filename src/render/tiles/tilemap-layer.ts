@@ -5,6 +5,7 @@ import type { TileLayer } from '../../modules/tiles/tile-map.ts';
 import type { SceneNode } from '../../runtime/scene-node.ts';
 import { enclose } from '../camera.ts';
 import type { Frame } from '../layer.ts';
+import { wholeArea } from '../offscreen.ts';
 import { differ, SceneView } from '../scene/scene-view.ts';
 import { loadedMapOf, type LoadedMap } from './loaded-map.ts';
 import { MapLayerView } from './map-layer-view.ts';
@@ -59,6 +60,8 @@ export class TilemapView extends SceneView {
     const toMap = inverse(compose(node.world, fit));
     const { area } = frame;
     const [centerX, centerY] = apply(toMap, area.x + area.width / 2, area.y + area.height / 2);
+    const whole = wholeArea(frame);
+    const [cameraX, cameraY] = apply(toMap, whole.x + whole.width / 2, whole.y + whole.height / 2);
     const { width, height } = enclose(toMap, area.x, area.y, area.width, area.height);
     const origin = loaded.map.parallaxOrigin;
     const zIndexAt = (y: number): number => MIDDLE + Math.max(-SPREAD, Math.min(SPREAD, y - centerY));
@@ -67,8 +70,8 @@ export class TilemapView extends SceneView {
       inFront ||= view.sorted;
       if (!view.layer.visible && !part.value('layers')) continue;
       const { offset, parallax, tint, opacity } = view.layer;
-      const x = offset.x + (centerX - origin.x) * (1 - parallax.x);
-      const y = offset.y + (centerY - origin.y) * (1 - parallax.y);
+      const x = offset.x + (cameraX - origin.x) * (1 - parallax.x);
+      const y = offset.y + (cameraY - origin.y) * (1 - parallax.y);
       try {
         view.update({ x: centerX - width / 2 - x, y: centerY - height / 2 - y, width, height }, node.shownTime);
       } catch (error) {

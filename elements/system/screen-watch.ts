@@ -1,0 +1,51 @@
+import { outsideZone } from '../../src/render/clock.ts';
+import { ancestry } from '../base/flat-tree.ts';
+import type { ScreenCrop } from './screen-crop.ts';
+import type { Show } from './show.ts';
+
+/** A side that is longer than this, in device pixels, may be more than a GPU or the memory can take. */
+const LONG_SIDE = 4096;
+
+/** Notices when a system is enlarged, or is much larger than the window, and then loads the code for that. */
+export class ScreenWatch {
+  crop?: ScreenCrop;
+  readonly #show: Show;
+  readonly #abort = new AbortController();
+  readonly #styles: MutationObserver;
+
+  constructor(show: Show) {
+    this.#show = show;
+    const window = show.senses.page.frame.ownerDocument.defaultView!;
+    const options = { signal: this.#abort.signal, capture: true };
+    // No observer reports a transform, so these are the times to look.
+    const look = (): void => void this.update();
+    this.#styles = outsideZone(() => {
+      for (const type of ['transitionend', 'animationend']) window.addEventListener(type, look, options);
+      window.visualViewport?.addEventListener('resize', look, options);
+      return new window.MutationObserver(look);
+    });
+  }
+
+  /** Never rejects: without the code the whole box is drawn, less sharply. */
+  async update(): Promise<void> {
+    if (this.crop) return this.crop.update();
+    const { page, camera } = this.#show.senses;
+    const window = page.frame.ownerDocument.defaultView;
+    const { signal } = this.#abort;
+    if (!window || signal.aborted) return;
+    for (const node of ancestry(page.frame)) this.#styles.observe(node, { attributeFilter: ['style', 'class'] });
+    const { width, height } = page.frame.getBoundingClientRect();
+    const scale = Math.max(width / page.box.width, height / page.box.height) / (camera.fit ?? 1);
+    const enlarged = scale * (window.visualViewport?.scale ?? 1) > 1.01;
+    const large = Math.max(width, height, page.box.width, page.box.height) * window.devicePixelRatio > LONG_SIDE;
+    if (!enlarged && !large) return;
+    const code = await import('./screen-crop.ts').catch(() => undefined);
+    if (code && !signal.aborted) this.crop ??= outsideZone(() => new code.ScreenCrop(this.#show, signal));
+    this.crop?.update();
+  }
+
+  destroy(): void {
+    this.#abort.abort();
+    this.#styles.disconnect();
+  }
+}
