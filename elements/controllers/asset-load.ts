@@ -2,7 +2,7 @@ import { assetsOf, isManifest, readAsset, readManifest, type Asset } from '../..
 import { fetchFile, parseJson, quoteName, readText } from '../../src/formats/read-text.ts';
 import { isSheet, nameFrames, readSheet, withoutExtension } from '../../src/formats/sprite-sheet.ts';
 import type { Sheet, SheetFrame } from '../../src/formats/sprite-sheet.ts';
-import { chooseSource, createLoader, extensionOf, isImageFormat } from '../../src/render/asset-loader.ts';
+import { chooseSource, createLoader, extensionOf, isImageFormat, resolutionOf } from '../../src/render/asset-loader.ts';
 import type { Preferences } from '../../src/render/asset-loader.ts';
 import { cutPicture, wholePicture, type Frames, type Picture } from '../../src/render/frames.ts';
 import { Images } from '../../src/render/images.ts';
@@ -95,7 +95,8 @@ export class AssetLoad {
 
   async #name(url: string, aliases: readonly string[]): Promise<Named> {
     const file = await this.#file(url);
-    if (file instanceof Image) return aliases.map((alias) => [alias, { pictures: [wholePicture(file)] }]);
+    if (file instanceof Image)
+      return aliases.map((alias) => [alias, { pictures: [wholePicture(file, resolutionOf(url))] }]);
     if (!isSheet(file)) return [];
     const sheets = await this.#packs(url);
     const cuts = [...sheets].flatMap(([from, { frames }]) => frames.map((frame) => this.#cut(frame, from)));
@@ -149,6 +150,6 @@ export class AssetLoad {
         `in ${quoteName(sheet)}, the frame ${quoteName(frame.name)} is outside its image of ${size}.`,
       );
     }
-    return [frame, cutPicture(image, frame)];
+    return [frame, cutPicture(image, frame, frame.scale ?? resolutionOf(frame.image) ?? resolutionOf(sheet))];
   }
 }

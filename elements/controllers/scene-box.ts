@@ -2,6 +2,7 @@ import { IDENTITY, compose, inverse, translation, type Matrix } from '../../src/
 import type { Rectangle, SceneNode } from '../../src/runtime/scene-node.ts';
 import type { Box } from '../../src/modules/module.ts';
 import { flatParent } from '../base/flat-tree.ts';
+import { PartElement } from '../base/part-element.ts';
 import { createProbe, readStyle } from './scene-style.ts';
 import { windowOf } from '../base/nodes.ts';
 
@@ -15,6 +16,13 @@ function layoutOffset(element: HTMLElement): [number, number] {
   const parent = element.offsetParent as HTMLElement | null;
   const [x, y] = parent ? layoutOffset(parent) : [0, 0];
   return [x + element.offsetLeft + (parent?.clientLeft ?? 0), y + element.offsetTop + (parent?.clientTop ?? 0)];
+}
+
+/** Whether a child takes room in its parent's box. Effects' parts and layers with coordinates take none. */
+function takesRoom(child: Element): boolean {
+  if (!(child instanceof PartElement)) return !child.matches('script, style, template');
+  const part = child.enginePart;
+  return part.family?.scene ? !part.isSet('x') && !part.isSet('y') : [...child.children].some(takesRoom);
 }
 
 /** Keeps a layer's element and its node together: the node follows the element's CSS box, or the element follows the node. */
@@ -52,13 +60,21 @@ export class SceneBox {
     this.#write('inset', flows ? '' : '0 auto auto 0');
     this.#write('z-index', String(Math.round(node.number('zIndex', within)!) + (flows || node.parent ? 0 : BEHIND)));
     node.hidden = element.hidden !== false;
+    // A picture with nothing in it is laid out as an image is. With content, it is that content's background.
+    const isImage =
+      flows &&
+      !isGroup &&
+      node.part.element !== 'text-layer' &&
+      !element.textContent!.trim() &&
+      ![...element.children].some(takesRoom);
+    this.#write('box-sizing', isImage ? 'content-box' : '');
     if (flows) {
       // As for an image, its natural size holds until CSS gives it another.
       const { width, height } = node.natural;
       const sized = !isGroup && width > 0 && !element.textContent!.trim();
       this.#write('width', this.#length('width') || (sized ? 'fit-content' : ''));
       this.#write('height', this.#length('height') || 'auto');
-      this.#write('aspect-ratio', sized ? `${width} / ${height}` : '');
+      this.#write('aspect-ratio', sized ? `${isImage ? 'auto ' : ''}${width} / ${height}` : '');
       Object.assign(this.#sizer.style, { width: `${width}px`, maxWidth: '100%' });
       if (sized !== this.#sizer.isConnected) element.shadowRoot![sized ? 'appendChild' : 'removeChild'](this.#sizer);
       node.hidden ||= !element.getClientRects().length;
@@ -86,7 +102,7 @@ export class SceneBox {
     node.style = undefined;
     if (!flows && !isGroup) return;
     node.scroll = [element.scrollLeft, element.scrollTop];
-    node.style = readStyle(getComputedStyle(element), box ?? node.natural, node.part.colors);
+    node.style = readStyle(getComputedStyle(element), box ?? node.natural, node.part.colors, isImage);
     if (!this.#probe.parentNode) element.shadowRoot!.append(this.#probe);
   }
 

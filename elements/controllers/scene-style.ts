@@ -21,8 +21,8 @@ function radiiOf(style: CSSStyleDeclaration, { width, height }: Box): number[] {
   return r.map((radius) => radius * scale);
 }
 
-/** What a layer must paint for its element, which is unseen. */
-export function readStyle(style: CSSStyleDeclaration, size: Box, colors: Colors): BoxStyle {
+/** What a layer must paint for its element, which is unseen. `padded`: its picture is inside its padding too. */
+export function readStyle(style: CSSStyleDeclaration, size: Box, colors: Colors, padded: boolean): BoxStyle {
   const background = colorOf(style.backgroundColor, colors);
   const widths = SIDES.map((side) => parseFloat(style.getPropertyValue(`border-${side}-width`)) || 0);
   const paints = background[3] > 0 || widths.some(Boolean);
@@ -32,10 +32,11 @@ export function readStyle(style: CSSStyleDeclaration, size: Box, colors: Colors)
     clips,
     background,
     widths,
+    insets: SIDES.map((side, i) => widths[i] + (padded ? lengthOf(style.getPropertyValue(`padding-${side}`), 0) : 0)),
     colors: SIDES.map((side, i) =>
       widths[i] ? colorOf(style.getPropertyValue(`border-${side}-color`), colors) : [0, 0, 0, 0],
     ),
-    radii: paints || clips ? radiiOf(style, size) : [],
+    radii: radiiOf(style, size),
     opacity: style.visibility === 'visible' ? +style.opacity : 0,
   };
 }

@@ -60,6 +60,9 @@ export default class SceneController implements Controller {
     outsideZone(() => {
       const [sizes, attributes] = [new (windowOf(element).ResizeObserver)(wake), new MutationObserver(wake)];
       sizes.observe(element);
+      // A border or a padding may change either box and leave the other.
+      const outerSizes = new ResizeObserver(wake);
+      outerSizes.observe(element, { box: 'border-box' });
       attributes.observe(element, {
         attributeFilter: ['style', 'class', 'hidden'],
         childList: true,
@@ -68,7 +71,7 @@ export default class SceneController implements Controller {
       });
       for (const type of ['scroll', 'transitionrun', 'animationstart'])
         element.addEventListener(type, wake, { passive: true, signal: this.#watching.signal });
-      this.#observers.push(sizes, attributes);
+      this.#observers.push(sizes, outerSizes, attributes);
     });
   }
 

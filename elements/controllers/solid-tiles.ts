@@ -71,7 +71,7 @@ export default class SolidTiles implements Controller {
   readonly #step = (): void => {
     const { part } = this.#host;
     const [cells, node] = [this.#cells, this.#node];
-    const toMap = cells && node?.visible && inverse(compose(node.world, fitMap(this.#map!, node.size)));
+    const toMap = cells && node?.visible && inverse(compose(node.world, fitMap(this.#map!, node.contentBox)));
     // A map that is scaled to nothing has no inverse.
     if (!toMap || !toMap.some(Boolean)) {
       this.#before = undefined;

@@ -6,6 +6,7 @@ import type { Raster } from '../../src/render/effects/effect-layer.ts';
 import type { Area } from '../../src/render/graph-mesh.ts';
 import { inputsOf } from '../../src/runtime/trace/host-data.ts';
 import { ancestry } from '../base/flat-tree.ts';
+import { windowOf } from '../base/nodes.ts';
 import { PartElement, homes, rehome, type Home } from '../base/part-element.ts';
 import { create } from '../base/register.ts';
 import { ParticleEmitter } from '../particle-emitter.ts';
@@ -163,7 +164,9 @@ export class Scene {
   }
 
   #paint(source: PictureSource, box: Area): void {
-    const scale = Math.min(devicePixelRatio, MOST_PIXELS / Math.max(box.width, box.height));
+    const { devicePixelRatio, visualViewport } = windowOf(this.#effect);
+    const pinch = Math.max(1, visualViewport?.scale ?? 1);
+    const scale = Math.min(devicePixelRatio * pinch, MOST_PIXELS / Math.max(box.width, box.height));
     const [width, height] = [box.width, box.height].map((side) => Math.max(1, Math.round(side * scale)));
     let raster = this.#part.objects.get(PICTURE) as Raster | undefined;
     if (raster?.canvas.width !== width || raster.canvas.height !== height) {

@@ -1,7 +1,11 @@
+import type { Colors } from '../../src/modules/part.ts';
 import type { Area } from '../../src/render/graph-mesh.ts';
 import { lengthOf, pairOf } from '../../src/render/scene/css-lengths.ts';
 import { fitScale } from '../../src/render/scene/sprite-look.ts';
+import type { PartElement } from '../base/part-element.ts';
+import { readStyle } from '../controllers/scene-style.ts';
 import type { SpriteLayer } from '../sprite-layer.ts';
+import { edgeOf, paintBox } from './paint-box.ts';
 import { SpriteSource } from './sprite-source.ts';
 import { hasTag } from '../base/nodes.ts';
 
@@ -52,10 +56,12 @@ async function imageOf(svg: SVGSVGElement, width: number, height: number): Promi
 class ElementSource implements PictureSource {
   readonly element: Media;
   readonly #style: CSSStyleDeclaration;
+  readonly #colors: Colors;
   #drawable?: Exclude<Media, SVGSVGElement>;
   #veil?: Animation;
 
-  constructor(element: Media) {
+  constructor(element: Media, colors: Colors) {
+    this.#colors = colors;
     this.element = element;
     this.#style = getComputedStyle(element);
   }
@@ -89,11 +95,7 @@ class ElementSource implements PictureSource {
   }
 
   box(): Area {
-    const rect = this.element.getBoundingClientRect();
-    const [left, right, top, bottom] = this.#insets;
-    const [width, height] = this.#size;
-    const [scaleX, scaleY] = [rect.width / (left + width + right) || 0, rect.height / (top + height + bottom) || 0];
-    return { x: rect.x + left * scaleX, y: rect.y + top * scaleY, width: width * scaleX, height: height * scaleY };
+    return this.element.getBoundingClientRect();
   }
 
   paint(context: CanvasRenderingContext2D): void {
@@ -107,15 +109,13 @@ class ElementSource implements PictureSource {
     const scale = fitScale(style.objectFit, width / natural[0], height / natural[1]);
     const [across, down] = scale ? natural.map((side) => side * scale) : [width, height];
     const [x, y] = pairOf(style.objectPosition);
-    const radii = ['top-left', 'top-right', 'bottom-right', 'bottom-left'].map((corner) => {
-      const [first, second = first] = pairOf(style.getPropertyValue(`border-${corner}-radius`));
-      return { x: lengthOf(first, width), y: lengthOf(second, height) };
-    });
-    context.scale(context.canvas.width / width, context.canvas.height / height);
-    context.roundRect(0, 0, width, height, radii);
-    context.clip();
-    context.fillStyle = style.backgroundColor;
-    context.fill();
+    const [left, right, top, bottom] = this.#insets;
+    const size = { width: left + width + right, height: top + height + bottom };
+    const look = readStyle(style, size, this.#colors, true);
+    context.scale(context.canvas.width / size.width, context.canvas.height / size.height);
+    paintBox(context, look, size);
+    context.clip(edgeOf(look, size, look.insets));
+    context.translate(left, top);
     context.imageSmoothingEnabled = !/pixelated|crisp/.test(style.imageRendering);
     context.drawImage(drawable, lengthOf(x, width - across), lengthOf(y, height - down), across, down);
   }
@@ -151,12 +151,12 @@ function firstFrame(video: HTMLVideoElement): Promise<void> {
 }
 
 /** The picture inside an effect, or else the sprite that it names. `known` is kept while it is still that. */
-export function findSource(effect: Element, named?: Element, known?: PictureSource): PictureSource | undefined {
+export function findSource(effect: PartElement, named?: Element, known?: PictureSource): PictureSource | undefined {
   const isSprite = (element?: Element): element is SpriteLayer => !!element?.localName.endsWith('sprite-layer');
   const element =
     [...effect.children].find(isSprite) ??
     effect.querySelector<Media>('img, canvas, video, svg') ??
     (isSprite(named) ? named : undefined);
   if (!element || element === known?.element) return element && known;
-  return isSprite(element) ? new SpriteSource(element) : new ElementSource(element);
+  return isSprite(element) ? new SpriteSource(element) : new ElementSource(element, effect.enginePart.colors);
 }

@@ -2,6 +2,7 @@ import { apply, compose, scaling, translation, type Matrix } from '../../src/ker
 import type { Area } from '../../src/render/graph-mesh.ts';
 import type SpriteController from '../controllers/sprite.ts';
 import type { SpriteLayer } from '../sprite-layer.ts';
+import { edgeOf } from './paint-box.ts';
 import type { PictureSource } from './source.ts';
 
 /** A sprite layer as it is drawn: its frame, fit, pose, turn, tint and opacity. */
@@ -43,7 +44,10 @@ export class SpriteSource implements PictureSource {
     const picture = pictures[index];
     const box = this.box();
     const zoom = context.canvas.width / box.width;
-    const density = picture.scalable && !look.pixelated ? Math.max(1, context.canvas.width / picture.width) : 1;
+    const density =
+      picture.scalable && !look.pixelated
+        ? Math.max(1, context.canvas.width / picture.width)
+        : (picture.resolution ?? 1);
     const frame = new OffscreenCanvas(Math.ceil(picture.width * density), Math.ceil(picture.height * density));
     const painter = frame.getContext('2d') as unknown as CanvasRenderingContext2D;
     const paintFrame = (operation: GlobalCompositeOperation): void => {
@@ -67,11 +71,13 @@ export class SpriteSource implements PictureSource {
     context.setTransform(
       ...compose(scaling(zoom, context.canvas.height / box.height), translation(-box.x, -box.y), this.#toWindow),
     );
+    if (node.style) context.clip(edgeOf(node.style, node.size, node.style.insets));
     if (node.part.value('tile')) {
+      const inner = node.contentBox;
       const [x, y, scale] = look.tiling(node, picture);
       const pattern = (context.fillStyle = context.createPattern(frame, 'repeat')!);
-      pattern.setTransform({ a: scale / density, d: scale / density, e: x, f: y });
-      return context.fillRect(0, 0, node.size.width, node.size.height);
+      pattern.setTransform({ a: scale / density, d: scale / density, e: inner.x + x, f: inner.y + y });
+      return context.fillRect(inner.x, inner.y, inner.width, inner.height);
     }
     const [columns, rows] = look.spans(node, picture);
     for (const [left, width, x, wide] of columns)

@@ -2,6 +2,7 @@ import type { Area } from '../../src/render/graph-mesh.ts';
 import { snapshotInTiles } from '../../src/render/tiled-snapshot.ts';
 import type { View } from '../../src/render/view.ts';
 import { ancestry } from '../base/flat-tree.ts';
+import { windowOf } from '../base/nodes.ts';
 import { iframesRound, screenPlace } from './screen-place.ts';
 import type { Show } from './show.ts';
 
@@ -57,7 +58,7 @@ export class ScreenCrop {
     this.#show = show;
     const frame = (this.#frame = show.senses.page.frame);
     const document = frame.ownerDocument;
-    const window = document.defaultView!;
+    const window = windowOf(frame);
     const create = (tag: string, css: string): HTMLElement => {
       const element = document.createElement(tag);
       element.style.cssText = `display: block; position: absolute; ${css}`;
@@ -108,7 +109,7 @@ export class ScreenCrop {
     if (!place) return undefined;
     // CSS `zoom` changes the pixels that a box is laid out on, and a transform doesn't.
     const zoom = this.#frame.currentCSSZoom ?? 1;
-    const ratio = this.#frame.ownerDocument.defaultView!.devicePixelRatio * zoom;
+    const ratio = windowOf(this.#frame).devicePixelRatio * zoom;
     const shrinks = Math.max(box.width, box.height) * ratio > LONG_SIDE;
     const scale = place.scale / zoom / (camera.fit ?? 1);
     const own = magnificationFor(shrinks ? scale : Math.max(1, scale), this.magnification / zoom);

@@ -2,6 +2,7 @@ import { compose, inverse, translation, type Matrix } from '../../src/kernel/mat
 import type { Box } from '../../src/modules/module.ts';
 import { enclose } from '../../src/render/camera.ts';
 import type { Area } from '../../src/render/graph-mesh.ts';
+import { windowOf } from '../base/nodes.ts';
 
 /** How a box lies on the screen. */
 export interface ScreenPlace {
@@ -13,7 +14,7 @@ export interface ScreenPlace {
 
 /** The `<iframe>` elements that a node is in, from the innermost, as far as they are of its origin. */
 export function iframesRound(node: Node): Element[] {
-  const iframe = node.ownerDocument?.defaultView?.frameElement;
+  const iframe = windowOf(node).frameElement;
   return iframe ? [iframe, ...iframesRound(iframe)] : [];
 }
 
@@ -37,7 +38,7 @@ export function screenPlace(corners: readonly Element[], { width, height }: Box)
   const affine = Math.hypot(right.x + down.x - origin.x - far.x, right.y + down.y - origin.y - far.y) < 1;
 
   let toWindow: Matrix = [a, b, c, d, origin.x, origin.y];
-  let window = corners[0].ownerDocument.defaultView!;
+  let window = windowOf(corners[0]);
   const shownBy = ({ visualViewport: part, innerWidth, innerHeight }: Window): Area =>
     part && part.scale > 1
       ? enclose(inverse(toWindow), part.offsetLeft, part.offsetTop, part.width, part.height)
@@ -45,7 +46,7 @@ export function screenPlace(corners: readonly Element[], { width, height }: Box)
   let seen = shownBy(window);
   for (const iframe of iframesRound(corners[0])) {
     toWindow = compose(toParentWindow(iframe), toWindow);
-    window = iframe.ownerDocument.defaultView!;
+    window = windowOf(iframe);
     // An iframe may be as tall as its content. The smaller of the two sizes is kept, so that scrolling resizes nothing.
     const outer = shownBy(window);
     const [x, y] = [Math.max(seen.x, outer.x), Math.max(seen.y, outer.y)];

@@ -1,5 +1,6 @@
 import { outsideZone } from '../../src/render/clock.ts';
 import { ancestry } from '../base/flat-tree.ts';
+import { windowOf } from '../base/nodes.ts';
 import type { ScreenCrop } from './screen-crop.ts';
 import type { Show } from './show.ts';
 
@@ -15,7 +16,7 @@ export class ScreenWatch {
 
   constructor(show: Show) {
     this.#show = show;
-    const window = show.senses.page.frame.ownerDocument.defaultView!;
+    const window = windowOf(show.senses.page.frame);
     const options = { signal: this.#abort.signal, capture: true };
     // No observer reports a transform, so these are the times to look.
     const look = (): void => void this.update();
@@ -30,9 +31,9 @@ export class ScreenWatch {
   async update(): Promise<void> {
     if (this.crop) return this.crop.update();
     const { page, camera } = this.#show.senses;
-    const window = page.frame.ownerDocument.defaultView;
+    const window = windowOf(page.frame);
     const { signal } = this.#abort;
-    if (!window || signal.aborted) return;
+    if (signal.aborted) return;
     for (const node of ancestry(page.frame)) this.#styles.observe(node, { attributeFilter: ['style', 'class'] });
     const { width, height } = page.frame.getBoundingClientRect();
     const scale = Math.max(width / page.box.width, height / page.box.height) / (camera.fit ?? 1);

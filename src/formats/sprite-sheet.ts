@@ -7,6 +7,8 @@ export interface SheetFrame extends Cut {
   readonly name: string;
   /** The URL of its image, relative to the sheet. */
   readonly image: string;
+  /** The pixels of its image to a px of its size, where the sheet says. */
+  readonly scale?: number;
   /** Seconds. */
   readonly duration?: number;
 }
@@ -71,7 +73,7 @@ function splitNumber(name: string): { stem: string; number: number } | undefined
   return digits ? { stem: bare.slice(0, digits.index).replace(/[-_ ./]$/, ''), number: +digits[0] } : undefined;
 }
 
-function readFrames(frames: unknown, image: unknown): SheetFrame[] {
+function readFrames(frames: unknown, image: unknown, scale: unknown): SheetFrame[] {
   if (typeof image !== 'string' || !image.trim()) refuse('meta.image', image, "the URL of the sheet's image");
   if (typeof frames !== 'object' || !frames) refuse('"frames"', frames, 'a list or an object of frames');
   const entries = Object.entries(frames);
@@ -80,13 +82,14 @@ function readFrames(frames: unknown, image: unknown): SheetFrame[] {
   const numbers = new Map(entries.map(([key]) => [key, splitNumber(key)]));
   if (new Set([...numbers.values()].map((parts) => parts?.stem ?? Symbol())).size === 1)
     entries.sort(([a], [b]) => numbers.get(a)!.number - numbers.get(b)!.number);
+  const scaled = scale ? { scale: numberOf(scale, 'meta.scale', 0.001) } : {};
   const taken = new Set<string>();
   return entries.map(([key, entry]) => {
     const given = Array.isArray(frames) ? nameOf(entry?.filename || key) : key;
     // Aseprite's lists may give every frame the same name, and its tags must still tell them apart.
     const name = taken.has(given) ? `${given} ${key}` : given;
     taken.add(name);
-    return readFrame(name, entry, image.trim().replaceAll('\\', '/'));
+    return { ...readFrame(name, entry, image.trim().replaceAll('\\', '/')), ...scaled };
   });
 }
 
@@ -111,9 +114,12 @@ function readTag(tag: unknown, frames: readonly SheetFrame[]): [string, string[]
 export function readSheet(json: unknown): Sheet {
   if (!isRecord(json) || !isSheet(json)) throw new TypeError('it has no "frames", so it is not a sprite sheet.');
   const meta = isRecord(json.meta) ? json.meta : {};
+  // Aseprite writes a scale of 1 at whatever size it exports.
+  const scale =
+    typeof meta.app === 'string' && /aseprite/i.test(meta.app) && meta.scale === '1' ? undefined : meta.scale;
   const frames = Array.isArray(json.textures)
-    ? json.textures.flatMap((page) => readFrames(page?.frames, page?.image))
-    : readFrames(json.frames, meta.image);
+    ? json.textures.flatMap((page) => readFrames(page?.frames, page?.image, page?.scale ?? scale))
+    : readFrames(json.frames, meta.image, scale);
   if (!frames.length || frames.length > MAX_SHEET_FRAMES)
     refuse('the number of frames', frames.length, `1 to ${MAX_SHEET_FRAMES}`);
   const [tags, listed] = [meta.frameTags ?? [], json.animations ?? {}];

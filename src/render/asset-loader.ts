@@ -15,6 +15,13 @@ export function extensionOf(url: string): string {
   return /\.([a-z\d]+)$/i.exec(url.split(/[?#]/)[0])?.[1].toLowerCase() ?? '';
 }
 
+/** The number in a URL's last `@2x`. A version in the address of a package, as in `art@2.x/`, is none. */
+export function resolutionOf(url: string): number | undefined {
+  if (/^(data|blob):/.test(url)) return undefined;
+  const marks = [...url.split(/[?#]/)[0].matchAll(/(?:@|%40)(\d*\.?\d+)x(?![a-z\d])/g)];
+  return Number(marks.at(-1)?.[1]) || undefined;
+}
+
 export const isImageFormat = (extension: string): boolean => IMAGE_FORMATS.includes(extension);
 
 /** Picks one of an asset's files by its format, and then the least resolution that is enough, or else the greatest. */
@@ -25,7 +32,7 @@ export function chooseSource(sources: readonly string[], { formats, resolution }
   const resolver = new Resolver();
   const offered = new Set<number>();
   const parse = (src: string): object => {
-    const found = parseFloat(Resolver.RETINA_PREFIX.exec(src)?.[1] ?? '1');
+    const found = resolutionOf(src) ?? 1;
     offered.add(found);
     // AssetPack names a sheet after its image: atlas@0.5x.webp.json.
     const inner = extensionOf(src.replace(/\.json(?=$|[?#])/i, ''));

@@ -11,9 +11,9 @@ type Box = [number, number, number, number];
 /** Lays the pictures in rows, shrinking them all until they fit. Gives x, y, width and height. */
 function pack(pictures: readonly Picture[], detail: number): Box[] {
   for (let shrink = 1; ; shrink *= 0.8) {
-    const sizes = pictures.map(({ width, height, scalable }) => {
+    const sizes = pictures.map(({ width, height, resolution = 1, scalable }) => {
       const longest = Math.max(width, height);
-      const scale = (Math.min(scalable ? detail : longest, MAX_PICTURE) / longest) * shrink;
+      const scale = (Math.min(scalable ? detail : longest * resolution, MAX_PICTURE) / longest) * shrink;
       return [width, height].map((side) => Math.max(1, Math.round(side * scale)));
     });
     const side = Math.sqrt(sizes.reduce((sum, [width, height]) => sum + (width + GAP) * (height + GAP), 0));

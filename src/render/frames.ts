@@ -4,6 +4,8 @@ import type { Cut } from '../modules/textures/cut.ts';
 export interface Picture {
   readonly width: number;
   readonly height: number;
+  /** The pixels that its file has for each px of that size, as 2 for `a@2x.png`. Without it, 1. */
+  readonly resolution?: number;
   /** Whether it gains detail when it is painted larger. */
   readonly scalable?: boolean;
   /** Paints it from (0, 0) to (`width`, `height`). The caller restores the context. */
@@ -24,22 +26,30 @@ const UNSIZED = 256;
 
 const wholes = new WeakMap<HTMLImageElement, Picture>();
 
-export function wholePicture(image: HTMLImageElement): Picture {
-  const [width, height] = [image.naturalWidth || UNSIZED, image.naturalHeight || UNSIZED];
+export function wholePicture(image: HTMLImageElement, resolution = 1): Picture {
+  const [width, height] = [image.naturalWidth, image.naturalHeight].map((side) => side / resolution || UNSIZED);
   if (!wholes.has(image)) {
     const scalable = /^data:image\/svg|\.svg($|[?#])/i.test(image.src);
-    wholes.set(image, { width, height, scalable, paint: (context) => context.drawImage(image, 0, 0, width, height) });
+    wholes.set(image, {
+      width,
+      height,
+      resolution,
+      scalable,
+      paint: (context) => context.drawImage(image, 0, 0, width, height),
+    });
   }
   return wholes.get(image)!;
 }
 
 /** A sheet's frame, upright and with its trimmed edges back, so that the frames of an animation line up. */
-export function cutPicture(image: HTMLImageElement, cut: Cut): Picture {
+export function cutPicture(image: HTMLImageElement, cut: Cut, resolution = 1): Picture {
   const [across, down] = cut.rotated ? [cut.height, cut.width] : [cut.width, cut.height];
   return {
-    width: cut.fullWidth,
-    height: cut.fullHeight,
+    width: cut.fullWidth / resolution,
+    height: cut.fullHeight / resolution,
+    resolution,
     paint(context) {
+      context.scale(1 / resolution, 1 / resolution);
       context.translate(cut.left, cut.top);
       if (cut.rotated) context.transform(0, -1, 1, 0, 0, cut.height);
       context.drawImage(image, cut.x, cut.y, across, down, 0, 0, across, down);
@@ -66,6 +76,7 @@ function cellsOf(whole: Picture, columns: number, rows: number): Picture[] {
 export const windowOn = (whole: Picture, x: number, y: number, width: number, height: number): Picture => ({
   width,
   height,
+  resolution: whole.resolution,
   scalable: whole.scalable,
   paint(context) {
     context.translate(-x, -y);

@@ -31,6 +31,8 @@ export interface Frame {
 /** What draws one layer element, in the world's coordinates. */
 export interface Layer {
   readonly container: Container;
+  /** Of a scene layer: its own picture, without the layers inside it. */
+  readonly content?: Container;
   /** A scene layer brings the code that a scene needs. */
   readonly Scenery?: typeof Scenery;
   /** Whether it will change with time, even with no particle alive. */

@@ -61,9 +61,12 @@ export class View {
     const box = { x: 0, y: 0, width: Math.max(1, simulation.box.width), height: Math.max(1, simulation.box.height) };
     const { x, y, width, height } = crop ?? box;
     const picture = this.#picture;
-    picture.resolution = Math.min(resolution * (camera.fit ?? 1), this.backend.gpu.maxSize / Math.max(width, height),
-// One less leaves room for the rounding.
-(MOST_SQUARE - 1) / Math.sqrt(width * height));
+    picture.resolution = Math.min(
+      resolution * (camera.fit ?? 1),
+      this.backend.gpu.maxSize / Math.max(width, height),
+      // One less leaves room for the rounding.
+      (MOST_SQUARE - 1) / Math.sqrt(width * height),
+    );
     picture.width = Math.max(1, Math.round(width * picture.resolution));
     picture.height = Math.max(1, Math.round(height * picture.resolution));
 

@@ -16,11 +16,21 @@ export interface BoxStyle {
   readonly clips: boolean;
   readonly background: readonly number[];
   readonly widths: readonly number[];
+  /** How far its own picture is inside each side. */
+  readonly insets: readonly number[];
   readonly colors: readonly (readonly number[])[];
   /** Across and down, for each corner, clockwise from the top left. */
   readonly radii: readonly number[];
   readonly opacity: number;
 }
+
+/** What is left of a box inside a width along each side. */
+export const inset = ({ width, height }: Box, [top, right, bottom, left]: readonly number[]): Rectangle => ({
+  x: left,
+  y: top,
+  width: Math.max(0, width - left - right),
+  height: Math.max(0, height - top - bottom),
+});
 
 /** Something that moves a layer for a time. */
 export interface Motion {
@@ -88,6 +98,11 @@ export class SceneNode {
 
   get moving(): boolean {
     return this.#motions.size > 0 && !this.paused;
+  }
+
+  /** Where its own picture goes, in its own box. */
+  get contentBox(): Rectangle {
+    return inset(this.size, this.style?.insets ?? [0, 0, 0, 0]);
   }
 
   /** In its own box. */

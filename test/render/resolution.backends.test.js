@@ -162,7 +162,8 @@ describe('a system that is enlarged', () => {
     });
 
   it('draws only what is in view, also when it is turned', async () => {
-    const style = 'width: 400px; height: 400px; transform-origin: 0 0; transform: translate(6100px, -3900px) rotate(90deg) scale(20)';
+    const style =
+      'width: 400px; height: 400px; transform-origin: 0 0; transform: translate(6100px, -3900px) rotate(90deg) scale(20)';
     const turned = await mount(system(style, square(200, 300, 2)));
     await turned.step(0.1);
     const { width, height } = canvasOf(turned);

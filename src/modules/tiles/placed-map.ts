@@ -4,8 +4,12 @@ import type { Box } from '../module.ts';
 import type { MapLayer, TileMap } from './tile-map.ts';
 
 /** From a map's px to those of a box that it fills. */
-export function fitMap({ pixelBounds: { x, y, width, height } }: TileMap, box: Box): Matrix {
-  return compose(scaling(box.width / width || 1, box.height / height || 1), translation(-x, -y));
+export function fitMap({ pixelBounds: { x, y, width, height } }: TileMap, box: Box & { x: number; y: number }): Matrix {
+  return compose(
+    translation(box.x, box.y),
+    scaling(box.width / width || 1, box.height / height || 1),
+    translation(-x, -y),
+  );
 }
 
 /** The layers that a list names, in the map's order. A group's name stands for the visible layers in it. */

@@ -70,6 +70,7 @@ function valueOf(part: Part, name: string, box: Box): unknown {
 export function addCustomLayer(tag: string, { params = {}, width = 0, height = 0, create }: LayerDefinition): void {
   class CustomLayer extends SceneView {
     busy = false;
+    readonly #inner = this.content.addChild(new Container());
     #painter?: LayerPainter;
 
     load(part: Part): undefined {
@@ -86,14 +87,15 @@ export function addCustomLayer(tag: string, { params = {}, width = 0, height = 0
     }
 
     protected draw(node: SceneNode, frame: Frame): void {
-      const { part, size, shownTime: time } = node;
+      const { part, contentBox: size, shownTime: time } = node;
+      this.#inner.position.set(size.x, size.y);
       this.load(part);
       this.busy = false;
       try {
         if (!this.#painter) {
           // One that throws is not tried again.
           this.#painter = {};
-          this.#painter = create({ pixi, container: this.content, redraw: frame.wake }) ?? {};
+          this.#painter = create({ pixi, container: this.#inner, redraw: frame.wake }) ?? {};
         }
         const values = Object.fromEntries(Object.keys(params).map((name) => [name, valueOf(part, name, size)]));
         this.busy =

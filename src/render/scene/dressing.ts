@@ -1,14 +1,12 @@
-import { FilterEffect, Rectangle, type BLEND_MODES, type Container } from 'pixi.js';
+import type { BLEND_MODES, Container } from 'pixi.js';
 import { apply, inverse } from '../../kernel/matrix.ts';
 import type { SceneNode } from '../../runtime/scene-node.ts';
-import { installFilters } from '../filters/install.ts';
-import { PixelFilter } from '../filters/pixel-filter.ts';
-import { destroyFilters } from '../filters/step.ts';
 import { SUM, type Gpu } from '../gpu.ts';
 import type { Area, GraphMesh } from '../graph-mesh.ts';
 import type { Images } from '../images.ts';
-import type { Frame } from '../layer.ts';
+import type { Frame, Layer } from '../layer.ts';
 import { createBackdrop, createOutside, createRim, styleQuad } from './box-quads.ts';
+import { Isolation } from './isolation.ts';
 import { Mask } from './mask.ts';
 
 /** Beyond any layer's z-index. */
@@ -34,15 +32,18 @@ export class Dressing {
   readonly #gpu: Gpu;
   readonly #images: Images;
   readonly #container: Container;
+  readonly #content: Container;
   #backdrop?: GraphMesh;
   #clip?: { outside: GraphMesh; rim: GraphMesh };
   #mask?: Mask;
-  #isolation?: { effect: FilterEffect; filter: PixelFilter };
+  #isolation?: Isolation;
+  #rounding?: { isolation: Isolation; outside: GraphMesh };
 
-  constructor(gpu: Gpu, images: Images, container: Container) {
+  constructor(gpu: Gpu, images: Images, { container, content }: Layer) {
     this.#gpu = gpu;
     this.#images = images;
     this.#container = container;
+    this.#content = content!;
   }
 
   load(node: SceneNode, frame: Frame): Promise<void> | undefined {
@@ -66,6 +67,7 @@ export class Dressing {
     if (this.#clip) this.#clip.outside.visible = this.#clip.rim.visible = !!style?.clips;
     const isolated = !!(style?.clips || node.mask);
     if (!isolated) this.#join();
+    this.#roundPicture(node, pixels, isolated || container.filters?.length ? 'normal' : blendOf(node));
     if (!isolated && !container.filters?.length) return;
 
     const area = viewIn(node, frame);
@@ -80,10 +82,9 @@ export class Dressing {
     }
     this.#mask?.update(node, frame, area, stencil);
     if (isolated) {
-      const { effect, filter } = this.#isolate();
-      const { x, y, width, height } = style?.clips ? { ...size, x: 0, y: 0 } : area;
-      effect.filterArea!.set(x, y, width, height);
-      filter.blendMode = container.filters?.length ? 'normal' : blendOf(node);
+      this.#isolation ??= new Isolation(gpu, container);
+      const kept = style?.clips ? { ...size, x: 0, y: 0 } : area;
+      this.#isolation.update(kept, container.filters?.length ? 'normal' : blendOf(node));
     }
     // It is blended as a whole, and inside its texture there is nothing to blend with.
     container.blendMode = 'normal';
@@ -91,6 +92,7 @@ export class Dressing {
 
   destroy(): void {
     this.#join();
+    this.#dropRounding();
     for (const made of [this.#backdrop, this.#clip?.outside, this.#clip?.rim, this.#mask]) made?.destroy();
   }
 
@@ -98,22 +100,35 @@ export class Dressing {
     return this.#container.addChild(Object.assign(quad, { zIndex, blendMode }));
   }
 
-  #isolate(): { effect: FilterEffect; filter: PixelFilter } {
-    if (this.#isolation) return this.#isolation;
-    installFilters(this.#gpu.pixi);
-    const filter = new PixelFilter(this.#gpu);
-    filter.resolution = 'inherit';
-    // An effect of its own leaves `filters` to <particle-filter>, which the higher priority puts round it.
-    const effect = Object.assign(new FilterEffect(), { filters: [filter], filterArea: new Rectangle(), priority: 2 });
-    this.#container.addEffect(effect);
-    return (this.#isolation = { effect, filter });
+  #join(): void {
+    this.#isolation?.destroy();
+    this.#isolation = undefined;
   }
 
-  #join(): void {
-    if (!this.#isolation) return;
-    if (!this.#container.destroyed) this.#container.removeEffect(this.#isolation.effect);
-    destroyFilters(this.#isolation.filter);
-    this.#isolation = undefined;
+  /** As an image's, its picture is cut to the curve of its content box. The layers inside it are not. */
+  #roundPicture(node: SceneNode, pixels: number, blend: BLEND_MODES): void {
+    const { style, size, part } = node;
+    const rounded = style?.radii.some(Boolean) && !['layer-group', 'text-layer'].includes(part.element);
+    if (!rounded) return this.#dropRounding();
+    const content = this.#content;
+    this.#rounding ??= {
+      isolation: new Isolation(this.#gpu, content),
+      outside: content.addChild(Object.assign(createOutside(this.#gpu), { zIndex: FAR, blendMode: 'erase' as const })),
+    };
+    content.blendMode = 'normal';
+    const { isolation, outside } = this.#rounding;
+    const spare = 2 / pixels;
+    const area = { x: -spare, y: -spare, width: size.width + 2 * spare, height: size.height + 2 * spare };
+    styleQuad(outside, { ...style!, widths: style!.insets }, size, pixels, area);
+    isolation.update(node.contentBox, blend);
+  }
+
+  #dropRounding(): void {
+    if (!this.#rounding) return;
+    this.#rounding.isolation.destroy();
+    if (!this.#rounding.outside.destroyed) this.#rounding.outside.destroy();
+    this.#rounding = undefined;
+    if (!this.#content.destroyed) this.#content.blendMode = 'inherit';
   }
 }
 

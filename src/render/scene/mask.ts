@@ -31,7 +31,7 @@ function createEraser(gpu: Gpu): GraphMesh {
 
 function rasterize(picture: Picture): CanvasSource {
   const side = Math.max(picture.width, picture.height);
-  const scale = (picture.scalable ? SCALABLE_SIDE : Math.min(side, LONGEST_SIDE)) / side;
+  const scale = (picture.scalable ? SCALABLE_SIDE : Math.min(side * (picture.resolution ?? 1), LONGEST_SIDE)) / side;
   const [width, height] = [picture.width, picture.height].map((length) => Math.ceil(length * scale));
   const context = Object.assign(document.createElement('canvas'), { width, height }).getContext('2d')!;
   context.scale(width / picture.width, height / picture.height);

@@ -14,7 +14,7 @@ const matrix = new Matrix();
 export abstract class SceneView implements Layer {
   readonly container = new Container({ sortableChildren: true });
   /** Its own picture goes here, in its own box. Layers inside it are drawn after it, unless their `z-index` is negative. */
-  protected readonly content = this.container.addChild(new Container());
+  readonly content = this.container.addChild(new Container());
   readonly Scenery = Scenery;
   protected readonly gpu: Gpu;
 
@@ -44,7 +44,7 @@ export abstract class SceneView implements Layer {
     this.container.destroy();
   }
 
-  /** Brings `content` up to date, within `node.size`. */
+  /** Brings `content` up to date, within `node.contentBox`. */
   protected abstract draw(node: SceneNode, frame: Frame): void;
 
   /** As `measured`, and places it again, for a layer that learns its size in the frame that shows it. */

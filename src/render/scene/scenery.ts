@@ -74,7 +74,7 @@ export class Scenery {
   }
 
   #dressingOf(layer: Layer): Dressing {
-    if (!this.#dressings.has(layer)) this.#dressings.set(layer, new Dressing(this.#gpu, this.#images, layer.container));
+    if (!this.#dressings.has(layer)) this.#dressings.set(layer, new Dressing(this.#gpu, this.#images, layer));
     return this.#dressings.get(layer)!;
   }
 }

@@ -9,7 +9,7 @@ import { parseSvgPath } from '../../values/svg-path.ts';
 import type { Frame } from '../layer.ts';
 import { colorOf, differ, SceneView } from './scene-view.ts';
 
-/** Draws in the layer's own box, whose top left is (0, 0). `time` is in seconds. */
+/** Draws in the layer's content box, whose top left is (0, 0). `time` is in seconds. */
 export type ShapeDrawing = (graphics: Graphics, state: Box & { readonly time: number }) => void;
 
 /** The side of a figure that nothing gives a size, in px. */
@@ -67,7 +67,8 @@ export class ShapeLayer extends SceneView {
     const script = part.objects.get('draw') as [ShapeDrawing?] | undefined;
     const shape = shapeOf(part, !!script?.[0]);
     this.#measure(node, frame, shape);
-    const { width, height } = node.size;
+    const { x, y, width, height } = node.contentBox;
+    this.#graphics.position.set(x, y);
     const [givenFill, givenStroke] = [colorOf(part, 'fill'), colorOf(part, 'stroke')];
     const plain = givenFill || givenStroke ? undefined : part.colors.resolve('currentColor');
     const [fill, stroke] =
@@ -77,7 +78,7 @@ export class ShapeLayer extends SceneView {
     const key = [
       ...this.#measuredFor,
       ...['strokeWidth', 'cap', 'join'].map((name) => part.value(name)),
-      node.number('strokeWidth', node.size),
+      node.number('strokeWidth', node.contentBox),
       `${width} ${height} ${fill} ${stroke}`,
       script,
       animated && node.shownTime,
@@ -98,7 +99,7 @@ export class ShapeLayer extends SceneView {
 
   #measure(node: SceneNode, frame: Frame, shape: string | undefined): void {
     const { part } = node;
-    const radius = node.number('radius', shape === 'circle' ? node.within(frame.simulation.box) : node.size);
+    const radius = node.number('radius', shape === 'circle' ? node.within(frame.simulation.box) : node.contentBox);
     const key = [shape, radius, part.value('points'), part.value('d')];
     if (differ(key, this.#measuredFor) || !this.#measuredFor.length) {
       this.#measuredFor = key;
@@ -113,7 +114,7 @@ export class ShapeLayer extends SceneView {
 
   #drawFigure(node: SceneNode, shape: string, fill?: readonly number[], stroke?: readonly number[]): void {
     const graphics = this.#graphics;
-    const { part, size } = node;
+    const { part, contentBox: size } = node;
     const { width, height } = size;
     const pen = stroke && {
       ...paintOf(stroke),

@@ -66,9 +66,10 @@ function cut(whole: Picture, part: Part): Picture[] {
   if (left + across > whole.width || top + down > whole.height)
     throw new SpriteError('rect', `it reaches outside the image, which is ${whole.width} × ${whole.height} px.`);
   const [width, height] = [(across + spacing) / columns - spacing, (down + spacing) / rows - spacing];
-  if (width < 1 || height < 1)
+  const pixel = 1 / (whole.resolution ?? 1);
+  if (width < pixel || height < pixel)
     throw new SpriteError(
-      width < 1 ? 'columns' : 'rows',
+      width < pixel ? 'columns' : 'rows',
       `${across} × ${down} px don't hold ${columns} × ${rows} frames.`,
     );
   if (!cuts.has(whole)) cuts.set(whole, new Map());

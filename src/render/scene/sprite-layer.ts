@@ -58,7 +58,9 @@ export class SpriteLayer extends SceneView {
     if (!tiling) return;
     const tiles = (this.#tiles ??= this.#posed.addChild(new TilingSprite()));
     aim(tiles, texture, cell.x, cell.y, cell.width, cell.height);
-    tiles.setSize(node.size.width, node.size.height);
+    const { x, y, width, height } = node.contentBox;
+    tiles.position.set(x, y);
+    tiles.setSize(width, height);
     tiles.tilePosition.set(tiling[0], tiling[1]);
     tiles.tileScale.set(tiling[2] / across, tiling[2] / down);
   }
@@ -74,7 +76,7 @@ export class SpriteLayer extends SceneView {
     this.#textures = new Map();
     for (const { pictures } of timeline!.beats) {
       if (this.#textures.has(pictures)) continue;
-      const own = pictures[0].scalable ? density : 1;
+      const own = pictures[0].scalable ? density : Math.max(...pictures.map(({ resolution = 1 }) => resolution));
       this.#textures.set(pictures, SpriteTexture.acquire(this.gpu, pictures, own, pixelated, tiled));
     }
     for (const texture of old.values()) texture.release();

@@ -59,18 +59,22 @@ export class SpriteLook {
   }
 
   /** The columns and the rows of the rectangles that put a frame in the box. */
-  spans({ size, part }: SceneNode, frame: Box): Span[][] {
+  spans({ contentBox: box, part }: SceneNode, frame: Box): Span[][] {
     const sides = [
-      [frame.width, size.width],
-      [frame.height, size.height],
+      [frame.width, box.width],
+      [frame.height, box.height],
     ];
     const spans = this.slice ? sliced(sides, this.slice, part.quantity('tileScale')!.amount) : this.#fitted(sides);
-    return spans.map((axis) => axis.filter(([, length, , covered]) => length > 0 && covered > 0));
+    return spans.map((axis, i) =>
+      axis
+        .filter(([, length, , covered]) => length > 0 && covered > 0)
+        .map(([from, length, to, covered]): Span => [from, length, to + (i ? box.y : box.x), covered]),
+    );
   }
 
   /** Where the corner of a tile is, within one tile of the box's, and the tiles' scale. */
   tiling(node: SceneNode, frame: Box): [number, number, number] {
-    const number = (name: string): number => node.number(name, node.size)!;
+    const number = (name: string): number => node.number(name, node.contentBox)!;
     const scale = number('tileScale');
     return [
       (number('tileX') + number('tileSpeedX') * node.shownTime) % (frame.width * scale),

@@ -56,7 +56,7 @@ export class TilemapView extends SceneView {
     node.depthOf = undefined;
     if (!loaded) return;
 
-    const fit = fitMap(loaded.map, node.size);
+    const fit = fitMap(loaded.map, node.contentBox);
     const toMap = inverse(compose(node.world, fit));
     const { area } = frame;
     const [centerX, centerY] = apply(toMap, area.x + area.width / 2, area.y + area.height / 2);
