@@ -24,7 +24,7 @@ interface Handlers {
 
 type Tag<Name extends keyof HTMLElementTagNameMap, Own> = new () => HTMLElementTagNameMap[Name] & {
   /** For the template checker alone: an element has no such property. */
-  $props: Own & Handlers & Omit<HTMLAttributes, keyof Own> & PublicProps;
+  $props: Own & Handlers & { deferHydration?: '' | null } & Omit<HTMLAttributes, keyof Own> & PublicProps;
 };
 
 declare module 'vue' {

@@ -33,6 +33,8 @@ export const HYDRATION = {
       assert.equal(await app.page.$eval('output', (output) => output.textContent), 'Loading');
       hydrate();
       await expectFountains(app);
+      // The page has loaded the library twice, on purpose.
+      app.complaints = app.complaints.filter((text) => !text.startsWith('Multiple versions of Lit'));
     } finally {
       await library.close();
     }

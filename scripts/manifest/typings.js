@@ -78,7 +78,7 @@ const vueSource = (elements) =>
     handlers(elements, (name) => `on-${name}`.replace(/-(.)/g, (_, letter) => letter.toUpperCase())),
     `${TAG} = new () => HTMLElementTagNameMap[Name] & {
       /** For the template checker alone: an element has no such property. */
-      $props: Own & Handlers & Omit<HTMLAttributes, keyof Own> & PublicProps;
+      $props: Own & Handlers & { deferHydration?: '' | null } & Omit<HTMLAttributes, keyof Own> & PublicProps;
     };`,
     `declare module 'vue' { interface GlobalComponents {\n${tags(elements)}\n} }`,
   );

@@ -22,6 +22,19 @@ describe("a server's HTML", () => {
     expect(heard).to.eql(['particle-ready', 'particle-complete']);
   });
 
+  it('goes on undisturbed when hydration sets each attribute again, as a property', async () => {
+    const system = await mount(`<particle-system paused seed="3" prewarm="0.5" preset="fire">
+      <particle-emitter burst="5" lifetime="9" color="red | blue"></particle-emitter></particle-system>`);
+    await system.step(0.1);
+    const before = await system.getParticles();
+    Object.assign(system.firstElementChild, { burst: 5, lifetime: 9, color: ['red', 'blue'] });
+    Object.assign(system, { paused: true, seed: 3, prewarm: 0.5, preset: 'fire' });
+    await system.step(0);
+    expect(await system.getParticles()).to.eql(before);
+    await system.step(0.1);
+    expect((await system.getParticles()).filter(({ lifetime }) => lifetime === 9)).to.have.length(5);
+  });
+
   it('has only those values reported that are still bad after hydration', async () => {
     const system = await deferred('<particle-emitter color="gold,tomato" size="huge"></particle-emitter>');
     expect(takeErrors()).to.eql({ errors: [], warnings: [] });

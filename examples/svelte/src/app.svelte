@@ -23,7 +23,7 @@
   {#if shown}
     <particle-system
       background="#0b0b14"
-      defer-hydration={import.meta.env.SSR ? '' : undefined}
+      defer-hydration={import.meta.env.SSR ? '' : null}
       stepRate={120}
       {paused}
       onparticle-ready={() => (status = 'Ready')}

@@ -4,7 +4,7 @@ import 'particle-elements/vue';
 import { computed, ref, useTemplateRef } from 'vue';
 import { JETS } from './jets';
 
-const deferHydration = import.meta.env.SSR ? '' : undefined;
+const deferHydration = import.meta.env.SSR ? '' : null;
 const rate = ref(120);
 const size = ref('14 -> 4');
 const chosen = ref(JETS.map((jet) => jet.name));
