@@ -4,6 +4,7 @@ import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
 import esbuild from 'rollup-plugin-esbuild';
 import { minify } from 'terser';
+import { lazyImports } from './scripts/package/lazy-imports.js';
 import { stripHelp } from './scripts/package/strip-help.js';
 import { trimPixi } from './scripts/package/trim-pixi.js';
 
@@ -97,6 +98,7 @@ const dist = {
     commonjs(),
     esbuild({ target }),
     stripHelp(),
+    lazyImports(),
     litWithoutDom(),
     trimPixi(),
     terser(),
@@ -129,7 +131,7 @@ const lib = {
     // With this, React's server components can render them. Rollup drops a directive that is in the source.
     banner: ({ facadeModuleId }) => (facadeModuleId === resolve(REACT_ENTRY) ? "'use client';" : ''),
   },
-  plugins: [esbuild({ target }), keepPixiLazy(), emptyFolder()],
+  plugins: [esbuild({ target }), lazyImports(), keepPixiLazy(), emptyFolder()],
   onwarn,
 };
 

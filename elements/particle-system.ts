@@ -7,6 +7,7 @@ import {
   type LoadResult,
 } from '../src/formats/effect/effect-file.ts';
 import type { EffectSource } from '../src/formats/effect/read-effect.ts';
+import { retryLater, retryNow } from '../src/loading/retries.ts';
 import { Settings } from '../src/modules/settings.ts';
 import { outsideZone } from '../src/render/clock.ts';
 import type { ParticleState } from '../src/runtime/particle-state.ts';
@@ -72,6 +73,7 @@ export class ParticleSystem extends ParameterElement {
 
   /** Resolves once its children are registered and their assets have loaded or failed. Rejects if nothing can draw. */
   get ready(): Promise<void> {
+    retryNow();
     return (this.#ready ??= this.#start());
   }
 
@@ -117,6 +119,7 @@ export class ParticleSystem extends ParameterElement {
 
   /** Lets time run, and emitters emit again after `stop()`. */
   play(): void {
+    retryNow();
     this.paused = false;
     this.#setStopped(false);
   }
@@ -148,6 +151,7 @@ export class ParticleSystem extends ParameterElement {
 
   /** Starts again from the beginning, with the same seed. A paused system stays paused. */
   restart(): void {
+    retryNow();
     this.#stopped = false;
     this.#visit?.inTurn((show) => show.restart());
   }
@@ -332,6 +336,11 @@ export class ParticleSystem extends ParameterElement {
       await visit.enqueue((show) => show.start());
     } catch (error) {
       this.report(undefined, undefined, (error as Error).message);
+      retryLater(error, () => {
+        if (visit.ended) return;
+        this.#ready = undefined;
+        visit.venue.onNear();
+      });
       throw error;
     }
     if (!visit.ended) fire(this, 'particle-ready');
@@ -356,6 +365,7 @@ export class ParticleSystem extends ParameterElement {
 
   /** As `#later`, but at once where it can be. */
   #now<T>(work: (show: Show) => T): T | Promise<Awaited<T> | undefined> {
+    retryNow();
     const show = this.#visit?.idleShow;
     return show?.catchUp() ? work(show) : this.#later(work);
   }

@@ -8,6 +8,7 @@ const LEVELS = [
   ['src/runtime'],
   ['src/authoring.ts', 'src/neighbours.ts'],
   ['src/engine.ts'],
+  ['src/loading'],
   ['src/formats', 'src/render'],
   ['src/pixi.ts'],
   ['elements'],

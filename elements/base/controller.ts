@@ -1,3 +1,4 @@
+import { retryLater } from '../../src/loading/retries.ts';
 import type { Part } from '../../src/modules/part.ts';
 import type { Show } from '../system/show.ts';
 import type { PartElement } from './part-element.ts';
@@ -40,6 +41,8 @@ const loaded = new Map<ControllerLoader, ControllerClass>();
 /** The controllers of one element. */
 export class Controllers {
   list: Controller[] = [];
+  /** How many of them have code on its way. */
+  loading = 0;
   readonly #host: ControllerHost;
   readonly #active = new Map<ControllerLoader, Controller | undefined>();
 
@@ -51,6 +54,8 @@ export class Controllers {
     for (const [loader, controller] of this.#active) {
       if (wanted.includes(loader)) continue;
       controller?.destroy?.();
+      // It was suspended for code that is no longer wanted, and may never come.
+      if (!controller) this.#host.part.suspended = false;
       this.#active.delete(loader);
     }
     for (const loader of wanted) {
@@ -65,7 +70,16 @@ export class Controllers {
   }
 
   async #load(loader: ControllerLoader): Promise<void> {
-    loaded.set(loader, (await loader()).default);
+    this.loading++;
+    try {
+      loaded.set(loader, (await loader()).default);
+    } catch (error) {
+      retryLater(error, () => this.#active.has(loader) && this.#host.wait(this.#load(loader)));
+      throw error;
+    } finally {
+      this.loading--;
+      this.#host.element.homeSystem?.touch();
+    }
     this.#host.part.suspended = false;
     this.use([...this.#active.keys()]);
     this.#host.part.onChange?.();

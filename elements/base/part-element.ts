@@ -1,4 +1,5 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
+import { retryLater, withoutRetries } from '../../src/loading/retries.ts';
 import { loadPacks } from '../../src/modules/catalog.ts';
 import { core } from '../../src/modules/core.ts';
 import { Part } from '../../src/modules/part.ts';
@@ -59,8 +60,9 @@ export abstract class PartElement extends ParameterElement {
   loadingCode?: Promise<void>;
   /** What else `ready` and `step()` wait for. @internal */
   readonly pendingWork = new Set<Promise<unknown>>();
+  /** @internal */
+  homeSystem?: Home;
   protected readonly settings: Part;
-  protected homeSystem?: Home;
   readonly #controllers: Controllers;
   readonly #targets = new Map<string, Target>();
   readonly #anchor = [NaN, NaN, 0];
@@ -78,7 +80,7 @@ export abstract class PartElement extends ParameterElement {
       element: this,
       part: this.settings,
       target: (name) => this.targetOf(name),
-      run: (work) => this.#await(Promise.resolve(this.homeSystem?.run(work))),
+      run: (work) => this.#await(Promise.resolve(withoutRetries(() => this.homeSystem?.run(work)))),
       wait: (work) => {
         const done: Promise<unknown> = this.#await(work).then(() => this.pendingWork.delete(done));
         this.pendingWork.add(done);
@@ -176,7 +178,8 @@ export abstract class PartElement extends ParameterElement {
   }
 
   protected override get settled(): boolean {
-    return !this.loadingCode && this.#loadedFor === this.#wanted && (!!this.settings.module || scriptsHaveRun());
+    const { module, lacksCode } = this.settings;
+    return !this.loadingCode && !lacksCode && this.#loadedFor === this.#wanted && (!!module || scriptsHaveRun());
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -255,17 +258,29 @@ export abstract class PartElement extends ParameterElement {
   #load(): void {
     const part = this.settings;
     if (part.resolve()) {
+      part.lacksCode = false;
       this.#loadedFor = this.#wanted;
       return;
     }
     let tried = this.#wanted;
     this.loadingCode = loadPacks(part.element, () => ((tried = this.#wanted), part.resolve()))
-      .catch((error: Error) => this.report(undefined, undefined, `its code didn't load: ${error.message}`))
+      .then(() => {
+        part.lacksCode = false;
+      })
+      .catch((error: Error) => {
+        part.lacksCode = true;
+        this.report(undefined, undefined, error.message);
+        retryLater(error, () => {
+          this.#loadedFor = this;
+          this.requestUpdate();
+        });
+      })
       .then(() => {
         this.loadingCode = undefined;
         this.#loadedFor = tried;
         this.resolveModule();
         this.flush();
+        this.homeSystem?.touch();
       });
   }
 }

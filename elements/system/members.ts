@@ -43,8 +43,14 @@ export class Members implements Home {
   /** Their parts in document order, each with its emitter, if anything has changed. A move in one task is no removal. */
   takeParts(): Part[] | undefined {
     if (!this.#changed) return undefined;
-    this.#changed = false;
-    const paths = [...this.#joined].map(ancestry).sort(compareAncestries);
+    const known = new Set(this.elements);
+    const joined = [...this.#joined];
+    // Newcomers wait for each other's code, so that no particle is born without its shape, its forces or its joints.
+    this.#changed = joined.some((it) => !known.has(it) && (it.loadingCode || it.controllers.loading));
+    const paths = joined
+      .filter((it) => !this.#changed || known.has(it))
+      .map(ancestry)
+      .sort(compareAncestries);
     this.elements = paths.map((path) => path.at(-1) as PartElement);
     return paths.map((path, i) => {
       const part = this.elements[i].enginePart;

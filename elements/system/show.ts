@@ -40,6 +40,8 @@ export class Show implements Ticking, Viewer {
   #applying?: Promise<unknown>;
   #governor?: Quality;
   #restoring = false;
+  /** Whether there was no particle when time last ran. */
+  #wasEmpty = true;
   /** The emitters whose streams have settled, and whose bursts have ended, in the still frame for reduced motion. */
   #stilled?: WeakSet<object>;
   #poll?: ReturnType<typeof setTimeout>;
@@ -236,7 +238,10 @@ export class Show implements Ticking, Viewer {
     simulation.patient = running;
     try {
       this.senses.sense(this);
-      this.#play(view, seconds * scale);
+      // The first particles wait for the code that draws them, or a short effect would be over unseen.
+      const waits = this.#wasEmpty && view.stage.awaitsCode;
+      if (!waits) this.#wasEmpty = !simulation.count;
+      this.#play(view, waits ? 0 : seconds * scale);
     } catch (error) {
       visit.surroundings.clock.cancel(this);
       return element.report(undefined, undefined, `it has stopped: ${(error as Error).message}`);

@@ -1,3 +1,4 @@
+import { retryLater } from '../../src/loading/retries.ts';
 import type { Settings } from '../../src/modules/settings.ts';
 import type { ParticleSystem } from '../particle-system.ts';
 import type { Preset } from './preset.ts';
@@ -44,11 +45,22 @@ export class Stock {
       const loading = (shelf.loading = name
         ? LOADERS[key](this.#system, name)
             .then((effect) => void (isWanted() && this.#use(shelf, effect)))
-            .catch((error: Error) => void (isWanted() && this.#system.report(key, name, error.message)))
+            .catch((error: Error) => void (isWanted() && this.#fail(key, error)))
             .then((): void => void (isWanted() && (shelf.loading = undefined)))
         : undefined);
       if (!name) this.#use(shelf, { elements: [], defaults: {} });
     }
+  }
+
+  #fail(key: 'src' | 'preset', error: Error): void {
+    const shelf = this[key];
+    const { name } = shelf;
+    this.#system.report(key, name, error.message);
+    retryLater(error, () => {
+      if (shelf.name !== name) return;
+      shelf.name = '';
+      this.update();
+    });
   }
 
   #use(shelf: Shelf, { elements, defaults, onUse }: Preset): void {

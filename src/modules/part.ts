@@ -38,6 +38,7 @@ export class Part extends Settings {
   readonly #asked = new Set<string>();
   #disabled = false;
   #suspended = false;
+  #lacksCode = false;
   #structure?: string;
   #version = 0;
 
@@ -50,7 +51,7 @@ export class Part extends Settings {
 
   /** Whether it is switched off, or suspended. */
   get disabled(): boolean {
-    return this.#disabled || this.#suspended;
+    return this.#disabled || this.#suspended || this.#lacksCode;
   }
 
   set disabled(value: boolean) {
@@ -68,6 +69,17 @@ export class Part extends Settings {
     if (value === this.#suspended) return;
     this.#suspended = value;
     this.changed();
+  }
+
+  /** Switches it off while the code of the module that it names can't be had. */
+  set lacksCode(value: boolean) {
+    if (value === this.#lacksCode) return;
+    this.#lacksCode = value;
+    this.changed();
+  }
+
+  get lacksCode(): boolean {
+    return this.#lacksCode;
   }
 
   /** What colours the pixels of a particle layer, in place of the plain look. */

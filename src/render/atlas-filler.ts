@@ -1,4 +1,5 @@
 import { CanvasSource, Texture } from 'pixi.js';
+import { retryLater } from '../loading/retries.ts';
 import { FRAMES_WORD, INK_WORD, LOOK_WORDS, SHAPES, packLook } from '../modules/layers/looks.ts';
 import type { Resources } from '../runtime/trace/resources.ts';
 import { MAX_PICTURE, paintAtlas, type AtlasCanvas } from './atlas-canvas.ts';
@@ -83,7 +84,10 @@ export class AtlasFiller {
     const finder = (this.#finder = new FrameFinder(this.#images, this.#resources?.parts ?? []));
     this.#found = new Map([...this.#found].filter(([name]) => names.includes(name)));
     const find = async (name: string): Promise<void> => {
-      const result = await finder.find(name).catch((error: Error) => error.message);
+      const result = await finder.find(name).catch((error: Error) => {
+        retryLater(error, this.#onLibraries);
+        return error.message;
+      });
       if (finder !== this.#finder) return;
       this.#found.delete(name);
       const count = [...this.#found.values(), result].reduce(

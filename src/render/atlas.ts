@@ -1,4 +1,5 @@
 import { Texture, type TextureSource } from 'pixi.js';
+import { retryLater } from '../loading/retries.ts';
 import { SHAPES } from '../modules/layers/looks.ts';
 import type { Resources } from '../runtime/trace/resources.ts';
 import type { AtlasFiller } from './atlas-filler.ts';
@@ -7,6 +8,8 @@ import type { Images } from './images.ts';
 /** All the images of a system in one texture, so that a layer draws any mix of them at once. Its code loads with the first. */
 export class Atlas {
   source: TextureSource = Texture.EMPTY.source;
+  /** While the code that finds images is on its way. */
+  awaitsCode = false;
   onLoad?: () => void;
   onError?: (name: string, message: string) => void;
   readonly #images: Images;
@@ -41,11 +44,17 @@ export class Atlas {
   }
 
   async #load(): Promise<void> {
+    this.awaitsCode = true;
     try {
       const { AtlasFiller } = await import('./atlas-filler.ts');
       if (this.#resources) (this.#filler = new AtlasFiller(this, this.#images)).update(this.#resources, this.#pixels);
     } catch (error) {
-      this.onError?.(this.#resources?.looks.at(-1) ?? '', `its code didn't load: ${(error as Error).message}`);
+      this.onError?.(this.#resources?.looks.at(-1) ?? '', (error as Error).message);
+      retryLater(error, () => {
+        this.#loading = undefined;
+        this.onLoad?.();
+      });
     }
+    this.awaitsCode = false;
   }
 }

@@ -23,7 +23,7 @@ export const needsFinish = ({ layer, shapes }: Drawing): boolean =>
 
 /** One drawing's particles, as one mesh. */
 export class ParticleMesh extends Container {
-  /** The stage loads it before it shows a drawing that needs it. */
+  /** The stage loads it for a drawing that needs it. Until then, figures are unseen and the rest is drawn plain. */
   static Finish?: typeof Finish;
   readonly #gpu: Gpu;
   readonly #store: RecordStore;
@@ -31,6 +31,7 @@ export class ParticleMesh extends Container {
   #drawing?: Drawing;
   #shape?: Shape;
   #finish?: Finish;
+  #awaitsFinish = false;
   #blend?: BLEND_MODES;
   #key = '';
 
@@ -47,7 +48,7 @@ export class ParticleMesh extends Container {
     if (!count) return;
     const common = drawing.common?.run(simulation.program.resources.tables);
     const shape = common && shapeOf(common.i32[0]);
-    if (drawing !== this.#drawing || shape !== this.#shape || blend !== this.#blend || this.#finish?.stale)
+    if (drawing !== this.#drawing || shape !== this.#shape || blend !== this.#blend || this.#isFinishStale)
       this.#rebuild(drawing, shape, blend, frame);
 
     const mesh = this.#mesh!;
@@ -72,10 +73,17 @@ export class ParticleMesh extends Container {
     super.destroy();
   }
 
+  get #isFinishStale(): boolean {
+    return this.#awaitsFinish ? !!ParticleMesh.Finish : !!this.#finish?.stale;
+  }
+
   #rebuild(drawing: Drawing, shape: Shape | undefined, blend: BLEND_MODES, frame: Frame): void {
     [this.#drawing, this.#shape, this.#blend] = [drawing, shape, blend];
     const args = [shape ? [shape] : drawing.shapes, !shape, ['add', 'screen', 'max'].includes(blend)] as const;
-    const finish = needsFinish(drawing) ? new ParticleMesh.Finish!(drawing.layer, frame) : undefined;
+    const finish = needsFinish(drawing)
+      ? ParticleMesh.Finish && new ParticleMesh.Finish(drawing.layer, frame)
+      : undefined;
+    this.#awaitsFinish = !finish && needsFinish(drawing);
     if (args.join() !== this.#key || finish || this.#finish) {
       [this.#key, this.#finish] = [args.join(), finish];
       const build = (): GraphMesh => new GraphMesh(this.#gpu, particleShader(...args, finish));

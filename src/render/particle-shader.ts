@@ -83,7 +83,7 @@ export function particleShader(
 
   const texels = (shape: Shape): Color => {
     if (shape !== 'image')
-      return Array<Float>(4).fill((finish?.shapes ?? COVERAGE)[shape]!(fragment)) as unknown as Color;
+      return Array<Float>(4).fill((finish?.shapes ?? COVERAGE)[shape]?.(fragment) ?? float(0)) as unknown as Color;
     const [from, to] = more ? [corner(more[1]), corner(more[2])] : [pair(IMAGE_CORNERS), pair(IMAGE_CORNERS + 2)];
     return graph.sample(graph.passVec2(from.add(to.sub(from).mul(unit))));
   };

@@ -1,4 +1,5 @@
 import { Container } from 'pixi.js';
+import { retryLater } from '../loading/retries.ts';
 import type { Part } from '../modules/part.ts';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { SceneLayer } from '../runtime/trace/scene.ts';
@@ -49,6 +50,7 @@ export class Stage {
   #layers = new Map<Part, Layer>();
   #shown: { scene: SceneLayer; layer: Layer }[] = [];
   #loading: Promise<unknown>[] = [];
+  #downloads = 0;
 
   constructor(gpu: Gpu, simulation: Simulation, images: Images) {
     this.#gpu = gpu;
@@ -75,6 +77,11 @@ export class Stage {
 
   get busy(): boolean {
     return this.#shown.some(isBusy);
+  }
+
+  /** Whether some of it can't be drawn until code has come. */
+  get awaitsCode(): boolean {
+    return this.#downloads > 0 || this.frame.atlas.awaitsCode;
   }
 
   /** Whether any of it may be drawn through a filter, as masks and clips are too. */
@@ -133,11 +140,10 @@ export class Stage {
     for (const entry of scene) {
       const { holder } = entry.part;
       const kind = !ParticleMesh.Finish && entry.drawings.some(needsFinish) ? 'finish' : kindOf(entry.part);
-      const Class = classes.get(kind);
-      if (!Class) {
-        this.#loading.push(this.#loadCode(entry.part, kind));
-        continue;
-      }
+      if (!classes.has(kind)) this.#loading.push(this.#loadCode(entry.part, kind));
+      // A layer that is on show goes on without its finish, until that has come.
+      const Class = classes.get(old.has(entry.part) && kind === 'finish' ? kindOf(entry.part) : kind);
+      if (!Class) continue;
       const outer = holder?.family?.scene ? this.#layers.get(holder)?.container : this.container;
       // What it is inside is switched off, or still loading.
       if (!outer) continue;
@@ -156,6 +162,11 @@ export class Stage {
 
   /** Loads the class of a kind of layer, or with none the filters. */
   async #loadCode(part: Part, kind?: string): Promise<void> {
+    const reload = (): void => {
+      this.#scene = undefined;
+      this.onLoad?.();
+    };
+    this.#downloads++;
     try {
       if (kind) classes.set(kind, await LAZY[kind]());
       else {
@@ -163,11 +174,12 @@ export class Stage {
         const host = { gpu: this.#gpu, images: this.#images, redraw: () => this.onLoad?.() };
         if (!this.container.destroyed) this.#filters ??= new Filters(host, this.container, this.frame);
       }
-      this.#scene = undefined;
-      this.onLoad?.();
+      reload();
     } catch (error) {
-      this.onError?.(part, undefined, `its code didn't load: ${(error as Error).message}`);
+      this.onError?.(part, undefined, (error as Error).message);
+      retryLater(error, reload);
     }
+    this.#downloads--;
   }
 }
 

@@ -10,16 +10,17 @@ export const SCRIPT = '<script type="module" src="dist/particle-elements.js"></s
 /** What Chromium says of its own speed and of its software rasteriser. */
 const NOISE = /GL Driver Message.*Performance|software WebGL/;
 
-export async function openSite() {
+/** `args` are more flags for Chromium. */
+export async function openSite({ args } = {}) {
   const { folder, remove } = await builtSite();
   const server = await serve(folder);
-  const browser = await launchChromium({ defaultViewport: { width: 200, height: 200 } });
+  const browser = await launchChromium({ args, defaultViewport: { width: 200, height: 200 } });
   const write = (name, content) => writeFile(join(folder, name), content);
   await write('page.css', 'body { margin: 0 } particle-system, fx-particle-system { width: 100px; height: 100px }');
   let pages = 0;
 
-  /** Opens markup until the test `t` ends. `logged` gathers its errors and warnings. */
-  async function open(t, markup, { url = server.url, viewport, on = browser } = {}) {
+  /** Opens markup until the test `t` ends. `logged` gathers its errors and warnings. `prepare` is given the page before it loads. */
+  async function open(t, markup, { url = server.url, viewport, on = browser, prepare } = {}) {
     const name = `${++pages}.html`;
     await write(name, `<!doctype html><link rel="icon" href="data:,"><link rel="stylesheet" href="page.css">${markup}`);
     const page = await on.newPage();
@@ -30,6 +31,7 @@ export async function openSite() {
       if (['warn', 'error'].includes(message.type()) && !NOISE.test(message.text())) logged.push(message.text());
     });
     if (viewport) await page.setViewport(viewport);
+    await prepare?.(page);
     await page.goto(`${url}/${name}`);
     return { page, logged };
   }
