@@ -107,6 +107,12 @@ describe('a share link', () => {
     assert.deepEqual(effect.children[1], node('force-field', { type: 'point', x: '75%', strength: '0' }));
   });
 
+  it('that release 0.1.0 made opens whole', async () => {
+    const read = (name) => readFileSync(join(root, 'test/promises/0.1.0', name), 'utf8');
+    const { name, effect, unsupported } = await readShareHash(read('scene-link.txt').trim());
+    assert.deepEqual([name, effect.children, unsupported], ['Scène 2', JSON.parse(read('scene.json')).children, []]);
+  });
+
   it('carries any text there and back', () =>
     holds(30, anyText, async (text) => {
       const effect = effectOf(node('text-layer', { text }));
