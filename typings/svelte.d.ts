@@ -23,8 +23,7 @@ interface Handlers {
 }
 
 type Tag<Name extends keyof HTMLElementTagNameMap, Own> = Own &
-  Handlers &
-  Omit<HTMLAttributes<HTMLElementTagNameMap[Name]>, keyof Own>;
+  Handlers & { 'defer-hydration'?: '' | null } & Omit<HTMLAttributes<HTMLElementTagNameMap[Name]>, keyof Own>;
 
 declare module 'svelte/elements' {
   interface SvelteHTMLElements {

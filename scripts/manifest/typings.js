@@ -87,7 +87,8 @@ const svelteSource = (elements) =>
   entry(
     "import type { HTMLAttributes } from 'svelte/elements';",
     handlers(elements, (name) => `on${name}`),
-    `${TAG} = Own & Handlers & Omit<HTMLAttributes<HTMLElementTagNameMap[Name]>, keyof Own>;`,
+    `${TAG} = Own & Handlers & { 'defer-hydration'?: '' | null } &
+      Omit<HTMLAttributes<HTMLElementTagNameMap[Name]>, keyof Own>;`,
     `declare module 'svelte/elements' { interface SvelteHTMLElements {\n${tags(elements)}\n} }`,
   );
 
