@@ -1,6 +1,7 @@
-import { numberOf } from './graph.ts';
-import type { Instruction } from './kernel.ts';
+import { numberOf, type Node } from './graph.ts';
+import { createKernel, record, type Instruction } from './kernel.ts';
 import { PRIMITIVES, type PrimitiveName } from './primitives.ts';
+import { refineQuotients } from './quotients.ts';
 
 export type Dialect = 'wgsl' | 'glsl';
 
@@ -35,4 +36,11 @@ export function statement(instruction: Instruction, index: number, dialect: Dial
       );
   }
   return `${dialect === 'wgsl' ? 'let' : GLSL_TYPES[type]} r${index} = ${value};`;
+}
+
+/** The statements that compute some values, and the variables that then hold them. */
+export function printValues(values: readonly Node[], dialect: Dialect): [statements: string, variables: string[]] {
+  const code = refineQuotients(createKernel([record('outputs', values)]).code, dialect);
+  const { args } = code.pop()!;
+  return [code.map((instruction, i) => statement(instruction, i, dialect)).join('\n'), args.map((arg) => `r${arg}`)];
 }

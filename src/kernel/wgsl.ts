@@ -1,6 +1,7 @@
 import { UNIFORM } from './graph.ts';
 import type { Instruction, Kernel } from './kernel.ts';
 import { planLoop } from './loop-plan.ts';
+import { refineQuotients } from './quotients.ts';
 import { statement } from './shader-text.ts';
 
 /**
@@ -51,7 +52,8 @@ export function hoist({ code, bindings }: Kernel): { host: Kernel; handed: numbe
 }
 
 /** The statements of a kernel for the particle in `slot`. `handed` gives WGSL for the bits of each hoisted value. */
-export function emitWgsl({ code }: Kernel, access: readonly Access[], handed: ReadonlyMap<number, string>): string {
+export function emitWgsl(kernel: Kernel, access: readonly Access[], handed: ReadonlyMap<number, string>): string {
+  const code = refineQuotients(kernel.code, 'wgsl');
   let closing = '';
   const fold = (end: number): string => {
     const { ranges, initial, head, tail, condition, values, cursor, active } = planLoop(code, end);

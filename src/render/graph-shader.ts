@@ -1,7 +1,6 @@
 import type { Color } from '../kernel/color.ts';
 import { Float, Int, Node, VARYING, float, type Bool } from '../kernel/graph.ts';
-import { createKernel, record } from '../kernel/kernel.ts';
-import { statement, type Dialect } from '../kernel/shader-text.ts';
+import { printValues, type Dialect } from '../kernel/shader-text.ts';
 import { vec2, type Vec2 } from '../kernel/vec2.ts';
 
 /** Texels in a row of the texture that holds records on WebGL, which has no storage buffers. */
@@ -101,13 +100,9 @@ export class GraphShader {
     fragment: string;
     color: string;
   } {
-    const print = (outputs: readonly Node[]): [string, string[]] => {
-      const { code } = createKernel([record('outputs', outputs)]);
-      const body = code.slice(0, -1).map((instruction, i) => statement(instruction, i, dialect));
-      return [body.join('\n'), code.at(-1)!.args.map((arg) => `r${arg}`)];
-    };
-    const [vertex, [x, y, z, ...passed]] = print([this.#position!.x, this.#position!.y, this.depth, ...this.#passed]);
-    const [fragment, color] = print(this.#color!);
+    const outputs = [this.#position!.x, this.#position!.y, this.depth, ...this.#passed];
+    const [vertex, [x, y, z, ...passed]] = printValues(outputs, dialect);
+    const [fragment, color] = printValues(this.#color!, dialect);
     const groups = vectors(passed.length).map((i) => `vec4(${[0, 1, 2, 3].map((k) => passed[i * 4 + k] ?? '0.0')})`);
     return { vertex, position: `vec3(${x}, ${y}, 1.0)`, z, passed: groups, fragment, color: `vec4(${color})` };
   }
@@ -137,7 +132,7 @@ gl_Position = vec4((uProjectionMatrix * (uWorldTransformMatrix * (uTransformMatr
 }`,
       fragment: `${head}
 ${lines(passed, (i) => `in vec4 v${i};`)}
-${this.readsImage ? 'uniform sampler2D image;\nvec4 sampleImage(float u, float v) { return texture(image, vec2(u, v)); }' : ''}
+${this.readsImage ? 'uniform highp sampler2D image;\nvec4 sampleImage(float u, float v) { return texture(image, vec2(u, v)); }' : ''}
 out vec4 fragmentColor;
 void main() {
 ${fragment}

@@ -1,3 +1,4 @@
+import { mod } from '../../kernel/functions.ts';
 import { read, type Float, type Int } from '../../kernel/graph.ts';
 import { behavior } from '../behaviors/family.ts';
 import { FRAMES_WORD, LOOK_WORDS } from '../layers/looks.ts';
@@ -9,8 +10,6 @@ const SEARCH_STEPS = 13;
 const frameNumber = { kind: 'number', min: 0, max: 8192, range: [0, 16] } as const;
 
 const framesWord = (look: Int): Int => read('looks', look.mul(LOOK_WORDS).add(FRAMES_WORD));
-
-const wrap = (value: Float, period: Float): Float => value.sub(value.div(period).floor().mul(period));
 
 const flipbook = behavior({
   name: 'flipbook',
@@ -67,11 +66,11 @@ const flipbook = behavior({
 
     const span = to.sub(from).max(1e-6);
     const gone = p.age.mul(speed).add(params.skip.floor().mul(span).div(looped));
-    let into = mode === 'once' ? gone : wrap(gone, span);
+    let into = mode === 'once' ? gone : mod(gone, span);
     if (mode === 'bounce') {
       // The frames at the two ends show once in a cycle, and not twice.
       const turn = startOf(ending.sub(1)).sub(from);
-      const cycle = wrap(gone, span.add(turn.sub(startOf(first.add(1)).sub(from)).max(0)));
+      const cycle = mod(gone, span.add(turn.sub(startOf(first.add(1)).sub(from)).max(0)));
       into = cycle.lt(span).select(cycle, turn.add(span).sub(cycle).sub(1e-3));
     }
     const left = p.lifetime.sub(p.age).mul(speed);

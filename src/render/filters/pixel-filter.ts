@@ -1,8 +1,7 @@
 import { Filter, GlProgram, GpuProgram, UniformGroup } from 'pixi.js';
 import type { Color } from '../../kernel/color.ts';
 import { Float, VARYING } from '../../kernel/graph.ts';
-import { createKernel, record } from '../../kernel/kernel.ts';
-import { statement, type Dialect } from '../../kernel/shader-text.ts';
+import { printValues, type Dialect } from '../../kernel/shader-text.ts';
 import type { Gpu } from '../gpu.ts';
 
 /** Gives a pixel's colour from what it was, both premultiplied, and four settings. */
@@ -12,9 +11,8 @@ const components = (name: string): Color =>
   [...'xyzw'].map((axis) => new Float('foreign', [], VARYING, `${name}.${axis}`)) as unknown as Color;
 
 function print(paint: Paint, dialect: Dialect): string {
-  const { code } = createKernel([record('outputs', paint(components('source'), components('uSettings')))]);
-  const body = code.slice(0, -1).map((instruction, i) => statement(instruction, i, dialect));
-  return `${body.join('\n')}\nreturn vec4(${code.at(-1)!.args.map((arg) => `r${arg}`)});`;
+  const [body, color] = printValues(paint(components('source'), components('uSettings')), dialect);
+  return `${body}\nreturn vec4(${color});`;
 }
 
 // Pixi's filter system gives these uniforms. The z of `uOutputTexture` is −1 where the target is upside down.
@@ -35,7 +33,7 @@ void main() { gl_Position = ${CLIP}; uv = ${UV}; }`,
     fragment: `${HEAD}
 in vec2 uv;
 out vec4 fragmentColor;
-uniform sampler2D uTexture;
+uniform highp sampler2D uTexture;
 uniform vec4 uSettings;
 vec4 paint(vec4 source) {
 ${print(paint, 'glsl')}
