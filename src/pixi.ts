@@ -4,7 +4,7 @@ import { effectSimulation } from './formats/effect/effect-simulation.ts';
 import { findPreset } from './formats/find-preset.ts';
 import { checkSeconds } from './modules/system.ts';
 import type { Gpu } from './render/gpu.ts';
-import { hostGpu, isContextLost } from './render/host-gpu.ts';
+import { hostGpu, isContextLost, type HostGpu } from './render/host-gpu.ts';
 import { Images } from './render/images.ts';
 import { Stage } from './render/stage.ts';
 import { CpuRuntime } from './runtime/cpu/cpu-runtime.ts';
@@ -45,7 +45,8 @@ export class ParticleSystemContainer extends Container {
   readonly #ticker?: Ticker;
   readonly #box = new Rectangle();
   readonly #listener = { contextChange: (): void => this.#restore(), destroy: (): void => this.#orphan() };
-  #gpu?: Gpu;
+  #gpu?: HostGpu;
+  #lastFailure?: string;
   #stage: Stage;
   /** While the particles are on their way to another runtime. */
   #moving?: Promise<void>;
@@ -59,10 +60,20 @@ export class ParticleSystemContainer extends Container {
     if (ticker !== undefined && typeof ticker?.add !== 'function') {
       throw new TypeError('ticker: expected a Pixi Ticker, such as app.ticker.');
     }
-    const gpu = (this.#gpu = hostGpu(renderer));
-    const settings = { ...options, device: runtime === 'gpu' ? gpu.device : undefined };
-    const simulation =
-      preset === undefined ? new StandaloneSimulation(settings) : effectSimulation(findPreset(preset), settings);
+    const gpu = hostGpu(renderer, this.#onGpuFailure);
+    this.#gpu = gpu;
+    const device = runtime === 'gpu' ? gpu.device : undefined;
+    const shortfall = device && GpuRuntime.shortfall(device);
+    if (shortfall) this.#onGpuFailure(`runtime: ${shortfall}, so the CPU is used.`);
+    const settings = { ...options, device: shortfall ? undefined : device };
+    let simulation: StandaloneSimulation;
+    try {
+      simulation =
+        preset === undefined ? new StandaloneSimulation(settings) : effectSimulation(findPreset(preset), settings);
+    } catch (error) {
+      gpu.release();
+      throw error;
+    }
     this.#simulation = simulation;
     simulation.onChange = this.#invalidate;
     simulation.onComplete = () => queueMicrotask(() => this.destroyed || this.onComplete?.());
@@ -71,7 +82,7 @@ export class ParticleSystemContainer extends Container {
     this.#renderer = renderer;
     this.#stage = this.#createStage(gpu);
     this.resize(simulation.box.width, simulation.box.height);
-    this.#watchMemory();
+    this.#watchRuntime();
     renderer.runners.contextChange.add(this.#listener);
     renderer.runners.destroy.add(this.#listener);
     this.#ticker = ticker?.add(this.#tick);
@@ -107,8 +118,8 @@ export class ParticleSystemContainer extends Container {
     }
     this.#simulation.resize(width, height);
     this.#box.set(0, 0, width, height);
-    // Pixi keeps local bounds until this changes.
-    this._didViewChangeTick++;
+    // Pixi keeps local bounds until something inside changes, and doesn't watch `boundsArea`.
+    this.#stage.container.addChild(new Container()).destroy();
   }
 
   /** Resolves once the images and the code that its parts need have loaded or failed. */
@@ -144,6 +155,12 @@ export class ParticleSystemContainer extends Container {
 
   readonly #invalidate = (): void => {
     this.#stale = true;
+  };
+
+  /** Not at once: it may be in the middle of the host's frame, or before `onError` is set. */
+  readonly #onGpuFailure = (message: string): void => {
+    if (message !== this.#lastFailure) queueMicrotask(() => this.onError(new Error(message)));
+    this.#lastFailure = message;
   };
 
   readonly #tick = ({ deltaMS }: Ticker): void => {
@@ -190,11 +207,11 @@ export class ParticleSystemContainer extends Container {
     this.onError(new Error(`${element}${name ? ` ${name}` : ''}: ${message}`));
   }
 
-  #watchMemory(): void {
+  #watchRuntime(): void {
     const { runtime } = this.#simulation;
     if (!(runtime instanceof GpuRuntime)) return;
-    runtime.onOutOfMemory = (message): void => {
-      this.onError(new Error(`capacity: ${message}, so the CPU is used.`));
+    runtime.onFailure = (message, bySize): void => {
+      this.#onGpuFailure(`${bySize ? 'capacity' : 'runtime'}: ${message}, so the CPU is used.`);
       this.#move(() => new CpuRuntime());
     };
   }
@@ -202,14 +219,16 @@ export class ParticleSystemContainer extends Container {
   #move(create: () => CpuRuntime | GpuRuntime): void {
     const moving = (this.#moving = (this.#moving ?? Promise.resolve()).then(async () => {
       if (this.#gpu) await this.#simulation.moveTo(create());
-      this.#watchMemory();
+      this.#watchRuntime();
       if (this.#moving === moving) this.#moving = undefined;
     })) as Promise<void>;
   }
 
   /** A new context has none of our blend modes, extensions or buffers. */
   #restore(): void {
-    const gpu = (this.#gpu = hostGpu(this.#renderer));
+    this.#gpu?.release();
+    const gpu = hostGpu(this.#renderer, this.#onGpuFailure);
+    this.#gpu = gpu;
     this.#stage.destroy();
     this.#stage = this.#createStage(gpu);
     if (this.activeRuntime === 'gpu') this.#move(() => new GpuRuntime(gpu.device!));
@@ -218,6 +237,7 @@ export class ParticleSystemContainer extends Container {
   /** Frees all that it holds, for its own end or its renderer's. */
   #orphan(): void {
     if (!this.#gpu) return;
+    this.#gpu.release();
     this.#gpu = undefined;
     // A destroyed ticker has no listeners, and throws when asked to remove one.
     if (this.#ticker?.count) this.#ticker.remove(this.#tick);

@@ -37,6 +37,8 @@ export class RuntimeChoice {
   #Gpu?: typeof GpuRuntime;
   /** The capacity at which the GPU ran out of memory. */
   #tooMany = Infinity;
+  /** A device that has failed for another reason. */
+  #unfit?: GPUDevice;
 
   constructor(simulation: Simulation, report: (name: string, message: string) => void) {
     this.#simulation = simulation;
@@ -57,10 +59,14 @@ export class RuntimeChoice {
     if (simulation.destroyed || this.isSettled(gpu, true)) return;
     if (simulation.runtime.kind === 'gpu') return this.leaveGpu();
     const runtime = new this.#Gpu!(gpu.device!);
-    runtime.onOutOfMemory = (message): void => {
-      this.#tooMany = runtime.capacity;
-      this.#report('capacity', `${message}, so the CPU is used.`);
-      simulation.invalidate();
+    runtime.onFailure = (message, bySize): void => {
+      if (bySize) this.#tooMany = runtime.capacity;
+      else this.#unfit = gpu.device;
+      // It may be in the middle of a step, which a listener must not edit.
+      queueMicrotask(() => {
+        this.#report(bySize ? 'capacity' : 'runtime', `${message}, so the CPU is used.`);
+        simulation.invalidate();
+      });
     };
     await this.#move(runtime);
   }
@@ -90,6 +96,9 @@ export class RuntimeChoice {
       if (asked === 'gpu') this.#report('runtime', 'its renderer has no WebGPU, so the CPU is used.');
       return 'cpu';
     }
+    const shortfall = this.#Gpu?.shortfall(device);
+    if (shortfall && asked === 'gpu') this.#report('runtime', `${shortfall}, so the CPU is used.`);
+    if (shortfall || device === this.#unfit) return 'cpu';
     const capacity = settings.quantity('capacity')!.amount;
     const refusal = this.#Gpu?.refusal(device, capacity, this.#simulation.columnCount);
     if (refusal && asked === 'gpu') this.#report('capacity', `${refusal}, so the CPU is used.`);

@@ -78,6 +78,10 @@ export class Visit implements RendererUser {
     await this.show?.dropBackend();
   }
 
+  report(message: string): void {
+    this.venue.element.report(undefined, undefined, message);
+  }
+
   /** Does a script's `work` in its turn. Later calls wait for the end of work that is `exclusive`, else for its start. */
   call<T>(work: (show: Show) => T, exclusive = false): Promise<Awaited<T> | undefined> {
     let waits = 1;

@@ -9,7 +9,7 @@ const GAP = 8;
 type Box = [number, number, number, number];
 
 /** Lays the pictures in rows, shrinking them all until they fit. Gives x, y, width and height. */
-function pack(pictures: readonly Picture[], detail: number): Box[] {
+function pack(pictures: readonly Picture[], detail: number, most: number): Box[] {
   for (let shrink = 1; ; shrink *= 0.8) {
     const sizes = pictures.map(({ width, height, resolution = 1, scalable }) => {
       const longest = Math.max(width, height);
@@ -19,12 +19,12 @@ function pack(pictures: readonly Picture[], detail: number): Box[] {
     const side = Math.sqrt(sizes.reduce((sum, [width, height]) => sum + (width + GAP) * (height + GAP), 0));
     let [x, y, bottom] = [0, 0, 0];
     const places = sizes.map(([width, height]): Box => {
-      if (x > side || x + width > MAX_ATLAS) [x, y] = [0, bottom + GAP];
+      if (x > side || x + width > most) [x, y] = [0, bottom + GAP];
       bottom = Math.max(bottom, y + height);
       x += width + GAP;
       return [x - width - GAP, y, width, height];
     });
-    if (bottom <= MAX_ATLAS) return places;
+    if (bottom <= most) return places;
   }
 }
 
@@ -35,8 +35,8 @@ export interface AtlasCanvas {
 }
 
 /** Paints pictures on one canvas; those that are scalable, `detail` pixels long. */
-export function paintAtlas(pictures: readonly Picture[], detail: number): AtlasCanvas {
-  const places = pack(pictures, detail);
+export function paintAtlas(pictures: readonly Picture[], detail: number, maxSize: number): AtlasCanvas {
+  const places = pack(pictures, detail, Math.min(MAX_ATLAS, maxSize));
   const canvas = document.createElement('canvas');
   const width = (canvas.width = Math.max(...places.map(([x, , w]) => x + w)));
   const height = (canvas.height = Math.max(...places.map(([, y, , h]) => y + h)));

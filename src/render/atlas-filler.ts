@@ -113,7 +113,7 @@ export class AtlasFiller {
     if (atlas.source !== Texture.EMPTY.source) atlas.source.unload();
     atlas.source = Texture.EMPTY.source;
     this.#scalable = pictures.some((picture) => picture.scalable);
-    this.#painted = pictures.length ? paintAtlas(pictures, this.#detail) : undefined;
+    this.#painted = pictures.length ? paintAtlas(pictures, this.#detail, atlas.maxSize) : undefined;
     if (!this.#painted) return;
     const { canvas } = this.#painted;
     atlas.source = new CanvasSource({

@@ -12,13 +12,16 @@ export class Atlas {
   awaitsCode = false;
   onLoad?: () => void;
   onError?: (name: string, message: string) => void;
+  /** The longest side that its texture can have. */
+  readonly maxSize: number;
   readonly #images: Images;
   #filler?: AtlasFiller;
   #loading?: Promise<void>;
   #resources?: Resources;
   #pixels = 1;
 
-  constructor(images: Images) {
+  constructor(images: Images, maxSize: number) {
+    this.maxSize = maxSize;
     this.#images = images;
   }
 

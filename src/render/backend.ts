@@ -1,5 +1,6 @@
 import type { Container, Renderer, RendererOptions } from 'pixi.js';
 import type { Gpu } from './gpu.ts';
+import { claimRenderer } from './pixi-internals.ts';
 
 /** Chromium shrinks a WebGL drawing buffer whose area is more than the square of this, and says nothing. */
 export const MOST_SQUARE = 5760;
@@ -44,16 +45,9 @@ const RENDERER_OPTIONS = {
   gcActive: false,
 };
 
-/** What an app that shares our copy of Pixi registers for every renderer. They listen to the page, and take that app's ticker. */
-export const PAGE_EXTENSIONS = ['events', 'accessibility', 'dom'];
-
 /** Starts a renderer that only draws: it listens for no events, and asks for no frames. */
 export async function startQuietly(pixi: Renderer, options: Partial<RendererOptions>): Promise<void> {
-  const { config } = pixi as unknown as { config: Record<'systems' | 'renderPipes', { name: string }[]> };
-  Object.assign(pixi, { registered: { ...config } });
-  for (const list of ['systems', 'renderPipes'] as const) {
-    config[list] = config[list].filter(({ name }) => !PAGE_EXTENSIONS.includes(name));
-  }
+  claimRenderer(pixi);
   await pixi.init({ ...RENDERER_OPTIONS, ...options });
   // It would ask for every frame, for Pixi's garbage collector. We free what we make.
   pixi.scheduler.destroy();

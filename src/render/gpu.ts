@@ -5,6 +5,9 @@ import type { GraphShader } from './graph-shader.ts';
 
 export type BackendName = 'webgl' | 'webgpu';
 
+/** Told why something can't be drawn. */
+export type OnFailure = (message: string) => void;
+
 /** Where a mesh's records wait for its vertex shader. */
 export interface RecordStore {
   /** It may be another after each `fill`. */

@@ -7,12 +7,12 @@ import {
   Shader,
   Texture,
   UniformGroup,
-  createIdFromString,
   type BindResource,
   type TextureSource,
 } from 'pixi.js';
 import type { Gpu } from './gpu.ts';
 import type { GraphShader } from './graph-shader.ts';
+import { nameLayout } from './pixi-internals.ts';
 
 /** The most quads of one instance: as many as 16-bit indices reach, short of the one that restarts a strip. */
 const BATCH = 16_383;
@@ -34,7 +34,7 @@ class QuadGeometry extends Geometry {
     });
     super({ indexBuffer: indices, attributes: {} });
     // Pixi's own key for no attributes can equal another layout's, which on WebGPU would then be drawn with none.
-    this._layoutKey = createIdFromString('particle-quads', 'geometry');
+    nameLayout(this, 'particle-quads');
   }
 
   override get bounds(): Bounds {

@@ -11,6 +11,8 @@ export interface RendererUser {
   readonly wantsGpu: boolean;
   /** The back end is destroyed once this resolves. The user lets go of it, and asks for the next when it needs one. */
   dropBackend(): Promise<void>;
+  /** Told of a failure of the GPU. */
+  report(message: string): void;
 }
 
 /** How long a renderer outlives its last user, so that a change of page or view doesn't cost a new context. */
@@ -24,12 +26,14 @@ export class SharedRenderer {
   backend?: Backend;
   #choice: BackendChoice = 'auto';
   #passedOver = false;
+  #webgpuFailed = false;
   #starting?: Promise<Backend>;
   #linger?: ReturnType<typeof setTimeout>;
 
   set choice(choice: BackendChoice) {
     if (choice === this.#choice) return;
     this.#choice = choice;
+    this.#webgpuFailed = false;
     if (this.backend?.gpu.name !== choice) this.#stop();
   }
 
@@ -50,7 +54,12 @@ export class SharedRenderer {
   leave(user: RendererUser): void {
     this.users.delete(user);
     clearTimeout(this.#linger);
-    if (!this.users.size) this.#linger = outsideZone(() => setTimeout(() => this.#stop(), LINGER_MS));
+    if (this.users.size) return;
+    const end = (): void => {
+      this.#webgpuFailed = false;
+      this.#stop();
+    };
+    this.#linger = outsideZone(() => setTimeout(end, LINGER_MS));
   }
 
   /** Whether no user but this one is on screen. */
@@ -76,19 +85,35 @@ export class SharedRenderer {
   }
 
   async #create(): Promise<Backend> {
-    const choice = this.#choice;
+    const choice = this.#webgpuFailed ? 'webgl' : this.#choice;
     const adapter = choice === 'webgl' ? undefined : await navigator.gpu?.requestAdapter().catch(() => undefined);
     this.#passedOver = false;
     // A software adapter is slower than WebGL2, so it is taken only when WebGPU is asked for.
     if (adapter && (choice === 'webgpu' || this.#wantsGpu || !adapter.info?.isFallbackAdapter)) {
       try {
-        return await (await import('./webgpu-backend.ts')).createWebgpuBackend(adapter);
+        return await (
+          await import('./webgpu-backend.ts')
+        ).createWebgpuBackend(adapter, (message) => {
+          if (this.#abandonWebgpu(message)) this.#stop();
+        });
       } catch (error) {
-        console.warn('particle-elements: WebGPU failed to start, so WebGL2 is used.', error);
+        this.#abandonWebgpu(`WebGPU failed to start (${(error as Error).message})`);
       }
     } else this.#passedOver = !!adapter;
-    return (await import('./webgl-backend.ts')).createWebglBackend();
+    return (await import('./webgl-backend.ts')).createWebglBackend(this.#report);
   }
+
+  /** False if it has been already. */
+  #abandonWebgpu(cause: string): boolean {
+    if (this.#webgpuFailed) return false;
+    this.#webgpuFailed = true;
+    this.#report(`${cause}, so WebGL2 is used.`);
+    return true;
+  }
+
+  /** Not at once, since a listener may edit the system that is being drawn. */
+  readonly #report = (message: string): void =>
+    queueMicrotask(() => this.users.forEach((user) => user.report(message)));
 
   #stop(): void {
     const starting = this.#starting;

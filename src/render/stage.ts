@@ -55,7 +55,7 @@ export class Stage {
   constructor(gpu: Gpu, simulation: Simulation, images: Images) {
     this.#gpu = gpu;
     this.#images = images;
-    const atlas = new Atlas(images);
+    const atlas = new Atlas(images, gpu.maxSize);
     atlas.onLoad = () => this.onLoad?.();
     atlas.onError = (url, message) => {
       for (const part of simulation.parts)

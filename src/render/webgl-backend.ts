@@ -3,7 +3,9 @@ import 'pixi.js/unsafe-eval';
 import 'pixi.js/mesh';
 import { startQuietly, type Backend, type Picture, type Surface } from './backend.ts';
 import { Copier } from './copier.ts';
-import { webglGpu } from './webgl-gpu.ts';
+import type { OnFailure } from './gpu.ts';
+import { inHighPrecision } from './precision.ts';
+import { checkLink, webglGpu } from './webgl-gpu.ts';
 
 interface Tenancy {
   /** The surface that shows the context's own canvas. */
@@ -67,7 +69,7 @@ class GlSurface implements Surface {
   }
 }
 
-export async function createWebglBackend(): Promise<Backend> {
+export async function createWebglBackend(onFailure: OnFailure): Promise<Backend> {
   const canvas = document.createElement('canvas');
   let reason = '';
   canvas.addEventListener(
@@ -82,12 +84,19 @@ export async function createWebglBackend(): Promise<Backend> {
   });
   if (!context) throw new Error(`This browser gives no WebGL2 context, which particles are drawn with.${reason}`);
   const lost = new Promise((resolve) => canvas.addEventListener('webglcontextlost', resolve));
+  // Pixi's programs ask for `mediump`, which is 16 bits on phones. They are shared with any host, and the context is ours.
+  const { shaderSource, linkProgram } = context;
+  context.shaderSource = (shader, source): void => shaderSource.call(context, shader, inHighPrecision(source));
+  context.linkProgram = (program): void => {
+    linkProgram.call(context, program);
+    checkLink(context, program, onFailure);
+  };
   const pixi = new WebGLRenderer();
   await startQuietly(pixi, { canvas, context });
   const tenancy: Tenancy = {};
   const copier = new Copier(pixi);
   return {
-    gpu: webglGpu(pixi),
+    gpu: webglGpu(pixi, onFailure),
     lost,
     createSurface: (repaint) => new GlSurface(pixi, copier, tenancy, repaint),
     destroy() {

@@ -2,24 +2,34 @@ import { BufferImageSource, GlProgram, type WebGLRenderer } from 'pixi.js';
 import { RECORD_BLOCK } from '../runtime/runtime.ts';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { Drawing } from '../runtime/trace/drawing.ts';
-import { ADD_BENEATH, SUM, TAKE_BENEATH, type Gpu, type RecordStore } from './gpu.ts';
+import { ADD_BENEATH, SUM, TAKE_BENEATH, type Gpu, type OnFailure, type RecordStore } from './gpu.ts';
 import { ROW_TEXELS } from './graph-shader.ts';
+import { glBlendModes } from './pixi-internals.ts';
 
 class RecordTexture implements RecordStore {
   resource!: BufferImageSource;
   readonly #pixi: WebGLRenderer;
+  readonly #mostRows: number;
+  readonly #onFailure: OnFailure;
 
-  constructor(pixi: WebGLRenderer) {
+  constructor(pixi: WebGLRenderer, mostRows: number, onFailure: OnFailure) {
     this.#pixi = pixi;
+    this.#mostRows = mostRows;
+    this.#onFailure = onFailure;
   }
 
   fill(simulation: Simulation, drawing: Drawing, elapsed: number): number {
-    const { count, words } = simulation.draw(drawing, elapsed);
-    if (!count) return 0;
-    const rows = Math.ceil((count * (drawing.common ? 4 : 8)) / RECORD_BLOCK);
+    const { count: wanted, words } = simulation.draw(drawing, elapsed);
+    if (!wanted) return 0;
+    const perRow = RECORD_BLOCK / (drawing.common ? 4 : 8);
+    const count = Math.min(wanted, this.#mostRows * perRow);
+    if (count < wanted) this.#onFailure(`this GPU draws ${count} particles in a layer, and the rest are left out.`);
+    const rows = Math.ceil(count / perRow);
     const old = this.resource as BufferImageSource | undefined;
     const height =
-      old && old.height >= rows ? old.height : Math.min(2 ** Math.ceil(Math.log2(rows)), words.length / RECORD_BLOCK);
+      old && old.height >= rows
+        ? old.height
+        : Math.min(2 ** Math.ceil(Math.log2(rows)), words.length / RECORD_BLOCK, this.#mostRows);
     let view = old?.resource as Uint32Array | undefined;
     if (view?.buffer !== words.buffer || view.byteOffset !== words.byteOffset || height !== old!.height) {
       view = new Uint32Array(words.buffer, words.byteOffset, Math.min(words.length, height * RECORD_BLOCK));
@@ -46,7 +56,7 @@ class RecordTexture implements RecordStore {
   }
 }
 
-export function webglGpu(pixi: WebGLRenderer): Gpu {
+export function webglGpu(pixi: WebGLRenderer, onFailure: OnFailure): Gpu {
   const { gl } = pixi;
   const beneath = (equation: number): number[] => [
     gl.ONE_MINUS_DST_ALPHA,
@@ -56,18 +66,29 @@ export function webglGpu(pixi: WebGLRenderer): Gpu {
     equation,
     gl.FUNC_ADD,
   ];
-  Object.assign((pixi.state as unknown as { blendModesMap: object }).blendModesMap, {
+  Object.assign(glBlendModes(pixi), {
     [ADD_BENEATH]: beneath(gl.FUNC_ADD),
     [SUM]: [gl.ONE, gl.ONE],
     [TAKE_BENEATH]: beneath(gl.FUNC_REVERSE_SUBTRACT),
   });
   const deep = gl.getExtension('EXT_color_buffer_float') ?? gl.getExtension('EXT_color_buffer_half_float');
+  const maxSize = Math.min(
+    gl.getParameter(gl.MAX_TEXTURE_SIZE) as number,
+    gl.getParameter(gl.MAX_RENDERBUFFER_SIZE) as number,
+    ...((gl.getParameter(gl.MAX_VIEWPORT_DIMS) as Int32Array | null) ?? []),
+  );
   return {
     name: 'webgl',
     pixi,
-    maxSize: gl.getParameter(gl.MAX_TEXTURE_SIZE) as number,
+    maxSize,
     deepFormat: deep ? 'rgba16float' : 'rgba8unorm',
     program: (graph) => ({ glProgram: GlProgram.from(graph.glsl()) }),
-    createRecordStore: () => new RecordTexture(pixi),
+    createRecordStore: () => new RecordTexture(pixi, maxSize, onFailure),
   };
+}
+
+/** WebGL throws nothing for a program that doesn't link, and draws nothing with it. */
+export function checkLink(gl: WebGL2RenderingContext, program: WebGLProgram, onFailure: OnFailure): void {
+  if (!gl.getProgramParameter(program, gl.LINK_STATUS) && !gl.isContextLost())
+    onFailure(`the GPU couldn't link a shader, so a part isn't drawn. ${gl.getProgramInfoLog(program)}`.trim());
 }

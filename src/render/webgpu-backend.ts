@@ -1,8 +1,10 @@
 import { CanvasSource, WebGPURenderer, type TEXTURE_FORMATS } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import 'pixi.js/mesh';
+import { attempt, causeOf } from '../runtime/gpu/attempt.ts';
 import { startQuietly, type Backend, type Picture, type Surface } from './backend.ts';
-import { webgpuGpu } from './webgpu-gpu.ts';
+import type { OnFailure } from './gpu.ts';
+import { drawingShortfall, watchDevice, webgpuGpu } from './webgpu-gpu.ts';
 
 /** One device can draw on any number of canvases. */
 function createSurface(pixi: WebGPURenderer): Surface {
@@ -24,13 +26,33 @@ function createSurface(pixi: WebGPURenderer): Surface {
   };
 }
 
-export async function createWebgpuBackend(adapter: GPUAdapter): Promise<Backend> {
+/** One invalid pipeline has the device drop every frame that uses it, whatever else the frame draws. */
+function watchPipelines(device: GPUDevice, onFailure: OnFailure): void {
+  const create = device.createRenderPipeline.bind(device);
+  device.createRenderPipeline = (descriptor): GPURenderPipeline => {
+    const { made, error } = attempt(device, () => create(descriptor));
+    void error.then((found) => found && onFailure(`WebGPU couldn't compile a shader (${causeOf(found)})`));
+    return made;
+  };
+}
+
+/** After `onFailure` it can't be trusted to draw. */
+export async function createWebgpuBackend(adapter: GPUAdapter, onFailure: OnFailure): Promise<Backend> {
   // Given a device, Pixi leaves its loss to us.
   const device = await adapter.requestDevice();
   const pixi = new WebGPURenderer();
-  await startQuietly(pixi, { gpu: { adapter, device } });
+  try {
+    const shortfall = drawingShortfall(device);
+    if (shortfall) throw new RangeError(shortfall);
+    watchDevice(device, onFailure);
+    watchPipelines(device, onFailure);
+    await startQuietly(pixi, { gpu: { adapter, device } });
+  } catch (error) {
+    device.destroy();
+    throw error;
+  }
   return {
-    gpu: webgpuGpu(pixi),
+    gpu: webgpuGpu(pixi, onFailure),
     lost: device.lost,
     createSurface: () => createSurface(pixi),
     destroy() {

@@ -1,20 +1,33 @@
 import { Buffer, BufferUsage, GpuBlendModesToPixi, GpuProgram, type WebGPURenderer } from 'pixi.js';
+import { causeOf } from '../runtime/gpu/attempt.ts';
+import { mostStorageBytes } from '../runtime/gpu/bindings.ts';
 import type { Simulation } from '../runtime/simulation.ts';
 import type { Drawing } from '../runtime/trace/drawing.ts';
-import { ADD_BENEATH, SUM, TAKE_BENEATH, type Gpu, type RecordStore } from './gpu.ts';
+import { ADD_BENEATH, SUM, TAKE_BENEATH, type Gpu, type OnFailure, type RecordStore } from './gpu.ts';
+
+/** The storage buffers that a vertex shader reads: the records, and the corners of a solid. */
+const VERTEX_BUFFERS = 2;
 
 class RecordBuffer implements RecordStore {
   resource!: Buffer;
   readonly #pixi: WebGPURenderer;
+  readonly #onFailure: OnFailure;
+  readonly #mostBytes: number;
 
-  constructor(pixi: WebGPURenderer) {
+  constructor(pixi: WebGPURenderer, onFailure: OnFailure) {
     this.#pixi = pixi;
+    this.#onFailure = onFailure;
+    this.#mostBytes = mostStorageBytes(pixi.gpu.device);
   }
 
   fill(simulation: Simulation, drawing: Drawing, elapsed: number): number {
     const { count, words } = simulation.draw(drawing, elapsed, this.#reserve);
-    if (simulation.runtime.kind === 'gpu') return count;
     const length = count * (drawing.common ? 4 : 8);
+    if (length * 4 > this.#mostBytes) {
+      this.#onFailure(`a layer has more particles than fit this GPU's buffers of ${this.#mostBytes} bytes`);
+      return 0;
+    }
+    if (simulation.runtime.kind === 'gpu') return count;
     if (count)
       this.#pixi.gpu.device.queue.writeBuffer(
         this.#reserve(length * 4),
@@ -32,8 +45,8 @@ class RecordBuffer implements RecordStore {
 
   readonly #reserve = (bytes: number): GPUBuffer => {
     const old = this.resource as Buffer | undefined;
-    if (!old || old.descriptor.size < bytes) {
-      const size = 2 ** Math.ceil(Math.log2(Math.max(bytes, 4096)));
+    const size = Math.min(2 ** Math.ceil(Math.log2(Math.max(bytes, 4096))), this.#mostBytes);
+    if (!old || old.descriptor.size < size) {
       this.resource = new Buffer({ size, usage: BufferUsage.STORAGE | BufferUsage.COPY_DST });
       this.resource.autoGarbageCollect = false;
       if (old) queueMicrotask(() => old.destroy());
@@ -42,7 +55,24 @@ class RecordBuffer implements RecordStore {
   };
 }
 
-export function webgpuGpu(pixi: WebGPURenderer): Gpu {
+/** The limit that keeps a device from drawing particles, if one does. In compatibility mode vertices may have no storage. */
+export function drawingShortfall({ limits }: GPUDevice): string | undefined {
+  const buffers = limits.maxStorageBuffersInVertexStage ?? limits.maxStorageBuffersPerShaderStage;
+  return buffers < VERTEX_BUFFERS
+    ? `this GPU's maxStorageBuffersInVertexStage is ${buffers}, and drawing needs ${VERTEX_BUFFERS}`
+    : undefined;
+}
+
+/** Tells of the errors that a driver may raise in valid work. Gives a function that stops it. */
+export function watchDevice(device: GPUDevice, onFailure: OnFailure): () => void {
+  const listener = ({ error }: GPUUncapturedErrorEvent): void => {
+    if (!(error instanceof GPUValidationError)) onFailure(`WebGPU failed (${causeOf(error)})`);
+  };
+  device.addEventListener('uncapturederror', listener);
+  return () => device.removeEventListener('uncapturederror', listener);
+}
+
+export function webgpuGpu(pixi: WebGPURenderer, onFailure: OnFailure): Gpu {
   const beneath = (operation: GPUBlendOperation): GPUBlendState => ({
     color: { srcFactor: 'one-minus-dst-alpha', dstFactor: 'one', operation },
     alpha: { srcFactor: 'zero', dstFactor: 'one', operation: 'add' },
@@ -69,6 +99,6 @@ export function webgpuGpu(pixi: WebGPURenderer): Gpu {
         }),
       };
     },
-    createRecordStore: () => new RecordBuffer(pixi),
+    createRecordStore: () => new RecordBuffer(pixi, onFailure),
   };
 }

@@ -2,7 +2,7 @@ import type { Part } from '../modules/part.ts';
 import type { Settings } from '../modules/settings.ts';
 import { checkCount, checkSeconds, type simulationParameters } from '../modules/system.ts';
 import { Composer } from './composer.ts';
-import { ALIVE, CROWDED, OVERFLOW } from './control.ts';
+import { ALIVE, BY_EMITTER, CROWDED, OVERFLOW } from './control.ts';
 import { StageDriver } from './driver.ts';
 import { Emission, type Point } from './emission.ts';
 import { publishGlobals } from './globals.ts';
@@ -279,7 +279,9 @@ export class Simulation {
   async moveTo(next: Runtime): Promise<void> {
     const cargo = await readCargo(this.runtime, () => this.#program);
     if (this.#destroyed) return next.destroy();
-    if (!cargo && this.#program) this.emission.rearm(this.#program, this.groups.emitterHasLiving);
+    const isLost = (slot: number): boolean =>
+      this.groups.emitterHasLiving(slot) && !(cargo && this.runtime.control[BY_EMITTER + slot]);
+    if (this.#program) this.emission.rearm(this.#program, isLost);
     handOver(this.runtime, next, this.#program, cargo);
     this.runtime = next;
     this.groups.forgetBirths();

@@ -1,8 +1,9 @@
 import { expect } from '@open-wc/testing';
-import { Container, Ticker, WebGLRenderer, WebGPURenderer } from 'pixi.js';
+import { Container, NoiseFilter, Ticker, WebGLRenderer, WebGPURenderer } from 'pixi.js';
 import 'pixi.js/mesh';
 import { PRESETS } from '../../src/formats/presets/index.ts';
 import { ParticleSystemContainer } from '../../src/pixi.ts';
+import { lowPrecisions } from './precisions.js';
 import { Pixels, expectNear, stripes } from './pixels.js';
 
 const isWebgpu = globalThis.BACKEND === 'webgpu';
@@ -145,6 +146,33 @@ describe("a system in a host's Pixi stage", () => {
       expect(simulation.parts.length, preset).to.equal(PRESETS[preset].match(/<\w/g).length - 1);
       expect(simulation.settings.quantity('prewarm').amount).to.equal(0);
     }
+  });
+
+  it("draws filters with 32-bit floats, and leaves the host's renderer and programs as they were", async () => {
+    const modes = Object.keys(renderer.state.blendModesMap ?? {});
+    const system = create();
+    for (const type of ['noise', 'blur', 'displacement', 'drop-shadow', 'color-matrix'])
+      system.add('particle-filter', { type });
+    system.add('layer-group');
+    await system.load();
+    const sources = [];
+    const { gl } = renderer;
+    if (gl)
+      gl.shaderSource = (shader, source) => {
+        sources.push(source);
+        WebGL2RenderingContext.prototype.shaderSource.call(gl, shader, source);
+      };
+    system.update(0);
+    expect(render().coverage()).to.be.above(50);
+    delete gl?.shaderSource;
+    expect(sources.some((source) => source.includes('uNoise'))).to.equal(!isWebgpu);
+    expect(sources.flatMap(lowPrecisions)).to.eql([]);
+    expect(lowPrecisions(new NoiseFilter().glProgram.fragment)).to.eql(['mediump']);
+    for (const part of [renderer.filter, renderer.renderPipes.batch])
+      expect(Object.keys(part).filter((name) => name in Object.getPrototypeOf(part))).to.eql([]);
+    system.destroy();
+    expect(Object.keys(renderer.state.blendModesMap ?? {})).to.eql(modes);
+    expect(modes.join()).not.to.include('particle');
   });
 
   it('names the cause of bad input', () => {

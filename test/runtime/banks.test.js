@@ -15,8 +15,13 @@ defineModule({
 describe('many columns, on a device whose bindings hold 14 columns of 1,024', () => {
   const BYTES = 14 * 1024 * 4;
   // At the default limit, a second bank is needed only past 128 MiB.
-  const limits = { maxStorageBufferBindingSize: BYTES, maxBufferSize: BYTES };
-  before(async () => Object.defineProperty(await gpuDevice(), 'limits', { value: limits, configurable: true }));
+  before(async () => {
+    const device = await gpuDevice();
+    const limits = {};
+    for (const name in device.limits) limits[name] = device.limits[name];
+    Object.assign(limits, { maxStorageBufferBindingSize: BYTES, maxBufferSize: BYTES });
+    Object.defineProperty(device, 'limits', { value: limits, configurable: true });
+  });
   after(async () => delete (await gpuDevice()).limits);
 
   it('keep their values as they spread from one bank to four, and are swept', async () => {

@@ -2,7 +2,7 @@ import { BlurFilter, TexturePool, type FilterSystem, type Texture } from 'pixi.j
 import type { Part } from '../../modules/part.ts';
 import type { Frame } from '../layer.ts';
 import { PixelFilter } from './pixel-filter.ts';
-import { destroyFilters, numberOf, type Step, type StepHost } from './step.ts';
+import { destroyFilters, numberOf, precise, type Step, type StepHost } from './step.ts';
 
 /** The standard deviation of Pixi's kernel of nine taps, in taps. */
 const KERNEL_DEVIATION = 1.8637;
@@ -11,7 +11,7 @@ const WIDEST = 5;
 
 /** Pixi's blur, at a resolution that is halved until it is narrow there. A wide blur so costs no more than a narrow one. */
 export class Blur implements Step {
-  readonly #blur = new BlurFilter({ quality: 3, kernelSize: 9 });
+  readonly #blur = precise(new BlurFilter({ quality: 3, kernelSize: 9 }));
   readonly #copy: PixelFilter;
   #radius = 0;
 

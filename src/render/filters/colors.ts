@@ -6,7 +6,7 @@ import type { Part } from '../../modules/part.ts';
 import type { Frame } from '../layer.ts';
 import { luminance } from '../shading.ts';
 import { PixelFilter, type Paint } from './pixel-filter.ts';
-import { applyInTurn, destroyFilters, numberOf, type Step, type StepHost } from './step.ts';
+import { applyInTurn, destroyFilters, numberOf, precise, type Step, type StepHost } from './step.ts';
 
 /** Pixi's filters can leave a channel above its alpha, which is no colour. */
 const withinAlpha: Paint = ([r, g, b, a]) => [r.min(a), g.min(a), b.min(a), a];
@@ -18,7 +18,7 @@ const stepOf = (filters: Filter[], read: (part: Part, frame: Frame) => void): St
 });
 
 export function colorMatrix({ gpu }: StepHost): Step {
-  const filter = new ColorMatrixFilter();
+  const filter = precise(new ColorMatrixFilter());
   let last = '';
   return stepOf([filter, new PixelFilter(gpu, withinAlpha)], (part, frame) => {
     const text = part.value<'text'>('matrix');
@@ -34,7 +34,7 @@ export function colorMatrix({ gpu }: StepHost): Step {
 }
 
 export function noise({ gpu }: StepHost): Step {
-  const filter = new NoiseFilter();
+  const filter = precise(new NoiseFilter());
   return stepOf([filter, new PixelFilter(gpu, withinAlpha)], (part, frame) => {
     const pattern = Math.floor(frame.simulation.time * numberOf(part, 'frequency', frame));
     filter.noise = numberOf(part, 'intensity', frame);

@@ -2,7 +2,7 @@ import { CanvasSource, DisplacementFilter, Sprite, Texture, type FilterSystem } 
 import type { Part } from '../../modules/part.ts';
 import type { ImageEntry } from '../images.ts';
 import type { Frame } from '../layer.ts';
-import { destroyFilters, numberOf, type Step, type StepHost } from './step.ts';
+import { destroyFilters, numberOf, precise, type Step, type StepHost } from './step.ts';
 
 const RIPPLES_SIZE = 128;
 const LARGEST_MAP = 2048;
@@ -98,6 +98,6 @@ export class Displacement implements Step {
   #createMap(image?: HTMLImageElement): { sprite: Sprite; filter: DisplacementFilter } {
     const source = new CanvasSource({ resource: drawMap(image), resolution: 1, addressMode: 'repeat' });
     const sprite = new Sprite(new Texture({ source }));
-    return { sprite, filter: new DisplacementFilter({ sprite }) };
+    return { sprite, filter: precise(new DisplacementFilter({ sprite })) };
   }
 }

@@ -6,7 +6,7 @@ import type { Frame } from '../layer.ts';
 import { brightest, scaleColor } from '../shading.ts';
 import { Blur } from './blur.ts';
 import { PixelFilter, type Paint } from './pixel-filter.ts';
-import { applyInTurn, destroyFilters, numberOf, type Pass, type Step, type StepHost } from './step.ts';
+import { applyInTurn, destroyFilters, numberOf, precise, type Pass, type Step, type StepHost } from './step.ts';
 
 const colorOf = (part: Part): Rgba => part.colors.resolve((part.value('color') as { value: string }).value);
 
@@ -97,13 +97,15 @@ export class Glow extends Halo {
 
 export class DropShadow extends Halo {
   // Its own blur is turned off, for one whose radius means what it does in CSS.
-  readonly #shadow = new DropShadowFilter({
-    shadowOnly: true,
-    blur: 0,
-    quality: 1,
-    pixelSize: { x: 0, y: 0 },
-    offset: { x: 0, y: 0 },
-  });
+  readonly #shadow = precise(
+    new DropShadowFilter({
+      shadowOnly: true,
+      blur: 0,
+      quality: 1,
+      pixelSize: { x: 0, y: 0 },
+      offset: { x: 0, y: 0 },
+    }),
+  );
   protected readonly passes = [this.#shadow, this.blur];
 
   update(part: Part, frame: Frame): number {

@@ -1,6 +1,6 @@
 import { Rectangle, type Renderer } from 'pixi.js';
 import 'pixi.js/filters';
-import { adoptExtensions } from '../late-extensions.ts';
+import { adoptExtensions, isOurs } from '../pixi-internals.ts';
 
 const installed = new WeakSet<Renderer>();
 
@@ -9,6 +9,7 @@ export function installFilters(pixi: Renderer): void {
   if (installed.has(pixi)) return;
   installed.add(pixi);
   adoptExtensions(pixi);
+  if (!isOurs(pixi)) return;
   // The last to be added is destroyed first. After the uniform batches that it has bound, Pixi would warn.
   pixi.runners.destroy.add(pixi.filter);
 

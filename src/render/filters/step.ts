@@ -1,10 +1,11 @@
-import { Filter, TexturePool, UniformGroup, type FilterSystem, type Texture } from 'pixi.js';
+import { Filter, GlProgram, TexturePool, UniformGroup, type FilterSystem, type Texture } from 'pixi.js';
 import type { Part } from '../../modules/part.ts';
 import { resolve } from '../../runtime/trace/resources.ts';
 import type { NumberParameter } from '../../values/parameter.ts';
 import type { Gpu } from '../gpu.ts';
 import type { Images } from '../images.ts';
 import type { Frame } from '../layer.ts';
+import { inHighPrecision } from '../precision.ts';
 
 /** Draws one texture into another, of the same size in CSS pixels. */
 export interface Pass {
@@ -49,6 +50,20 @@ export function applyInTurn(
     if (source !== input) TexturePool.returnTexture(source);
     source = target;
   }
+}
+
+/**
+ * Pixi's filters ask for `mediump`, which is 16 bits on phones: too few for a hash, or to tell a large texture's texels
+ * apart. This gives one, and its inner filters, programs of their own. Those that Pixi shares with a host stay as they are.
+ */
+export function precise<T extends Filter>(filter: T): T {
+  for (const member of Object.values(filter)) if (member instanceof Filter) precise(member);
+  const { glProgram } = filter;
+  if (glProgram) {
+    const [vertex, fragment] = [glProgram.vertex!, glProgram.fragment!].map(inHighPrecision);
+    filter.glProgram = GlProgram.from({ vertex, fragment, preferredFragmentPrecision: 'highp' });
+  }
+  return filter;
 }
 
 /** Pixi leaves a filter's inner filters and its uniform buffers to a collector, which our renderers don't run. */

@@ -1,21 +1,25 @@
-import { DefaultShader, type InstructionSet, type Renderer, type Shader } from 'pixi.js';
+import { DefaultShader, type Batch, type Renderer, type Shader } from 'pixi.js';
+import { isOurs } from '../pixi-internals.ts';
 
 const served = new WeakSet<Renderer>();
 
 /**
  * Pixi's batchers all use one shader, made for as many textures as the page's first renderer binds. WebGL may bind 32
- * and WebGPU 16, so after a change of kind that shader is refused. This gives a renderer one that fits it.
+ * and WebGPU 16, so after a change of kind that shader is refused. This gives a renderer of ours one that fits it.
  */
 export function fitBatchShader(pixi: Renderer): void {
-  if (served.has(pixi)) return;
+  if (served.has(pixi) || !isOurs(pixi)) return;
   served.add(pixi);
   const pipe = pixi.renderPipes.batch;
-  const buildStart = pipe.buildStart.bind(pipe);
+  const execute = pipe.execute.bind(pipe);
   const count = pixi.limits.maxBatchableTextures;
   let shader: Shader | undefined;
-  pipe.buildStart = (instructions: InstructionSet): void => {
-    buildStart(instructions);
-    const batcher = (pipe as unknown as { _activeBatch: { shader: Shader & { maxTextures?: number } } })._activeBatch;
-    if (batcher.shader.maxTextures !== count) batcher.shader = shader ??= new DefaultShader(count);
+  pipe.execute = (batch: Batch): void => {
+    const { batcher } = batch;
+    if (batcher.shader instanceof DefaultShader && batcher.shader.maxTextures !== count) {
+      shader ??= new DefaultShader(count);
+      batcher.shader = shader;
+    }
+    execute(batch);
   };
 }

@@ -3,7 +3,7 @@ import type { Part } from '../../modules/part.ts';
 import { SceneNode } from '../../runtime/scene-node.ts';
 import type { SceneLayer } from '../../runtime/trace/scene.ts';
 import type { Gpu } from '../gpu.ts';
-import { adoptExtensions } from '../late-extensions.ts';
+import { adoptExtensions } from '../pixi-internals.ts';
 import type { Frame, Layer } from '../layer.ts';
 import { fitBatchShader } from './batch-shader.ts';
 import { Scenery } from './scenery.ts';

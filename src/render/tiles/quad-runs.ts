@@ -24,11 +24,14 @@ export class QuadRuns {
     let run = this.#runs.at(-1);
     if (run?.texture !== texture || run.opacity !== opacity || run.depth !== depth)
       this.#runs.push((run = { texture, opacity, depth, positions: [], uvs: [] }));
+    // A repeating image may be any number of repeats from its origin, where a float has no room for the fraction.
+    const left = slot.x % texture.width;
+    const top = slot.y % texture.height;
     for (let corner = 0; corner < 4; corner++) {
       const u = (corner & 1) * slot.width;
       const v = (corner >> 1) * slot.height;
       run.positions.push(a * u + c * v + e + x, b * u + d * v + f + y);
-      run.uvs.push((slot.x + u) / texture.width, (slot.y + v) / texture.height);
+      run.uvs.push((left + u) / texture.width, (top + v) / texture.height);
     }
   }
 

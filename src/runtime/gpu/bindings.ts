@@ -1,12 +1,29 @@
 import { ALIVE } from '../control.ts';
 
-/** Buffers that columns are spread over. With the four others, that is the eight that every device allows a stage. */
+/** Buffers that columns are spread over. With the four others, that is the eight that WebGPU allows a stage by default. */
 export const BANKS = 4;
 
 export const WORKGROUP = 128;
 
-/** The most that the uniforms of one dispatch can take. */
-export const UNIFORM_BYTES = 65_536;
+/** The most that the uniforms of one dispatch can take. No system comes near 64 KiB, so no more is set aside. */
+export const uniformBytes = ({ limits }: GPUDevice): number => Math.min(65_536, limits.maxUniformBufferBindingSize);
+
+export const mostStorageBytes = ({ limits }: GPUDevice): number =>
+  Math.min(limits.maxStorageBufferBindingSize, limits.maxBufferSize);
+
+/** What every compute shader asks of a device. */
+const NEEDS = {
+  maxStorageBuffersPerShaderStage: 4 + BANKS,
+  maxComputeInvocationsPerWorkgroup: WORKGROUP,
+  maxComputeWorkgroupSizeX: WORKGROUP,
+  maxComputeWorkgroupStorageSize: WORKGROUP * 4,
+} as const;
+
+/** The limit that keeps a device from simulating at all, if one does. */
+export function shortfall({ limits }: GPUDevice): string | undefined {
+  const name = (Object.keys(NEEDS) as (keyof typeof NEEDS)[]).find((limit) => limits[limit] < NEEDS[limit]);
+  return name && `this GPU's ${name} is ${limits[name]}, and simulating needs ${NEEDS[name]}`;
+}
 
 /** `GPUBufferUsage`, which doesn't exist where WebGPU doesn't. */
 export const [MAP_READ, COPY_SRC, COPY_DST, UNIFORM, STORAGE] = [1, 4, 8, 64, 128];

@@ -113,6 +113,7 @@ export class ComputeKernel {
       else upload(memory, names[i]);
     }
     const at = queue.begin(this.#words);
+    if (queue.failure) return;
     const { words } = queue;
     words[at + FROM] = from;
     words[at + THREADS] = threads;
@@ -131,7 +132,7 @@ function upload({ queue, uploaded, tables }: Memory, name: string): void {
   if (!table) return;
   const region = uploaded.get(name, table.i32.length);
   if (region.owner === table && region.version === table.version) return;
-  queue.write(uploaded.buffer, region.at, table.i32);
+  queue.upload(uploaded.buffer, region.at, table.i32);
   region.owner = table;
   region.version = table.version;
 }

@@ -73,7 +73,10 @@ export class Counters {
     if (this.#destroyed) return this.values;
     const [moment, asked] = [this.now, this.#asked];
     const values = await this.#queue.read(this.#buffer, 0, CONTROL_WORDS, staging);
-    if (moment >= this.known && !this.#destroyed) {
+    await this.#queue.checked;
+    // Work has been dropped, so the counters hold for no moment, and must not pass for the end of an effect.
+    if (this.#queue.failure) this.values.set(values);
+    else if (moment >= this.known && !this.#destroyed) {
       this.known = moment;
       this.#askedWhenKnown = asked;
       this.values.set(values);
@@ -93,7 +96,7 @@ export class Counters {
 
   readonly #poll = async (): Promise<void> => {
     try {
-      while (this.known < this.now && !this.#destroyed) await this.read(this.#staging);
+      while (this.known < this.now && !this.#destroyed && !this.#queue.failure) await this.read(this.#staging);
       this.#polling = false;
     } catch {
       // The device is lost or the runtime destroyed. Its owner hears of either by other means, and polling ends here.

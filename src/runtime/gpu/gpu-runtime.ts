@@ -14,7 +14,7 @@ import {
   type WorkTable,
 } from '../runtime.ts';
 import { Banks, mostSlots } from './banks.ts';
-import { BANKS, createStorage, type Buffers } from './bindings.ts';
+import { BANKS, createStorage, shortfall, type Buffers } from './bindings.ts';
 import { ComputeKernel, NO_SLOTS, workRegion, type Memory } from './compute-kernel.ts';
 import { Counters } from './counters.ts';
 import { admit } from './housekeeping.ts';
@@ -33,8 +33,6 @@ export class GpuRuntime implements Runtime {
   readonly kind = 'gpu';
   capacity = 0;
   onUpdate?: () => void;
-  /** Called when the device has no memory for more particles. */
-  onOutOfMemory?: (message: string) => void;
 
   readonly #buffers: Buffers;
   readonly #memory: Memory;
@@ -50,8 +48,12 @@ export class GpuRuntime implements Runtime {
   /** The births asked for by the last `admit`, and since the last `reserve`. */
   #admitted = 0;
   #newborn = 0;
+  /** What was last loaded, until the device is known to have had room for it. */
+  #loaded?: Snapshot;
 
   constructor(device: GPUDevice) {
+    const lack = shortfall(device);
+    if (lack) throw new RangeError(`Simulation: ${lack}.`);
     const empty = (): GPUBuffer => createStorage(device, 0);
     const buffers = (this.#buffers = {
       control: createStorage(device, CONTROL_WORDS),
@@ -83,6 +85,17 @@ export class GpuRuntime implements Runtime {
     return capacity > most
       ? `this GPU holds ${most} particles of ${columns} columns, which is less than the capacity`
       : undefined;
+  }
+
+  /** Why a device can't simulate at all, if it can't. */
+  static readonly shortfall = shortfall;
+
+  /**
+   * Called once, if the device can't go on: a kernel didn't compile, or memory or a limit ran out. The particles can
+   * still be read. `bySize`: a smaller capacity may work. Without a listener, the next step throws.
+   */
+  set onFailure(listener: (message: string, bySize: boolean) => void) {
+    this.#memory.queue.onFailure = listener;
   }
 
   get control(): Int32Array {
@@ -160,18 +173,19 @@ export class GpuRuntime implements Runtime {
   run(kernel: Kernel, from?: number): void {
     const wanted = from === undefined ? Infinity : from === FIRST_SLOT ? this.#admitted : this.#newborn;
     const threads = Math.min(wanted, this.#counters.bound);
-    if (!threads) return;
+    if (!threads || this.#hasFailed()) return;
     this.#compiled(kernel).dispatch(this.#memory, threads, from, this.#output);
     this.#counters.touch();
   }
 
   runThreads(kernel: Kernel, threads: number): void {
-    if (threads > 0) this.#compiled(kernel).dispatch(this.#memory, threads, NO_SLOTS, this.#output);
+    if (threads > 0 && !this.#hasFailed())
+      this.#compiled(kernel).dispatch(this.#memory, threads, NO_SLOTS, this.#output);
   }
 
   sort(words: number, box: Box): void {
     const memory = this.#memory;
-    if (!this.bound) return;
+    if (!this.bound || this.#hasFailed()) return;
     // Making one region may move the others.
     const regions = [UNSORTED, SORTED, RANKS, GRID].map((name) => workRegion(memory, name));
     this.#sorter ??= new GridSort(memory.queue, this.#summer);
@@ -216,7 +230,7 @@ export class GpuRuntime implements Runtime {
   }
 
   draw(kernel: Kernel, words: number, into?: (bytes: number) => GPUBuffer): Records {
-    const count = (this.#records.count = this.#counters.bound);
+    const count = (this.#records.count = this.#hasFailed() ? 0 : this.#counters.bound);
     if (count) this.#compiled(kernel).dispatch(this.#memory, count, undefined, into!(count * words * 4));
     this.#memory.queue.submit();
     return this.#records;
@@ -231,15 +245,25 @@ export class GpuRuntime implements Runtime {
     return this.#counters.read();
   }
 
-  read(within?: Circle): Promise<Snapshot> {
-    return this.#sweeper.read(this.#counters.bound, within);
+  async read(within?: Circle): Promise<Snapshot> {
+    const { queue, banks } = this.#memory;
+    const snapshot = queue.failure ? undefined : await this.#sweeper.read(this.#counters.bound, within);
+    await queue.checked;
+    if (queue.starved && this.#loaded && !within) return this.#loaded;
+    return queue.failure ? banks.salvage((await this.settle())[USED], within) : snapshot!;
   }
 
-  load({ count, columns }: Snapshot, control: Int32Array): void {
+  load(snapshot: Snapshot, control: Int32Array): void {
+    const { count, columns } = snapshot;
     const { queue, banks } = this.#memory;
     if (count > banks.slots) this.#arrange(banks.columns, slotsFor(count, this.capacity));
+    this.#loaded = snapshot;
+    void queue.checked.then(() => {
+      if (!queue.starved && this.#loaded === snapshot) this.#loaded = undefined;
+    });
     for (const [name, bits] of columns) {
-      if (banks.columns.includes(name)) queue.write(this.#buffers.banks[banks.bankOf(name)], banks.baseOf(name), bits);
+      if (count <= banks.slots && banks.columns.includes(name))
+        queue.write(this.#buffers.banks[banks.bankOf(name)], banks.baseOf(name), bits);
     }
     this.#counters.set(control.with(USED, count), control[NEXT_ID]);
   }
@@ -250,6 +274,12 @@ export class GpuRuntime implements Runtime {
     this.#memory.queue.destroy();
   }
 
+  #hasFailed(): boolean {
+    const { failure, onFailure } = this.#memory.queue;
+    if (failure && !onFailure) throw new Error(`Simulation: ${failure}. Use the CPU.`);
+    return !!failure;
+  }
+
   #compiled(kernel: Kernel): ComputeKernel {
     let compiled = this.#kernels.get(kernel);
     if (!compiled) this.#kernels.set(kernel, (compiled = new ComputeKernel(kernel, this.#memory)));
@@ -257,17 +287,10 @@ export class GpuRuntime implements Runtime {
   }
 
   #arrange(columns: readonly string[], slots: number): void {
-    const { queue, banks } = this.#memory;
+    const { banks } = this.#memory;
     const places = (): string => banks.columns.map((name) => name + banks.bankOf(name)).join();
     const before = places();
-    queue.device.pushErrorScope('out-of-memory');
-    try {
-      banks.arrange(columns, slots, this.#counters.bound);
-    } finally {
-      const report = (error: unknown): unknown =>
-        error && this.onOutOfMemory?.(`the GPU has no memory for ${slots} particles`);
-      queue.device.popErrorScope().then(report, () => {});
-    }
+    banks.arrange(columns, slots, this.#counters.bound);
     if (places() !== before) this.#kernels = new WeakMap();
   }
 }

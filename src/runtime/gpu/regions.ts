@@ -1,4 +1,4 @@
-import { createStorage, type Buffers } from './bindings.ts';
+import { createStorage, mostStorageBytes, type Buffers } from './bindings.ts';
 import type { Queue } from './queue.ts';
 
 export interface Region {
@@ -52,19 +52,24 @@ export class Regions {
     const queue = this.#queue;
     const old = this.buffer;
     const needed = [...this.#regions.values()].reduce((sum, { length }) => sum + length, more);
-    const most = queue.device.limits.maxStorageBufferBindingSize / 4;
+    const most = mostStorageBytes(queue.device) / 4;
     if (needed > most)
-      throw new RangeError(`This system's tables need ${needed * 4} bytes, and the GPU takes ${most * 4}.`);
-    const buffer = (this.#buffers[this.#buffer] = createStorage(
-      queue.device,
-      Math.min(most, Math.ceil(needed * 1.5) + 1024),
-    ));
+      queue.refuse(`this system's tables need ${needed * 4} bytes, and the GPU takes ${most * 4}`, true);
+    if (queue.failure) return;
+    const words = Math.min(most, Math.ceil(needed * 1.5) + 1024);
+    const buffer = queue.allocate("this system's tables", () => createStorage(queue.device, words));
+    this.#buffers[this.#buffer] = buffer;
     this.#used = 0;
-    for (const region of this.#regions.values()) {
-      queue.copy(old, region.at, buffer, this.#used, region.length);
-      region.at = this.#used;
-      this.#used += region.length;
-    }
+    const move = (): void => {
+      for (const region of this.#regions.values()) {
+        queue.copy(old, region.at, buffer, this.#used, region.length);
+        region.at = this.#used;
+        this.#used += region.length;
+      }
+    };
+    // The host has its own copy of the others.
+    if (this.#buffer === 'work' && this.#regions.size) queue.apart(move);
+    else move();
     queue.rebind(old);
   }
 }

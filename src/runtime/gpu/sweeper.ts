@@ -12,7 +12,8 @@ export class Sweeper {
   readonly #queue: Queue;
   readonly #banks: Banks;
   readonly #work: Regions;
-  #pipelines?: {
+  /** Made at the start, so that one that fails is known of before the particles depend on it. */
+  readonly #pipelines: {
     count: GPUComputePipeline;
     sum: GPUComputePipeline;
     list: GPUComputePipeline;
@@ -26,15 +27,23 @@ export class Sweeper {
     this.#queue = queue;
     this.#banks = banks;
     this.#work = work;
+    this.#pipelines = {
+      count: queue.pipeline(select(false)),
+      sum: queue.pipeline(sum()),
+      list: queue.pipeline(select(true)),
+      gather: [queue.pipeline(gather(0))],
+    };
   }
 
   /** `bound` is no fewer than the slots in use. */
   sweep(bound: number): void {
     const banks = this.#banks;
-    this.#select(bound);
-    for (let bank = 0; bank < BANKS && banks.columnsIn(bank).length; bank++) {
-      banks.replace(bank, (spare) => this.#gather(bank, bound, spare, banks.slots, true));
-    }
+    this.#queue.apart(() => {
+      this.#select(bound);
+      for (let bank = 0; bank < BANKS && banks.columnsIn(bank).length && !this.#queue.failure; bank++) {
+        banks.replace(bank, (spare) => this.#gather(bank, bound, spare, banks.slots, true));
+      }
+    });
   }
 
   /** Reads back how many match, and then only those. */
@@ -64,12 +73,7 @@ export class Sweeper {
   #select(bound: number, within?: Circle): void {
     const queue = this.#queue;
     const banks = this.#banks;
-    const pipelines = (this.#pipelines ??= {
-      count: queue.pipeline(select(false)),
-      sum: queue.pipeline(sum()),
-      list: queue.pipeline(select(true)),
-      gather: [],
-    });
+    const pipelines = this.#pipelines;
     const mostChunks = Math.ceil(banks.slots / CHUNK);
     const sums = this.#work.get(SWEEP_REGION, mostChunks + 1 + banks.slots).at;
     const chunks = Math.ceil(bound / CHUNK);
@@ -95,6 +99,6 @@ export class Sweeper {
       [this.#total, this.#list, banks.columnsIn(bank).length, banks.slots, stride, +commits],
       queue.begin(6),
     );
-    queue.dispatch((this.#pipelines!.gather[bank] ??= queue.pipeline(gather(bank))), bound, into);
+    queue.dispatch((this.#pipelines.gather[bank] ??= queue.pipeline(gather(bank))), bound, into);
   }
 }
