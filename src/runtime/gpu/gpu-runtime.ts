@@ -173,7 +173,7 @@ export class GpuRuntime implements Runtime {
   run(kernel: Kernel, from?: number): void {
     const wanted = from === undefined ? Infinity : from === FIRST_SLOT ? this.#admitted : this.#newborn;
     const threads = Math.min(wanted, this.#counters.bound);
-    if (!threads || this.#hasFailed()) return;
+    if (this.#hasFailed() || !threads) return;
     this.#compiled(kernel).dispatch(this.#memory, threads, from, this.#output);
     this.#counters.touch();
   }
