@@ -76,6 +76,7 @@ export abstract class PartElement extends ParameterElement {
     addPack(core);
     registryListeners.add(onRegistryChange);
     this.settings = new Part((this.constructor as typeof PartElement).tag, this.pageColors);
+    this.settings.objects.set('element', this);
     this.#controllers = new Controllers({
       element: this,
       part: this.settings,

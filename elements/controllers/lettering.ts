@@ -1,5 +1,6 @@
 import { MAX_LETTERS, type Lettering } from '../../src/modules/scene/text.ts';
-import { outsideZone } from '../../src/render/clock.ts';
+import { TextProbe } from '../../src/render/text-probe.ts';
+import { faceOf, languageOf } from '../../src/render/text-style.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
 import { BREAK, wordsIn } from '../base/words.ts';
 import type { Show } from '../system/show.ts';
@@ -7,19 +8,35 @@ import type { Show } from '../system/show.ts';
 /** A shadow as `getComputedStyle` writes it: a colour, then three lengths. */
 const SHADOW = /([a-z]+\([^)]*\)) (\S+)px (\S+)px (\S+)px/g;
 
-function present(source: string, { whiteSpaceCollapse, textTransform }: CSSStyleDeclaration): string {
+/** The first letter of a word. An apostrophe inside a word starts no other. */
+const INITIAL = /(?<![\p{L}\p{N}\p{M}_\u00ad]|\p{L}['’])\p{L}/gu;
+const BREAKING = ['word-break', 'overflow-wrap', 'line-break', 'text-wrap-style'];
+
+function collapseSpace(source: string, style: CSSStyleDeclaration): string {
+  // Before Safari 17.4 there is only the shorthand.
+  const mode = style.getPropertyValue('white-space-collapse') || style.whiteSpace;
   let text = source.replace(/\r\n?/g, '\n');
-  if (whiteSpaceCollapse === 'collapse') text = text.replaceAll('\n', ' ');
+  if (/^(collapse|normal|nowrap)$/.test(mode)) text = text.replaceAll('\n', ' ');
   text = text.replaceAll(BREAK, '\n');
-  if (/collapse|preserve-breaks/.test(whiteSpaceCollapse)) text = text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '');
-  if (textTransform === 'uppercase') return text.toUpperCase();
-  if (textTransform === 'lowercase') return text.toLowerCase();
-  return textTransform === 'capitalize' ? text.replace(/(?<=^|\s)\p{L}/gu, (letter) => letter.toUpperCase()) : text;
+  const keepsSpaces = /^(preserve|preserve-spaces|pre|pre-wrap|break-spaces)$/.test(mode);
+  return keepsSpaces ? text : text.replace(/[ \t]+/g, ' ').replace(/^ | $/gm, '');
 }
 
-function alignOf({ textAlign, alignContent, direction }: CSSStyleDeclaration): [number, number] {
+/** Case depends on the language: the capital of i is İ in Turkish. */
+function transform(text: string, { textTransform }: CSSStyleDeclaration, lang: string): string {
+  const locale = /^[a-z]{2,3}(?![a-z])/i.exec(lang)?.[0] ?? 'und';
+  if (textTransform.includes('uppercase')) return text.toLocaleUpperCase(locale);
+  if (textTransform.includes('lowercase')) return text.toLocaleLowerCase(locale);
+  return textTransform.includes('capitalize')
+    ? text.replace(INITIAL, (first) => first.toLocaleUpperCase(locale))
+    : text;
+}
+
+function alignOf({ textAlign, alignContent }: CSSStyleDeclaration, direction: string): [number, number] {
   const start = +(direction === 'rtl');
-  const across = ({ left: 0, center: 0.5, right: 1, end: 1 - start } as Record<string, number>)[textAlign] ?? start;
+  const shares: Record<string, number> = { left: 0, center: 0.5, right: 1, end: 1 - start };
+  // `<center>` and `align` give prefixed values.
+  const across = shares[textAlign.replace(/^-\w+-/, '')] ?? start;
   return [across, alignContent.includes('center') ? 0.5 : +alignContent.includes('end')];
 }
 
@@ -28,7 +45,7 @@ export default class LetteringController implements Controller {
   readonly #host: ControllerHost;
   /** Holds the `text` attribute, for the browser to lay out and to read aloud. */
   readonly #copy = document.createElement('span');
-  readonly #watching = new AbortController();
+  readonly #probe: TextProbe;
   #show?: Show;
   #fonts = 0;
   #key = '';
@@ -36,8 +53,11 @@ export default class LetteringController implements Controller {
 
   constructor(host: ControllerHost) {
     this.#host = host;
-    const { signal } = this.#watching;
-    outsideZone(() => document.fonts.addEventListener('loadingdone', this.#onFonts, { signal }));
+    this.#probe = new TextProbe(
+      host.element,
+      () => this.#fonts++,
+      () => this.#show?.wake(),
+    );
   }
 
   update(): void {
@@ -57,7 +77,8 @@ export default class LetteringController implements Controller {
     const style = getComputedStyle(element);
     const px = (property: string): number => parseFloat(style.getPropertyValue(property)) || 0;
     const source = part.value<'text'>('text')?.replace(/\r\n?|\n/g, BREAK) || wordsIn(element);
-    const text = present(source, style);
+    const lang = languageOf(element);
+    const text = transform(collapseSpace(source, style), style, lang);
     const tooLong = text.length > MAX_LETTERS;
     if (tooLong && !this.#tooLong)
       element.report(
@@ -66,18 +87,27 @@ export default class LetteringController implements Controller {
         `its text is too long; the limit is ${MAX_LETTERS.toLocaleString('en')} characters.`,
       );
     if ((this.#tooLong = tooLong)) return;
+    const size = px('font-size');
+    const spacing = (property: string): number =>
+      px(property) * (style.getPropertyValue(property).endsWith('%') ? size / 100 : 1);
+    // With `auto`, the direction is that of the text, which the element's own doesn't see in an attribute.
+    const auto = element.dir === 'auto' && this.#copy.isConnected;
+    if (auto !== (this.#copy.dir === 'auto')) this.#copy.dir = auto ? 'auto' : '';
+    const direction = (auto ? getComputedStyle(this.#copy) : style).direction as 'ltr' | 'rtl';
     const lettering: Lettering = {
       text,
-      face: [
-        `${style.fontStyle} ${style.fontVariantCaps === 'small-caps' ? 'small-caps ' : ''}${style.fontWeight}`,
-        style.fontFamily,
-      ],
-      size: px('font-size'),
+      face: faceOf(style),
+      size,
       lineHeight: px('line-height'),
-      spacing: px('letter-spacing'),
-      wraps: !/^(nowrap|pre)$/.test(style.whiteSpace),
-      direction: style.direction as 'ltr' | 'rtl',
-      align: alignOf(style),
+      spacing: spacing('letter-spacing'),
+      wordSpacing: spacing('word-spacing'),
+      caps: style.fontVariantCaps,
+      kerning: style.fontKerning,
+      wraps: !/\bnowrap\b|^pre$/.test(style.whiteSpace),
+      breaking: BREAKING.map((property) => `${property}: ${style.getPropertyValue(property)}`).join(';'),
+      direction,
+      lang,
+      align: alignOf(style, direction),
       inset: ['top', 'right', 'bottom', 'left'].map((side) => px(`padding-${side}`) + px(`border-${side}-width`)),
       shadows: [...style.textShadow.matchAll(SHADOW)].map(([, color, x, y, blur]) => ({
         color,
@@ -91,24 +121,20 @@ export default class LetteringController implements Controller {
     const key = JSON.stringify(lettering);
     if (key === this.#key || !style.fontFamily) return;
     this.#key = key;
-    const font = lettering.face.join(' 16px ');
-    if (part.value('bitmapFont') || document.fonts.check(font, text))
-      return void part.objects.set('lettering', lettering);
-    // A font that fails leaves its fallback, as in the page.
+    if (part.value('bitmapFont')) return void part.objects.set('lettering', lettering);
     const use = (): void => {
-      if (key === this.#key) part.objects.set('lettering', lettering);
-      this.#show?.wake();
+      if (key !== this.#key) return;
+      this.#probe.read();
+      part.objects.set('lettering', lettering);
     };
-    this.#host.wait(document.fonts.load(font, text).then(use, use));
+    this.#probe.set(text);
+    if (element.ownerDocument.fonts.check(lettering.face.join(' 16px '), text)) return use();
+    // A font that fails leaves its fallback, as in the page.
+    this.#host.wait(this.#probe.load().then(use).then(show.wake));
   }
 
   destroy(): void {
-    this.#watching.abort();
+    this.#probe.destroy();
     this.#copy.remove();
   }
-
-  readonly #onFonts = (): void => {
-    this.#fonts++;
-    this.#show?.wake();
-  };
 }

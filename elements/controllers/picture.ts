@@ -1,4 +1,5 @@
 import { PIXELS, PIXELS_START } from '../../src/modules/shapes/pixels.ts';
+import { TextProbe } from '../../src/render/text-probe.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
 import { imagePixels, loadImage, readFont, textPixels } from './rasters.ts';
 
@@ -10,10 +11,10 @@ export default class Picture implements Controller {
   #inputs?: unknown[];
   #font = 'bold 160px sans-serif';
   #holding = false;
+  #probe?: TextProbe;
 
   constructor(host: ControllerHost) {
     this.#host = host;
-    document.fonts.addEventListener('loadingdone', this.#onFonts);
   }
 
   update(): void {
@@ -29,13 +30,12 @@ export default class Picture implements Controller {
   }
 
   destroy(): void {
-    document.fonts.removeEventListener('loadingdone', this.#onFonts);
+    this.#probe?.destroy();
     this.#inputs = undefined;
     this.#release();
   }
 
-  /** A style sheet may declare the font after the text was drawn. */
-  readonly #onFonts = (): void => {
+  readonly #onRestyle = (): void => {
     if (this.#host.part.module?.name !== 'text') return;
     this.#inputs = undefined;
     this.update();
@@ -59,22 +59,15 @@ export default class Picture implements Controller {
   async #text(isCurrent: () => boolean): Promise<ArrayLike<number> | undefined> {
     const { part, element } = this.#host;
     const [text, given] = [part.value<'text'>('text')!, part.value<'text'>('font')!];
-    const font = readFont(given);
+    const font = readFont(given, element);
     if (font) this.#font = font;
     else element.report('font', given, 'this is not a font; expected one such as bold 80px Georgia, serif.');
-    await document.fonts.load(this.#font, text).catch(() => {
-      if (isCurrent()) element.report('font', given, "the web font didn't load, so its fallback is used.");
-    });
+    this.#probe ??= new TextProbe(element, this.#onRestyle);
+    this.#probe.set(text, this.#font);
+    const loaded = await this.#probe.load();
     if (!isCurrent() || !part.has('align')) return undefined;
-    const align = part.value('align') as CanvasTextAlign;
-    return textPixels({
-      text,
-      font: this.#font,
-      align,
-      lineHeight: part.quantity('lineHeight')!.amount,
-      letterSpacing: part.quantity('letterSpacing')!.amount,
-      edge: !!part.value('edge'),
-    });
+    if (!loaded) element.report('font', given, "the web font didn't load, so its fallback is used.");
+    return textPixels(part, this.#probe.read(), !!part.value('edge'));
   }
 
   async #image(isCurrent: () => boolean): Promise<ArrayLike<number> | undefined> {

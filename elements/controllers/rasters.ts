@@ -1,12 +1,12 @@
+import type { Settings } from '../../src/modules/settings.ts';
 import { MAX_SIDE, packPixels } from '../../src/modules/shapes/pixels.ts';
+import { measureLine, paintLine } from '../../src/render/spaced-text.ts';
+import { createPen, type TextStyle } from '../../src/render/text-style.ts';
 
 /** The most pixels that are read. Anything larger is drawn smaller. */
 const MAX_PIXELS = 512 * 512;
 /** Small text is drawn up to this many times larger, so that it keeps its form when it is scaled up. */
 const MAX_ENLARGEMENT = 4;
-
-const createPen = (): CanvasRenderingContext2D =>
-  document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
 
 /** Sizes the canvas for a drawing, and gives its pixels to a px. */
 function fit({ canvas }: CanvasRenderingContext2D, width: number, height: number, most: number): number {
@@ -17,46 +17,45 @@ function fit({ canvas }: CanvasRenderingContext2D, width: number, height: number
 
 const read = (pen: CanvasRenderingContext2D): ImageData => pen.getImageData(0, 0, pen.canvas.width, pen.canvas.height);
 
-/** The font as a canvas takes it, or nothing where it isn't one. A family alone is given a size. */
-export function readFont(font: string): string | undefined {
+/** The font as CSS takes it in this element, or nothing where it isn't one. A family alone is given a size. */
+export function readFont(font: string, element: Element): string | undefined {
   const pen = createPen();
+  const valueOf = (_: string, name: string, fallback = ''): string =>
+    getComputedStyle(element).getPropertyValue(name) || fallback;
   return [font, `160px ${font}`].find((candidate) => {
     // A canvas keeps its font when it is given a bad one.
     pen.font = '1px unset-font';
     const before = pen.font;
-    pen.font = candidate;
+    pen.font = candidate.replace(/var\(\s*(--[^\s,)]+)\s*(?:,([^()]*))?\)/g, valueOf);
     return pen.font !== before;
   });
 }
 
-export interface Lettering {
-  readonly text: string;
-  readonly font: string;
-  readonly align: CanvasTextAlign;
-  readonly lineHeight: number;
-  /** As a share of the font's size. */
-  readonly letterSpacing: number;
-  readonly edge: boolean;
-}
-
-export function textPixels({ text, font, align, lineHeight, letterSpacing, edge }: Lettering): ArrayLike<number> {
-  const pen = Object.assign(createPen(), { font, textAlign: align });
+/** `settings` has the parameters of a text. */
+export function textPixels(settings: Settings, inherited: TextStyle, edge: boolean): ArrayLike<number> {
+  const pen = Object.assign(createPen(), { font: inherited.font });
   const em = Number(/([\d.e+]+)px/.exec(pen.font)?.[1] ?? 16);
-  const leading = em * lineHeight;
-  const spacing = (pen.letterSpacing = `${em * letterSpacing}px`);
-  const lines = text.split('\n').map((line) => line.trim());
-  const inks = lines.map((line) => pen.measureText(line));
-  const left = Math.max(...inks.map((ink) => ink.actualBoundingBoxLeft));
-  const top = Math.max(...inks.map((ink, i) => ink.actualBoundingBoxAscent - i * leading));
-  const width = left + Math.max(...inks.map((ink) => ink.actualBoundingBoxRight));
-  const height = top + Math.max(...inks.map((ink, i) => ink.actualBoundingBoxDescent + i * leading));
+  const leading = em * settings.quantity('lineHeight')!.amount;
+  const style = { ...inherited, letterSpacing: em * settings.quantity('letterSpacing')!.amount };
+  const share = ['left', 'center', 'right'].indexOf(settings.value('align') as string) / 2;
+  const lines = settings
+    .value<'text'>('text')!
+    .split('\n')
+    .map((line, i) => {
+      const ink = measureLine(pen, style, line.trim());
+      return { text: line.trim(), ink, x: -ink.width * share, y: i * leading };
+    });
+  const left = Math.max(...lines.map(({ ink, x }) => ink.left - x));
+  const top = Math.max(...lines.map(({ ink, y }) => ink.ascent - y));
+  const width = left + Math.max(...lines.map(({ ink, x }) => ink.right + x));
+  const height = top + Math.max(...lines.map(({ ink, y }) => ink.descent + y));
   if (!(width > 0 && height > 0)) return [];
   const zoom = fit(pen, width, height, MAX_ENLARGEMENT);
-  Object.assign(pen, { font, textAlign: align, letterSpacing: spacing }).scale(zoom, zoom);
+  pen.scale(zoom, zoom);
   // What looks the same in both inks has a colour of its own.
   const [dark, light] = ['black', 'white'].map((fillStyle) => {
     Object.assign(pen, { fillStyle }).clearRect(-1, -1, width + 2 + 1 / zoom, height + 2 + 1 / zoom);
-    lines.forEach((line, i) => pen.fillText(line, left, top + i * leading));
+    for (const { text, x, y } of lines) paintLine(pen, style, text, left + x, top + y);
     return read(pen);
   });
   return packPixels(dark, {

@@ -41,7 +41,7 @@ export default class SpriteController implements Controller {
     this.node = SceneNode.of(host.part);
     this.#style = getComputedStyle(host.element);
     // On the element itself, the role would hide the layers inside it from a screen reader.
-    this.#label.role = 'img';
+    this.#label.setAttribute('role', 'img');
     this.#label.style.cssText = 'position:absolute;inset:0;pointer-events:none';
     libraryListeners.add(this.#reload);
   }
@@ -64,7 +64,7 @@ export default class SpriteController implements Controller {
   update(): void {
     const { element, part } = this.#host;
     const [alt, slice] = ['alt', 'slice'].map((name) => part.value<'text'>(name));
-    this.#label.ariaLabel = alt ?? null;
+    this.#label.setAttribute('aria-label', alt ?? '');
     if (!alt) this.#label.remove();
     else if (!this.#label.parentNode) element.shadowRoot!.append(this.#label);
     this.look.slice = slice ? parseSlice(slice) : undefined;
@@ -134,7 +134,11 @@ export default class SpriteController implements Controller {
   /** The old frames show until the new have come. */
   async #load(show: Show): Promise<void> {
     const key = (this.#asked = this.#wanted);
-    const [old, finder] = [this.#finder, new FrameFinder(images, show.simulation.parts)];
+    const old = this.#finder;
+    const finder = new FrameFinder(images, show.simulation.parts, {
+      partOf: () => this.#host.part,
+      onStale: this.#reload,
+    });
     this.#finder = finder;
     const result = await loadStock(this.#host.part, finder).catch((error: SpriteError) => error);
     old?.release();

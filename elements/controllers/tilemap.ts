@@ -4,6 +4,7 @@ import { Images } from '../../src/render/images.ts';
 import { loadedImage } from '../../src/render/loaded-image.ts';
 import { LOADED_MAP, imagesOf, loadedMapOf, type LoadedMap } from '../../src/render/tiles/loaded-map.ts';
 import { SceneNode } from '../../src/runtime/scene-node.ts';
+import { resolveUrl } from '../../src/values/resolve-url.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
 
 interface Shared {
@@ -59,7 +60,7 @@ export default class TilemapController implements Controller {
 
   async #load(src: string): Promise<void> {
     const { element } = this.#host;
-    const url = URL.canParse(src, element.baseURI) ? new URL(src, element.baseURI).href : src;
+    const url = resolveUrl(src, element.baseURI) ?? src;
     if (!shared.has(url)) shared.set(url, { url, loading: load(url), users: 0 });
     const held = (this.#held = shared.get(url)!);
     held.users++;

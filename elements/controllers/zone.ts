@@ -2,6 +2,7 @@ import type { Settings } from '../../src/modules/settings.ts';
 import { PIXELS_START } from '../../src/modules/shapes/pixels.ts';
 import { parseShapes } from '../../src/modules/shapes/union.ts';
 import { enableZones } from '../../src/modules/shapes/zone.ts';
+import { TextProbe } from '../../src/render/text-probe.ts';
 import type { Controller, ControllerHost } from '../base/controller.ts';
 import { imagePixels, loadImage, readFont, textPixels } from './rasters.ts';
 
@@ -13,20 +14,10 @@ async function drawImage(settings: Settings): Promise<ArrayLike<number>> {
   throw new Error('the image has no pixel as opaque as the threshold, so it has no shape.');
 }
 
-async function drawText(settings: Settings, report: (error: Error) => void): Promise<ArrayLike<number>> {
-  const [text, font] = [settings.value<'text'>('text')!, readFont(settings.value<'text'>('font')!)];
-  if (!font) throw new Error('its font is not a font; expected one such as bold 80px Georgia, serif.');
-  await document.fonts
-    .load(font, text)
-    .catch(() => report(new Error("the web font didn't load, so its fallback is used.")));
-  const [lineHeight, letterSpacing] = ['lineHeight', 'letterSpacing'].map((name) => settings.quantity(name)!.amount);
-  const align = settings.value('align') as CanvasTextAlign;
-  return textPixels({ text, font, align, lineHeight, letterSpacing, edge: false });
-}
-
 /** Loads the code of zones, has a `zone` that was taken unread checked, and draws the texts and images in it. */
 export default class Zone implements Controller {
   readonly #host: ControllerHost;
+  readonly #probes: TextProbe[] = [];
   #drawn?: string;
 
   constructor(host: ControllerHost) {
@@ -43,13 +34,14 @@ export default class Zone implements Controller {
     const { part, element, wait } = this.#host;
     const zone = part.value<'text'>('zone');
     if (zone === this.#drawn) return;
+    this.#forget();
     this.#drawn = zone;
     if (!zone) return;
     const report = ({ message }: Error): void => {
       if (zone === this.#drawn) element.report('zone', zone, message);
     };
     parseShapes(zone, undefined, (key, name, settings) => {
-      const drawing = (name === 'text' ? drawText(settings, report) : drawImage(settings)).catch(
+      const drawing = (name === 'text' ? this.#drawText(settings, report) : drawImage(settings)).catch(
         (error: Error) => (report(error), []),
       );
       wait(drawing.then((pixels) => zone === this.#drawn && part.setData(key, pixels)));
@@ -58,6 +50,27 @@ export default class Zone implements Controller {
   }
 
   destroy(): void {
+    this.#forget();
+  }
+
+  #forget(): void {
     this.#drawn = undefined;
+    for (const probe of this.#probes.splice(0)) probe.destroy();
+  }
+
+  readonly #onRestyle = (): void => {
+    this.#forget();
+    this.update();
+  };
+
+  async #drawText(settings: Settings, report: (error: Error) => void): Promise<ArrayLike<number>> {
+    const { element } = this.#host;
+    const font = readFont(settings.value<'text'>('font')!, element);
+    if (!font) throw new Error('its font is not a font; expected one such as bold 80px Georgia, serif.');
+    const probe = new TextProbe(element, this.#onRestyle);
+    this.#probes.push(probe);
+    probe.set(settings.value<'text'>('text')!, font);
+    if (!(await probe.load())) report(new Error("the web font didn't load, so its fallback is used."));
+    return textPixels(settings, probe.read(), false);
   }
 }

@@ -1,3 +1,4 @@
+import { clearPen } from '../../src/render/clear-pen.ts';
 import { MOST_FRAGMENTS, PICTURE, gridOf } from '../../src/modules/effects/pieces.ts';
 import type { Part } from '../../src/modules/part.ts';
 import { apply, inverse } from '../../src/kernel/matrix.ts';
@@ -174,7 +175,7 @@ export class Scene {
       this.#part.objects.set(PICTURE, raster);
     }
     const context = raster.canvas.getContext('2d')!;
-    context.reset();
+    clearPen(context);
     source.paint(context);
     raster.version++;
   }

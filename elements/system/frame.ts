@@ -38,12 +38,28 @@ export const frameStyles = css`
   }
 `;
 
-/** With no content to take its size from, it has one of its own, as an image has, which any CSS overrides. */
+/**
+ * With no content to take its size from, it has one of its own, as an image has, which any CSS overrides.
+ * Before Safari 17, only content can give it that.
+ */
 const emptyStyles = css`
   :host {
     min-width: 0;
     contain: size;
     contain-intrinsic-size: 300px 300px;
+  }
+  @supports not (contain-intrinsic-size: 0) {
+    :host {
+      contain: none;
+    }
+    :host::after {
+      content: '';
+      display: block;
+      width: 300px;
+      height: 300px;
+      max-width: 100%;
+      max-height: 100%;
+    }
   }
   :host([fullscreen]:not([fullscreen='false' i])) {
     position: fixed;
@@ -88,7 +104,7 @@ export class Frame {
 
   constructor(root: ShadowRoot) {
     this.#root = root;
-    this.element.ariaHidden = 'true';
+    this.element.setAttribute('aria-hidden', 'true');
     this.#slot.addEventListener('slotchange', () => this.restyle());
     root.append(this.element, this.#slot);
     // Nothing tells of a new `position` that leaves the size as it was, so these are the times to look.

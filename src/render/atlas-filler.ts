@@ -1,6 +1,7 @@
 import { CanvasSource, Texture } from 'pixi.js';
 import { retryLater } from '../loading/retries.ts';
 import { FRAMES_WORD, INK_WORD, LOOK_WORDS, SHAPES, packLook } from '../modules/layers/looks.ts';
+import type { Part } from '../modules/part.ts';
 import type { Resources } from '../runtime/trace/resources.ts';
 import { MAX_PICTURE, paintAtlas, type AtlasCanvas } from './atlas-canvas.ts';
 import type { Atlas } from './atlas.ts';
@@ -33,7 +34,7 @@ export class AtlasFiller {
   constructor(atlas: Atlas, images: Images) {
     this.#atlas = atlas;
     this.#images = images;
-    libraryListeners.add(this.#onLibraries);
+    libraryListeners.add(this.#searchAgain);
   }
 
   /** `pixels`: device pixels to a unit. */
@@ -55,12 +56,12 @@ export class AtlasFiller {
   }
 
   destroy(): void {
-    libraryListeners.delete(this.#onLibraries);
+    libraryListeners.delete(this.#searchAgain);
     this.#search([]);
     this.#paint();
   }
 
-  readonly #onLibraries = (): void => {
+  readonly #searchAgain = (): void => {
     this.#names = [];
     this.#resources = undefined;
     this.#atlas.onLoad?.();
@@ -81,11 +82,15 @@ export class AtlasFiller {
   /** What a name stood for goes on showing until it is found again. */
   #search(names: readonly string[]): void {
     const old = this.#finder;
-    const finder = (this.#finder = new FrameFinder(this.#images, this.#resources?.parts ?? []));
+    const parts = this.#resources?.parts ?? [];
+    const partOf = (name: string): Part | undefined =>
+      parts.find((part) => JSON.stringify([part.value('texture'), part.value('mask')]).includes(JSON.stringify(name)));
+    const finder = new FrameFinder(this.#images, parts, { partOf, onStale: this.#searchAgain });
+    this.#finder = finder;
     this.#found = new Map([...this.#found].filter(([name]) => names.includes(name)));
     const find = async (name: string): Promise<void> => {
       const result = await finder.find(name).catch((error: Error) => {
-        retryLater(error, this.#onLibraries);
+        retryLater(error, this.#searchAgain);
         return error.message;
       });
       if (finder !== this.#finder) return;

@@ -1,3 +1,4 @@
+import { resolveUrl } from '../../values/resolve-url.ts';
 import type { LoadOptions } from '../effect/effect-file.ts';
 import { MAX_IMAGES } from '../effect/limits.ts';
 import type { FoundImage, ImportContext } from './importer.ts';
@@ -26,10 +27,8 @@ function measure(url: string): ReturnType<ImageOpener> {
 /** Looks beside the file, and then beside the page. */
 async function openNear(name: string, base?: string | URL): ReturnType<ImageOpener> {
   const page = globalThis.document?.baseURI;
-  const resolve = (url: string | URL, against?: string): string | undefined =>
-    URL.canParse(url, against) ? new URL(url, against).href : undefined;
-  const near = base && resolve(name, resolve(base, page));
-  return (near && near !== resolve(name, page) && (await measure(near))) || measure(name);
+  const near = base && resolveUrl(name, resolveUrl(base, page));
+  return (near && near !== resolveUrl(name, page) && (await measure(near))) || measure(name);
 }
 
 /** A URL as a texture: in `url()` unless it is plainly a file's name, which the grammar can't mistake. */

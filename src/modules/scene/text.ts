@@ -12,8 +12,14 @@ export interface Lettering {
   /** 0 for that of the font. */
   readonly lineHeight: number;
   readonly spacing: number;
+  readonly wordSpacing: number;
+  readonly caps: string;
+  readonly kerning: string;
   readonly wraps: boolean;
+  /** The declarations that say where lines may break. */
+  readonly breaking: string;
   readonly direction: 'ltr' | 'rtl';
+  readonly lang: string;
   /** The shares of the spare room that lie left of a line, and above the text. */
   readonly align: readonly [number, number];
   /** Border and padding: top, right, bottom, left. */

@@ -49,24 +49,13 @@ export class Mask {
   readonly #pass = new Container();
   #image?: { texture: CanvasSource; picture: Picture };
   #target?: RenderTexture;
+  #finder?: FrameFinder;
 
   constructor(gpu: Gpu, images: Images, node: SceneNode, frame: Frame) {
     this.#gpu = gpu;
     this.source = node.mask!;
     this.eraser = createEraser(gpu);
-    if (typeof this.source !== 'string') return;
-    const finder = new FrameFinder(images, frame.simulation.parts);
-    this.loading = finder
-      .find(this.source)
-      .then(({ pictures: [picture] }) => {
-        if (!this.eraser.destroyed) this.#image = { texture: rasterize(picture), picture };
-      })
-      .catch((error: Error) => {
-        if (this.eraser.destroyed) return;
-        this.eraser.visible = false;
-        frame.fail(node.part, 'mask', `it selects no scene layer of this system, and ${error.message}`);
-      })
-      .finally(() => (finder.release(), frame.wake()));
+    if (typeof this.source === 'string') this.loading = this.#load(this.source, images, node, frame);
   }
 
   /** `area` is the view, in the layer's box. `stencil` is what draws the masking layer. Until there is a mask, all is erased. */
@@ -82,10 +71,30 @@ export class Mask {
   }
 
   destroy(): void {
+    this.#finder?.release();
     this.eraser.destroy();
     this.#pass.destroy();
     this.#image?.texture.destroy();
     this.#target?.destroy(true);
+  }
+
+  async #load(name: string, images: Images, node: SceneNode, frame: Frame): Promise<void> {
+    const onStale = (): void => void this.#load(name, images, node, frame);
+    const finder = new FrameFinder(images, frame.simulation.parts, { partOf: () => node.part, onStale });
+    this.#finder?.release();
+    this.#finder = finder;
+    const found = await finder.find(name).catch((error: Error) => error);
+    if (this.eraser.destroyed || finder !== this.#finder) return;
+    if (found instanceof Error) {
+      this.eraser.visible = false;
+      frame.fail(node.part, 'mask', `it selects no scene layer of this system, and ${found.message}`);
+    } else {
+      const [picture] = found.pictures;
+      // The eraser holds the old one until it next draws, so that is emptied and not destroyed.
+      this.#image?.texture.unload();
+      this.#image = { texture: rasterize(picture), picture };
+    }
+    frame.wake();
   }
 
   /** Draws the masking layer alone, and gives the matrix from the world to that picture. */

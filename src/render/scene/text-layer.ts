@@ -91,10 +91,11 @@ export class TextLayer extends SceneView {
     const key = [lettering, font, width, height, shrink, !node.laidOut];
     if (!differ(key, this.#laidOutFor)) return this.#block!;
     this.#laidOutFor = key;
-    const face = font ? bitmapTypeface(font, lettering) : cssTypeface(lettering);
+    const { ownerDocument } = node.part.objects.get('element') as Element;
+    const face = font ? bitmapTypeface(font, lettering) : cssTypeface(lettering, ownerDocument);
     const [across, down] = [(width || Infinity) - left - right, (height || Infinity) - top - bottom];
     const fill = (share: number, room = across): Block => {
-      const lines = wrap(lettering.text, lettering.wraps ? room / share : Infinity, face.measure);
+      const lines = wrap(lettering.text, lettering.wraps ? room / share : Infinity, face.measure, face.breakLines);
       const widest = Math.max(...lines.map((line) => line.width));
       return { lettering, face, lines, share, width: widest, height: lines.length * face.lineHeight };
     };
@@ -130,9 +131,10 @@ export class TextLayer extends SceneView {
     const { canvas } = pen;
     const [across, down] = [block.width, block.height].map((side) => Math.ceil(side * share * scale) + 2 * pad);
     // Pixi would upload the canvas before resizing it, which WebGL refuses where only one side has grown.
-    if (canvas.width !== across || canvas.height !== down) Object.assign(canvas, { width: across, height: down });
+    // Pixi would upload the canvas before resizing it, which WebGL refuses where only one side has grown. This also
+    // clears the canvas and its context's state.
+    Object.assign(canvas, { width: across, height: down });
     this.#source.resize(across, down);
-    pen.reset();
 
     const zoom = scale * share;
     Object.assign(pen, { fillStyle: color, strokeStyle: stroke, lineWidth: reach * 2, lineJoin: 'round' });

@@ -13,21 +13,37 @@ const BREAKS = new RegExp(
 /** Layout rounds a box to whole pixels, which must not push its last word to another line. */
 export const SLACK = 0.51;
 
-/** Fills lines of at most `room`. A longer word has a line to itself. */
-export function wrap(text: string, room: number, measure: (text: string) => number): Line[] {
+/** Fills lines word by word. A longer word has a line to itself. */
+function fillLines(paragraph: string, room: number, measure: (text: string) => number): string[] {
   const lines: string[] = [];
-  for (const paragraph of text.replace(/\n$/, '').split('\n')) {
-    let line = '';
-    for (const word of room === Infinity ? [paragraph] : paragraph.split(BREAKS)) {
-      if (line && measure((line + word).trimEnd()) > room + SLACK) {
-        lines.push(line);
-        line = '';
-      }
-      line += word;
+  let line = '';
+  for (const word of paragraph.split(BREAKS)) {
+    if (line && measure((line + word).trimEnd()) > room) {
+      lines.push(line);
+      line = '';
     }
-    lines.push(line);
+    line += word;
   }
-  return lines.map((line) => ({ text: line.trimEnd(), width: measure(line.trimEnd()) }));
+  return [...lines, line];
+}
+
+/** The lines of a text in a box of width `room`. `breakLines` is asked only about a paragraph that doesn't fit. */
+export function wrap(
+  text: string,
+  room: number,
+  measure: (text: string) => number,
+  breakLines = (paragraph: string, width: number) => fillLines(paragraph, width, measure),
+): Line[] {
+  const lineOf = (line: string): Line => ({ text: line.trimEnd(), width: measure(line.trimEnd()) });
+  return text
+    .replace(/\n$/, '')
+    .split('\n')
+    .flatMap((paragraph) => {
+      const whole = lineOf(paragraph);
+      return !whole.text || whole.width <= room + SLACK
+        ? whole
+        : breakLines(paragraph, Math.max(0, room + SLACK)).map(lineOf);
+    });
 }
 
 /** The greatest share, up to 1, for which `fits` holds, to within 1/1024. */

@@ -1,5 +1,8 @@
 import type { BitmapFont, Glyph } from '../../modules/scene/glyphs.ts';
 import type { Lettering } from '../../modules/scene/text.ts';
+import { fontExtent, measureLine, paintLine } from '../spaced-text.ts';
+import { breakLines } from '../text-layout.ts';
+import { applyStyle, createPen, type TextStyle } from '../text-style.ts';
 
 type Pen = CanvasRenderingContext2D;
 
@@ -9,6 +12,8 @@ export interface Typeface {
   /** How far ink may lie outside a line's box. */
   overhang(text: string): number;
   measure(text: string): number;
+  /** The lines of a paragraph that is wider than `room`, where the browser can say. */
+  breakLines?(paragraph: string, room: number): string[];
   /** (x, y) is the top left of the line. */
   paint(pen: Pen, text: string, x: number, y: number, how: 'fillText' | 'strokeText'): void;
 }
@@ -19,26 +24,23 @@ export interface LoadedFont extends BitmapFont {
 
 let ruler: Pen | undefined;
 
-export function cssTypeface({ face, size, spacing, lineHeight, direction }: Lettering): Typeface {
-  const style = { font: face.join(` ${size}px `), letterSpacing: `${spacing}px`, direction, textAlign: 'left' };
-  const pen = (ruler ??= document.createElement('canvas').getContext('2d')!);
-  const metrics = (text: string): TextMetrics => Object.assign(pen, style).measureText(text);
-  const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = metrics('x');
+export function cssTypeface(lettering: Lettering, document: Document): Typeface {
+  const { face, size, spacing, wordSpacing, caps, kerning, lineHeight, direction, lang, breaking } = lettering;
+  const font = face.join(` ${size}px `);
+  const style: TextStyle = { document, font, direction, lang, letterSpacing: spacing, wordSpacing, caps, kerning };
+  const pen = (ruler ??= createPen());
+  const [ascent, descent] = fontExtent(applyStyle(pen, style));
   const height = lineHeight || ascent + descent;
   const baseline = Math.floor((height - ascent - descent) / 2) + ascent;
   return {
     lineHeight: height,
-    measure: (text) => metrics(text).width,
+    measure: (text) => measureLine(pen, style, text).width,
+    breakLines: (paragraph, room) => breakLines(paragraph, room, style, breaking),
     overhang(text) {
-      const ink = metrics(text);
-      return Math.max(
-        ink.actualBoundingBoxLeft,
-        ink.actualBoundingBoxRight - ink.width,
-        ink.actualBoundingBoxAscent - baseline,
-        ink.actualBoundingBoxDescent + baseline - height,
-      );
+      const ink = measureLine(pen, style, text);
+      return Math.max(ink.left, ink.right - ink.width, ink.ascent - baseline, ink.descent + baseline - height);
     },
-    paint: (target, text, x, y, how) => Object.assign(target, style)[how](text, x, y + baseline),
+    paint: (target, text, x, y, how) => paintLine(target, style, text, x, y + baseline, how),
   };
 }
 

@@ -1,7 +1,9 @@
 import { CanvasSource, Texture } from 'pixi.js';
 import type { MapObject } from '../../modules/tiles/map-data.ts';
 import type { ObjectLayer, Point, Rectangle, TileMap } from '../../modules/tiles/tile-map.ts';
+import { clearPen } from '../clear-pen.ts';
 import { wrap } from '../scene/text-lines.ts';
+import { fontExtent } from '../spaced-text.ts';
 import { discard, type Slot } from './tile-atlas.ts';
 
 /** The longest side of the picture, in pixels. A larger area is painted coarser. */
@@ -81,7 +83,7 @@ function paintText(pen: Pen, { text: settings = {}, width, height }: MapObject):
   const family = fontfamily === 'sans-serif' ? '' : `${JSON.stringify(fontfamily)}, `;
   pen.font = `${settings.italic ? 'italic' : ''} ${settings.bold ? 'bold' : ''} ${Number(pixelsize)}px ${family}sans-serif`;
   pen.fillStyle = String(color);
-  const { fontBoundingBoxAscent: ascent, fontBoundingBoxDescent: descent } = pen.measureText('');
+  const [ascent, descent] = fontExtent(pen);
   const lines = wrap(String(text), settings.wrap ? width : Infinity, (line) => pen.measureText(line).width);
   const share = (side: unknown): number => (side === 'center' ? 0.5 : +(side === 'right' || side === 'bottom'));
   const top = (height - lines.length * (ascent + descent)) * share(valign);
@@ -138,7 +140,7 @@ export class Markers {
     }));
     texture.source.resize(width, height);
     const pen = (texture.source.resource as HTMLCanvasElement).getContext('2d', { willReadFrequently: true })!;
-    pen.reset();
+    clearPen(pen);
     Object.assign(pen, { lineWidth: LINE_WIDTH, lineJoin: 'round', lineCap: 'round' });
     pen.scale(width / area.width, height / area.height);
     for (const object of near) {

@@ -1,3 +1,4 @@
+import { graphemes } from '../../../values/graphemes.ts';
 import { clamp } from '../numbers.ts';
 import { entry } from '../read.ts';
 import { Options } from './options.ts';
@@ -45,11 +46,10 @@ const NEAREST: Readonly<Record<string, string>> = {
 };
 /** A character's box is 1.2 em, and a letter is about 0.55 em wide. */
 const [GLYPH_BOX, LETTER] = [1.2, 0.55];
-const graphemes = new Intl.Segmenter();
 
 function glyph(text: string, font = ''): Look {
   const quoted = text.includes('"') ? `'${text.replaceAll("'", '’')}'` : `"${text}"`;
-  const scale = Math.max(GLYPH_BOX, LETTER * [...graphemes.segment(text)].length);
+  const scale = Math.max(GLYPH_BOX, LETTER * graphemes(text).length);
   return { texture: `glyph(${quoted}${font && `, ${font}`})`, scale, kind: 'text' };
 }
 
@@ -122,7 +122,7 @@ async function readLooks(type: Options, name: string, options: Options, scene: S
   const signs = entry(SIGNS, name);
   if (!/^(spade|club|diamond)$/.test(name)) type.refuse('There is no such shape here, so the nearest is drawn.');
   options.ignore();
-  if (signs) return [...graphemes.segment(signs)].map(({ segment }) => glyph(segment));
+  if (signs) return graphemes(signs).map((sign) => glyph(sign));
   return [readFigure(entry(NEAREST, name) ?? 'circle', options, scene)!];
 }
 
