@@ -1,0 +1,48 @@
+import assert from 'node:assert/strict';
+import { readFile } from 'node:fs/promises';
+import { it } from 'node:test';
+import { LEAST_VERSIONS, findNewerFeatures } from './newer-features.js';
+
+/** Features that some of the least browsers lack, each with the files that do without it there. */
+const OPTIONAL = {
+  // These have fallbacks.
+  'Intl.Segmenter': ['src/values/graphemes.ts'],
+  'Segmenter.segment': ['src/values/graphemes.ts'],
+  'CanvasRenderingContext2D.letterSpacing': ['src/render/spaced-text.ts'],
+  'CanvasRenderingContext2D.wordSpacing': ['src/render/spaced-text.ts'],
+  'TextMetrics.fontBoundingBoxAscent': ['src/render/spaced-text.ts'],
+  'TextMetrics.fontBoundingBoxDescent': ['src/render/spaced-text.ts'],
+  'contain-intrinsic-size': ['elements/system/frame.ts'],
+  'FontFaceSet.loading_event': ['src/render/text-probe.ts'],
+  'HTMLElement.popover': ['elements/system/overlay.ts'],
+  'HTMLElement.showPopover': ['elements/system/overlay.ts'],
+  'HTMLElement.hidePopover': ['elements/system/overlay.ts'],
+  // These are refinements, and setting them does no harm.
+  'CanvasRenderingContext2D.fontKerning': ['src/render/text-style.ts'],
+  'CanvasRenderingContext2D.fontVariantCaps': ['src/render/text-style.ts'],
+  'transition-behavior': ['src/render/text-probe.ts'],
+};
+
+/** Those that are harmless wherever they are used. */
+const HARMLESS = [
+  'Navigator.gpu',
+  'CanvasRenderingContext2D.imageSmoothingQuality',
+  'CSSStyleDeclaration.forcedColorAdjust',
+];
+
+it('the sources need nothing that the least browsers lack', () => {
+  const found = findNewerFeatures();
+  assert.ok(found.has('Intl.Segmenter'), 'The search misses a feature that is known to be used.');
+  const unguarded = [...found]
+    .filter(([name]) => !HARMLESS.includes(name))
+    .flatMap(([name, files]) =>
+      [...files].filter((file) => !OPTIONAL[name]?.includes(file)).map((file) => `${name} in ${file}`),
+    );
+  assert.deepEqual(unguarded, []);
+});
+
+it('the README states the least versions', async () => {
+  const { chrome, firefox, safari } = LEAST_VERSIONS;
+  const readme = await readFile(new URL('../../README.md', import.meta.url), 'utf8');
+  assert.ok(readme.replace(/\s+/g, ' ').includes(`Chrome ${chrome}, Firefox ${firefox} or Safari ${safari}`));
+});
