@@ -1,13 +1,13 @@
 // Builds dist/ in a temporary folder, and weighs what Chromium fetches for a page with one emitter and one force.
 import assert from 'node:assert/strict';
+import { readFileSync } from 'node:fs';
 import { mkdtemp, rm, writeFile } from 'node:fs/promises';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { gzipSync } from 'node:zlib';
-import { rollup } from 'rollup';
-import configs from '../rollup.config.js';
 import { launchChromium } from './chromium.js';
 import { BUDGET, holdsPixi, judge, kilobytes } from './package/budget.js';
+import { writeDist } from './package/cached-dist.js';
 import { html, visit } from './package/visit.js';
 import { serve } from './serve.js';
 import { shownAt } from './testing/shown-at.js';
@@ -21,20 +21,11 @@ const pageWith = (gap) =>
 </particle-system>`);
 
 async function build(dir) {
-  const [dist] = configs;
-  const bundle = await rollup(dist);
-  const { output } = await bundle.write({ ...dist.output, dir });
-  await bundle.close();
-  return output
-    .filter(({ type }) => type === 'chunk')
-    .map(({ fileName, code, modules }) => {
-      const sizes = Object.entries(modules).map(([id, { renderedLength }]) => [
-        id.replaceAll('\\', '/'),
-        renderedLength,
-      ]);
-      const kept = sizes.filter(([, length]) => length > 0).sort((a, b) => b[1] - a[1]);
-      return { name: fileName, bytes: gzipSync(code).length, modules: kept.map(([id]) => id), sizes: kept };
-    });
+  return (await writeDist(dir)).map(({ name, sizes }) => {
+    const kept = sizes.filter(([, length]) => length > 0).sort((a, b) => b[1] - a[1]);
+    const bytes = gzipSync(readFileSync(join(dir, name))).length;
+    return { name, bytes, modules: kept.map(([id]) => id), sizes: kept };
+  });
 }
 
 async function measure(browser, url, built) {

@@ -4,6 +4,7 @@ import { mkdtempSync, rmSync, writeFileSync } from 'node:fs';
 import { join, relative } from 'node:path';
 import { after, describe, it } from 'node:test';
 import { root } from '../../scripts/root.js';
+import { CONCURRENCY } from '../../scripts/testing/test-files.js';
 
 // The browser can load only what is inside the repository.
 const scratch = mkdtempSync(join(root, '.scratch-'));
@@ -26,7 +27,8 @@ const nodeTest = (body) => `import { it } from 'node:test'; ${body}`;
 describe('npm test', () => {
   it('counts browser and Node tests together, and fails each broken or empty file', () => {
     const { status, output, lastLine } = npmTest({
-      'a.test.js': `it('passes', () => {}); it('fails', () => { throw new Error('browser cause'); });`,
+      'cause.ts': `type Line = 1;\n\nexport function fail(): never { throw new Error('browser cause'); }`,
+      'a.test.js': `import { fail } from './cause.ts'; it('passes', () => {}); it('fails', fail);`,
       'b.test.js': `import './missing.ts';`,
       'c.test.js': '',
       'a.node.test.js': nodeTest(`it('passes', () => {}); it('fails', () => { throw new Error('node cause'); });`),
@@ -35,7 +37,7 @@ describe('npm test', () => {
     });
     assert.equal(lastLine, '2 passed, 6 failed', output);
     assert.equal(status, 1);
-    for (const cause of ['browser cause', 'node cause', 'missing.ts', 'absent.ts'])
+    for (const cause of ['browser cause', '/cause.ts:3:', 'node cause', 'missing.ts', 'absent.ts'])
       assert.ok(output.includes(cause), output);
   });
 
@@ -50,6 +52,21 @@ describe('npm test', () => {
     );
     assert.equal(lastLine, '2 passed, 0 failed', output);
     assert.equal(status, 0);
+  });
+
+  it('starts each file with new modules, and with nothing that a command has changed', () => {
+    const text = `import { setViewport } from '@web/test-runner-commands';
+      import { uses } from './uses.ts';
+      it('is the first user, by either kind of import', async () => {
+        if (uses.push(0) !== 1 || (await import('./uses.ts')).uses !== uses) throw new Error('Shared');
+      });
+      it('has the usual viewport', async () => {
+        if (innerWidth === 123) throw new Error('Leaked');
+        if (import.meta.url.endsWith('/0.test.js')) await setViewport({ width: 123, height: 123 });
+      });`;
+    const files = Array.from({ length: CONCURRENCY + 2 }, (_, i) => [`${i}.test.js`, text]);
+    const { output, lastLine } = npmTest({ 'uses.ts': 'export const uses = [];', ...Object.fromEntries(files) });
+    assert.equal(lastLine, `${files.length * 2} passed, 0 failed`, output);
   });
 
   for (const [mistake, files, env, message] of [
