@@ -13,7 +13,7 @@ const FLAGS = [
 ];
 
 /** Milliseconds, after which a file is taken to hang. */
-const TIMEOUT = process.env.FUZZ ? 0 : 600_000;
+const TIMEOUT = process.env.FUZZ ? 0 : 900_000;
 
 function run(file, report) {
   // With NODE_TEST_CONTEXT inherited from an outer run, Node would report to that.

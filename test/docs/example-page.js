@@ -1,4 +1,4 @@
-// The browser's half of examples.node.test.js.
+// The browser's half of examples.full.node.test.js.
 import '../../elements/index.ts';
 import { readEffect, toMarkup } from '../../src/formats/index.ts';
 import { mountExample, parseExample } from '../../stories/example.js';

@@ -1,4 +1,4 @@
-// Compiled by manifest.node.test.js, and never run.
+// Compiled by manifest.full.node.test.js, and never run.
 import '../../elements/index.ts';
 
 const system = document.createElement('particle-system');
