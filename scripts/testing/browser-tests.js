@@ -20,8 +20,8 @@ function detailOf(error, bundle) {
   const values = isCutShort
     ? `\nactual: ${error.actual}\nexpected: ${error.expected}`.replace(/\n +|\n(?=[\]}])/g, ' ')
     : '';
-  const stack = bundle.withSourcePlaces(error.stack ?? '');
-  return describeError({ message: error.message, stack }) + values.slice(0, 2000);
+  const [message, stack] = [error.message, error.stack].map((text) => bundle.withSourcePlaces(String(text ?? '')));
+  return describeError({ message, stack }) + values.slice(0, 2000);
 }
 
 function resultOf(session, bundle) {

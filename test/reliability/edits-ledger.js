@@ -44,7 +44,7 @@ watch(EventTarget, 'addEventListener', (target = window, _, type, listener, opti
 });
 
 /** The types of event that are listened for on what outlives any element. */
-export const pageListeners = () => [...listeners].map(({ type }) => type);
+export const pageListeners = () => [...listeners].map(({ type }) => type).sort();
 
 /** The page's heap is let go with its last block. */
 export function heapIsEmpty() {
