@@ -13,6 +13,8 @@ const target = 'es2022';
 /** The one entry that is for pages which have Pixi already. */
 const PIXI_ENTRY = 'src/pixi.ts';
 const REACT_ENTRY = 'elements/generated/react-components.ts';
+/** What a system imports to hold and step its particles on the CPU. */
+const SIMULATION = ['src/runtime/simulation.ts', 'src/runtime/particles.ts', 'src/runtime/cpu/cpu-runtime.ts'];
 
 const isDependency = (id) =>
   Object.keys({ ...dependencies, ...peerDependencies }).some((name) => id === name || id.startsWith(`${name}/`));
@@ -82,6 +84,32 @@ const terser = () => ({
   },
 });
 
+/** The modules that `roots` import statically, at any depth, and they themselves. */
+function importedBy(roots, getModuleInfo) {
+  const found = new Set(roots);
+  for (const id of found) for (const next of getModuleInfo(id).importedIds) found.add(next);
+  return found;
+}
+
+/**
+ * What every system needs to simulate is one chunk. Rollup would split it wherever a lazy chunk uses a part of it, and
+ * each small file costs a request and compresses badly.
+ */
+function simulationChunk() {
+  let members;
+  return (id, { getModuleInfo }) => {
+    if (!members) {
+      const eager = importedBy([resolve('elements/index.ts')], getModuleInfo);
+      const needed = importedBy(
+        SIMULATION.map((file) => resolve(file)),
+        getModuleInfo,
+      );
+      members = new Set([...needed].filter((other) => !eager.has(other)));
+    }
+    return members.has(id) ? 'simulation' : undefined;
+  };
+}
+
 function onwarn(warning, warn) {
   if (warning.code === 'UNRESOLVED_IMPORT') throw new Error(warning.message);
   const ids = warning.ids ?? [warning.id ?? ''];
@@ -92,7 +120,14 @@ const dist = {
   input: { 'particle-elements': 'elements/index.ts', neighbours: 'src/neighbours.ts' },
   // Lazy chunks then never import the entry, which would run a second time if the page loads it as "…js?v=2".
   preserveEntrySignatures: 'strict',
-  output: { dir: 'dist', format: 'es', chunkFileNames: '[name]-[hash].js' },
+  output: {
+    dir: 'dist',
+    format: 'es',
+    chunkFileNames: '[name]-[hash:7].js',
+    manualChunks: simulationChunk(),
+    onlyExplicitManualChunks: true,
+    generatedCode: { arrowFunctions: true },
+  },
   plugins: [
     nodeResolve({ browser: true, exportConditions: ['production'], ignoreSideEffectsForRoot: true }),
     commonjs(),
