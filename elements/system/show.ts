@@ -221,7 +221,9 @@ export class Show implements Ticking, Viewer {
   tick(now: number): void {
     const visit = this.#visit;
     const { view, simulation } = this;
-    if (!visit.visible || visit.ended || simulation.held) return this.pace.rest();
+    // One that has just left the page has lost its assets, and would ask for their names as addresses.
+    const hasLeft = visit.ended || !this.#venue.element.isConnected;
+    if (!visit.visible || hasLeft || simulation.held) return this.pace.rest();
     const outgrown = visit.wantsGpu && visit.renderer.outgrown;
     if (!view || outgrown || this.#venue.stock.begin || !this.#runtime.isSettled(view.backend.gpu))
       return this.#restore();
