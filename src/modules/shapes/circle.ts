@@ -1,3 +1,4 @@
+import { bool } from '../../kernel/graph.ts';
 import { direction } from '../../kernel/vec2.ts';
 import { shape } from '../emitters/family.ts';
 import { edge, sample } from './sampling.ts';
@@ -10,7 +11,7 @@ export const circle = shape({
     edge,
   },
   spawn(p, params, context) {
-    const [around, out] = sample(p, params, context, ['around', 'out']);
+    const [around, out] = sample(p, params, context, ['around', 'out'], bool(!params.edge));
     p.normal = direction(around.mul(360));
     p.position = p.position.add(p.normal.mul(params.radius.mul(params.edge ? 1 : out.sqrt())));
   },

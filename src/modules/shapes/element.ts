@@ -1,3 +1,4 @@
+import { bool } from '../../kernel/graph.ts';
 import { BOX_RADII, BOX_WORDS, BOXES, elementParameters } from '../boxes.ts';
 import { shape } from '../emitters/family.ts';
 import type { Pack } from '../module.ts';
@@ -42,7 +43,7 @@ const element = shape({
   params: { fit: elementParameters.fit, edge },
   spawn(p, params, context) {
     const pieces = context.data('pieces', (_, inputs) => cut(inputs.data(BOXES), params.edge));
-    const [along, across] = sample(p, params, context);
+    const [along, across] = sample(p, params, context, undefined, bool(!params.edge));
     const { point, tangent } = pointIn(pieces, along, params.edge ? undefined : across);
     p.normal = tangent.perpendicular().neg();
     p.position = point.where(pieces.length.eq(0).not(), p.position);

@@ -19,7 +19,9 @@ export const ring = shape({
   },
   spawn(p, params, context) {
     const { radius, thickness } = params;
-    const [around, out] = sample(p, params, context, ['around', 'out']);
+    // A band with too few particles for two rows is spaced as a line is.
+    const hasRows = thickness.mul(context.birth.count).gt(radius.mul(4 * Math.PI));
+    const [around, out] = sample(p, params, context, ['around', 'out'], hasRows);
     const distance = mix(radius.sub(thickness).max(0).squared(), radius.squared(), out).sqrt();
     p.normal = direction(around.mul(360));
     p.position = p.position.add(p.normal.mul(distance));

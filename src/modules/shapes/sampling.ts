@@ -1,4 +1,4 @@
-import type { Float } from '../../kernel/graph.ts';
+import { bool, type Bool, type Float } from '../../kernel/graph.ts';
 import { unitFloat } from '../../kernel/random.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import type { Context, Params } from '../module.ts';
@@ -18,12 +18,17 @@ export const sampling = {
 
 export const edge = { kind: 'boolean', help: 'Emits from the outline alone.' } as const;
 
-/** Two numbers from 0 up to 1 that place a particle: how far through the shape, and how far across it there. */
+/**
+ * Two numbers from 0 up to 1 that place a particle: how far through the shape, and how far across it there. Where
+ * `round` holds, the way through ends where it began. Even ranks would leave a seam there, so they go across it, as a
+ * sunflower's seeds do.
+ */
 export function sample(
   p: Particle,
   { distribution, period, head, tail }: Params<typeof sampling>,
   { random, birth, time }: Context,
   names = ['along', 'across'],
+  round: Bool = bool(false),
 ): Float[] {
   const [along, across] = names.map(random);
   const laps = time.div(period);
@@ -41,5 +46,6 @@ export function sample(
   // Multiples of 2³²/φ and of 2³²·(√2 − 1) fill the gaps that earlier ones left, however many there turn out to be.
   const [golden, silver] = [0x9e3779b9, 0x6a09e667].map((step) => unitFloat(p.id.mul(step)));
   const ranked = birth.index.add(0.5).div(birth.count);
-  return [birth.streamed?.select(silver, ranked) ?? ranked, golden];
+  const rank = birth.streamed?.select(silver, ranked) ?? ranked;
+  return [round.select(golden, rank), round.select(rank, golden)];
 }

@@ -45,3 +45,27 @@ export function trapezoidsOf(walls: readonly Edge[]): number[][] {
 
 export const areaOf = ([from, to, left, right, lowLeft, lowRight]: readonly number[]): number =>
   ((to - from) * (Math.abs(right - left) + Math.abs(lowRight - lowLeft))) / 2;
+
+export interface Slabs {
+  /** Each is: top, bottom, the summed widths of its trapezoids at each, and the index of the first and the last. */
+  readonly slabs: number[][];
+  /** For each trapezoid, at its top and then its bottom: the width of those before it in its slab, and its left side. */
+  readonly spans: number[];
+}
+
+/** Gathers the trapezoids that lie side by side. */
+export function slabsOf(trapezoids: readonly (readonly number[])[]): Slabs {
+  const slabs: number[][] = [];
+  const spans: number[] = [];
+  trapezoids.forEach(([from, to, left, right, lowLeft, lowRight], index) => {
+    if (slabs.at(-1)?.[0] !== from) slabs.push([from, to, 0, 0, index, index]);
+    const slab = slabs.at(-1)!;
+    spans.push(slab[2], slab[3], Math.min(left, right), Math.min(lowLeft, lowRight));
+    slab[2] += Math.abs(right - left);
+    slab[3] += Math.abs(lowRight - lowLeft);
+    slab[5] = index;
+  });
+  return { slabs, spans };
+}
+
+export const areaOfSlab = ([from, to, upper, lower]: readonly number[]): number => ((to - from) * (upper + lower)) / 2;
