@@ -9,6 +9,7 @@ export interface Origin {
   read(name: string, p: Particle): Int;
   /** The colour, before it is rounded to bytes. */
   color(p: Particle): Color;
+  drawnAt(at: Vec2, earlier: Float): Vec2;
   /** Whether any particle of the system may be pinned. */
   readonly pins: boolean;
   /** Whether the system has a third dimension, and whether it has sub-emitters. */
@@ -124,6 +125,11 @@ export class Particle {
   set lastPosition({ x, y }: Vec2) {
     this.set('lastX', x);
     this.set('lastY', y);
+  }
+
+  /** Where it is drawn while it is `at` a place, `earlier` seconds before the end of the step. @internal */
+  drawnAt(at: Vec2, earlier: FloatLike = 0): Vec2 {
+    return this.#origin.drawnAt(at, float(earlier));
   }
 
   /** The sum of this step's forces so far. */

@@ -27,6 +27,19 @@ for (const runtime of backend === 'webgpu' ? ['gpu'] : ['cpu']) {
       }
     });
 
+    it('show the wave of a behaviour that moves only what is drawn', async () => {
+      const wave =
+        '<particle-behavior type="vibrate" direction="across" amplitude="20" frequency="2"></particle-behavior>';
+      const system = await scene('duration="0.8" width="4" opacity="1"', [{ x: 0, y: 50, vx: 100 }], wave);
+      await system.step(0.9);
+      const pixels = await snapshot(system);
+      for (let x = 12; x < 88; x++) {
+        const y = 50 + 20 * Math.sin(((x + 0.5) / 50) * 2 * Math.PI);
+        expect(pixels.at(x, Math.floor(y))[3], `at ${x}`).to.be.above(200);
+      }
+      expect(pixels.at(37, 50)[3]).to.equal(0);
+    });
+
     it('run up to both edges of a wrap, with no streak between', async () => {
       const wrap = '<particle-boundary mode="wrap"></particle-boundary>';
       const system = await scene('duration="0.5" width="4" opacity="1"', [{ x: 41, y: 50, vx: 100 }], wrap);

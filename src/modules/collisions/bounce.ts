@@ -1,12 +1,10 @@
 import { float, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import { surface } from '../constraints/contact.ts';
+import { RESTING, surface } from '../constraints/contact.ts';
 import { overNeighbours, type Pair } from '../neighbours/neighbours.ts';
 import type { Particle } from '../particle.ts';
 import { collision, touching } from './family.ts';
 
-/** Two that meet no faster than their forces would take them in this many seconds are at rest on each other. */
-const RESTING = 1 / 20;
 /** The most that a contact holds, in the weights of one particle. Overlap past that is a bad start, and gives no speed. */
 const MOST_WEIGHT = 200;
 /** The share of their speed together or apart that two at rest lose in a pass. */
@@ -50,8 +48,9 @@ export const bouncing = collision({
     const { dt } = context;
     const [share, named] = [p.get('contacts').max(1).inverse(), p.get('impact')];
     const force = p.acceleration.length();
-    const zeros = Array.from({ length: 7 }, () => float(0));
-    const [next, x, y, vx, vy, count, resting] = overNeighbours(
+    const hasSubEmitters = context.machinery.peers('particle-emitter').some(({ part }) => part.parent);
+    const zeros = Array.from({ length: hasSubEmitters ? 8 : 7 }, () => float(0));
+    const [next, x, y, vx, vy, count, resting, strikes] = overNeighbours(
       p,
       context,
       { reach: p.size },
@@ -90,7 +89,9 @@ export const bouncing = collision({
           .sub(normal.mul(overlap.mul(firm)))
           .mul(mine);
         const change = grip.sub(normal.mul(impulse)).mul(mine);
-        const terms = [moved.x, moved.y, change.x, change.y, 1, isImpact.select(0, weight)];
+        // Deep in a pile, two that never part can close fast.
+        const isStrike = isImpact.and(other(p.lastPosition).sub(p.lastPosition).length().gt(span.mul(0.9999)));
+        const terms = [moved.x, moved.y, change.x, change.y, 1, isImpact.select(0, weight), isStrike.toFloat()];
         return {
           when: pair.distanceSquared.lt(span.squared()),
           next: [best.max(isImpact.and(isDue.not()).select(key, 0)), ...sums.map((sum, k) => sum.add(terms[k]))],
@@ -107,7 +108,7 @@ export const bouncing = collision({
     p.velocity = p.velocity.add(vec2(vx, vy).mul(calm));
     p.set('contacts', count);
     p.set('impact', next);
-    p.hit(next.gt(0));
+    if (hasSubEmitters) p.hit(strikes.gt(0));
     p.pressed = p.pressed.or(resting.gt(0));
   },
 });

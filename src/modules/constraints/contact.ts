@@ -1,6 +1,6 @@
 import { pow } from '../../kernel/functions.ts';
-import { float, type Float } from '../../kernel/graph.ts';
-import type { Vec2 } from '../../kernel/vec2.ts';
+import { float, load, type Bool, type Float } from '../../kernel/graph.ts';
+import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import type { Params } from '../module.ts';
 import type { Particle } from '../particle.ts';
@@ -21,6 +21,23 @@ export const surface = {
     help: 'The share of its speed along the surface that it loses in a bounce, or in 1/60 s of sliding.',
   },
 } as const satisfies ParameterTable;
+
+/** Two things that meet no faster than their forces would take them in this many seconds are at rest on each other. */
+export const RESTING = 1 / 20;
+
+/** In px. One that is nearer to a surface than this lies on it. */
+const CLEAR = 0.002;
+
+/** Whether a particle that has sunk into a surface has struck it, and doesn't merely rest or lean on it. */
+function strikes(p: Particle, normal: Vec2, depth: Float, dt: Float): Bool {
+  // The weight of a pile reaches a particle as speed, which it didn't have when the pass began.
+  const own = vec2(load('vx').asFloat(), load('vy').asFloat()).where(p.pressed, p.velocity);
+  const falling = p.acceleration.dot(normal).neg().mul(dt.mul(3).max(RESTING));
+  // A slope or a neighbour turns a force towards a surface that it runs along.
+  const leaning = p.acceleration.length().mul(p.pressed.select(RESTING, RESTING / 2));
+  const wasClear = p.lastPosition.sub(p.position).dot(normal).sub(depth).gt(CLEAR);
+  return own.dot(normal).neg().gt(falling.max(leaning)).and(wasClear.or(p.pressed.not()));
+}
 
 /**
  * Bounces a particle that has sunk `depth` into a surface with the outward `normal`. It finds the moment of impact and
@@ -43,8 +60,7 @@ export function bounce(
     const height = rebound.sub(pressing.mul(since).mul(0.5)).mul(since);
     const lifts = height.gt(0).and(rebound.gt(0));
     const hits = inwards.gt(0);
-    // Resting on a surface is no collision.
-    p.hit(inwards.gt(pressing.max(0).mul(dt).mul(3)));
+    p.hit(strikes(p, normal, depth, dt));
     const outwards = hits.select(lifts.select(rebound.sub(pressing.mul(since)), 0), inwards.neg());
 
     const kept = lifts.select(friction.oneMinus(), pow(friction.oneMinus(), dt.mul(60)));

@@ -32,7 +32,7 @@ export const either = (condition: Bool, a: Place, b: Place): Place => ({
 });
 
 /**
- * Where a particle has been, newest first, at equal intervals of its own time. It is kept in columns, which move with
+ * Where a particle has been drawn, newest first, at equal intervals of its own time. It is kept in columns, which move with
  * the particle when the dead are swept, and which are 0 until it is first recorded.
  */
 export class History {
@@ -52,14 +52,17 @@ export class History {
   /** Notes the step that has just been taken. */
   record(): void {
     const [p, dt] = [this.#p, this.#dt];
-    const from = { at: p.lastPosition, z: p.get('lastZ') };
-    const to = { at: from.at.where(p.pinned, p.position), z: p.z };
+    const reached = p.lastPosition.where(p.pinned, p.position);
+    const from = { at: p.drawnAt(p.lastPosition, dt), z: p.get('lastZ') };
+    const to = { at: p.drawnAt(reached), z: p.z };
     const started = this.#get('span').gt(0);
-    const left = this.#place('end');
+    // A behaviour may move what is drawn abruptly, as at a bounce, so jumps are told by where the particle really is.
+    const ended = this.#place('end');
+    const left = { at: p.drawnAt(ended.at, dt), z: ended.z };
     const old = Array.from({ length: SAMPLES }, (_, k) => either(started, this.#place(k), from));
 
     // The two newest samples become the ends of a jump, so that the ribbon runs up to both.
-    const jumped = started.and(from.at.sub(left.at).length().gt(JUMP));
+    const jumped = started.and(p.lastPosition.sub(ended.at).length().gt(JUMP));
     old[0] = either(jumped, from, old[0]);
     old[1] = either(jumped.and(this.#gaps.has(1).not()), left, old[1]);
     const gaps = this.#gaps.or(jumped.selectInt(1, 0));
@@ -69,7 +72,7 @@ export class History {
     const since = due.select(waited.sub(this.#interval).min(dt), waited);
     const sample = between(to, from, since.div(dt.max(1e-9)).min(1));
     old.forEach((place, k) => this.#put(k, either(due, k ? old[k - 1] : sample, place)));
-    this.#put('end', to);
+    this.#put('end', { at: reached, z: p.z });
     p.setBits(this.#column('gaps'), due.selectInt(gaps.shl(1), gaps));
     p.set(this.#column('since'), since);
     p.set(this.#column('span'), this.#get('span').add(dt));

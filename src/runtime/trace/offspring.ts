@@ -84,10 +84,12 @@ function owed(tracer: Tracer, blueprint: Blueprint, part: Part): Float {
     .select(on === 'life' ? streamed(tracer, part, roll) : burst.round(), 0);
 }
 
-/** Where the event took place. A step ends some time after a birth, or after the end of a lifetime. */
+/** Where the parent was drawn at the event. A step ends some time after a birth, or after the end of a lifetime. */
 function placeOf({ p, moment }: Tracer, part: Part): Vec2 {
-  if (part.value('on') === 'birth') return p.lastPosition.sub(p.velocity.mul(p.age.sub(moment.dt).max(0)));
-  return p.position.mix(p.lastPosition, p.age.sub(p.lifetime).div(moment.dt).clamp());
+  if (part.value('on') === 'birth')
+    return p.drawnAt(p.lastPosition.sub(p.velocity.mul(p.age.sub(moment.dt).max(0))), p.age);
+  const late = p.age.sub(p.lifetime).clamp(0, moment.dt);
+  return p.drawnAt(p.position.mix(p.lastPosition, late.div(moment.dt)), late);
 }
 
 export function traceOffspring(blueprint: Blueprint, part: Part): () => Offspring {
@@ -98,11 +100,12 @@ export function traceOffspring(blueprint: Blueprint, part: Part): () => Offsprin
   const parent = before.p;
   const count = owed(before, blueprint, part).clamp(0, MAX_OFFSPRING).toInt();
   const { x, y } = placeOf(before, part);
+  const from = parent.drawnAt(parent.lastPosition, before.moment.dt);
   // A colour that fades to transparent has no hue left at the very end.
   const { age } = parent;
   parent.age = age.min(parent.lifetime.mul(0.98));
   const [r, g, b] = parent.color;
-  const numbers = [x, y, parent.vx, parent.vy, parent.lastPosition.x, parent.lastPosition.y, parent.z, parent.vz];
+  const numbers = [x, y, parent.vx, parent.vy, from.x, from.y, parent.z, parent.vz];
   const words = [
     ...numbers.map((value) => value.bits()),
     packColor([r, g, b, float(1)]),

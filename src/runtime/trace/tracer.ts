@@ -3,6 +3,7 @@ import { isWithin } from '../../kernel/functions.ts';
 import { Node, bool, choose, float, int, load, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, rarely, store, tally, type Effect, type Kernel } from '../../kernel/kernel.ts';
 import { random } from '../../kernel/random.ts';
+import type { Vec2 } from '../../kernel/vec2.ts';
 import { RESERVED } from '../../modules/columns.ts';
 import type { Pass } from '../../modules/machinery.ts';
 import type { Context, Params, PhaseName } from '../../modules/module.ts';
@@ -125,6 +126,21 @@ export class Tracer implements Origin {
     const derived = this.#derive('color', () => plain().map((channel) => this.untinted.select(1, channel)));
     const own = unpackColor(load('color'));
     return derived.map((channel, i) => choose(this.#owns('color'), own[i], channel)) as unknown as Color;
+  }
+
+  /** Runs the `appearance` phase aside, and keeps only the position that it gives. */
+  drawnAt(at: Vec2, earlier: Float): Vec2 {
+    const { p, moment, passes } = this;
+    const changes = new Map(p.changes);
+    this.passes = undefined;
+    this.moment = { ...moment, time: moment.time.sub(earlier) };
+    p.position = at;
+    p.age = p.age.sub(earlier).max(0);
+    this.run('appearance');
+    const { position } = p;
+    p.changes = changes;
+    Object.assign(this, { moment, passes });
+    return position;
   }
 
   scope(part: Part): Scope {
