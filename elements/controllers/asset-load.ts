@@ -38,6 +38,8 @@ export class AssetLoad {
   onError?: (message: string) => void;
   readonly #request: AssetRequest;
   readonly #images = new Images();
+  /** Where each file that was redirected was found. */
+  readonly #redirects = new Map<string, string>();
   readonly #file = createLoader((url) => this.#read(url));
 
   constructor(request: AssetRequest) {
@@ -72,7 +74,10 @@ export class AssetLoad {
     if (isManifest(file)) {
       return within(url, () =>
         assetsOf(readManifest(file), bundles)
-          .map((asset): [string, readonly string[]] => [choose(asset, basePath ? base : url), asset.aliases])
+          .map((asset): [string, readonly string[]] => [
+            choose(asset, basePath ? base : this.#found(url)),
+            asset.aliases,
+          ])
           // A game's manifest lists its sounds and fonts too.
           .filter(([found]) => ['', 'json'].includes(extensionOf(found)) || isImageFormat(extensionOf(found))),
       );
@@ -86,6 +91,7 @@ export class AssetLoad {
   async #read(url: string): Promise<unknown> {
     if (!isImageFormat(extensionOf(url)) && !url.startsWith('data:image/')) {
       const response = await fetchFile(url);
+      if (response.redirected) this.#redirects.set(url, response.url);
       if (!response.headers.get('content-type')?.startsWith('image/'))
         return parseJson(await readText(response, url), url);
       void response.body?.cancel();
@@ -126,6 +132,8 @@ export class AssetLoad {
     for (const url of urls) {
       if (urls.size > MAX_PACKS) throw new RangeError(`${quoteName(first)} has more than ${MAX_PACKS} packs.`);
       const file = await this.#file(url);
+      // The others name the first by where it was found, and not by what was asked for.
+      if ([...sheets.keys()].some((known) => this.#found(known) === this.#found(url))) continue;
       const sheet = within(url, () => readSheet(file));
       sheets.set(url, sheet);
       for (const related of sheet.related) urls.add(this.#beside(related, url));
@@ -133,10 +141,16 @@ export class AssetLoad {
     return sheets;
   }
 
+  /** What the names in a file are relative to. */
+  #found(url: string): string {
+    return this.#redirects.get(url) ?? url;
+  }
+
   /** A query, such as a version, holds for the files that a sheet names too. */
   #beside(name: string, sheet: string): string {
-    const url = locate(name, sheet);
-    return /^https?:/.test(sheet) && !/[:?]|^\/\//.test(name) ? url + new URL(sheet).search : url;
+    const found = this.#found(sheet);
+    const url = locate(name, found);
+    return /^https?:/.test(found) && !/[:?]|^\/\//.test(name) ? url + new URL(found).search : url;
   }
 
   async #cut(frame: SheetFrame, sheet: string): Promise<[SheetFrame, Picture]> {

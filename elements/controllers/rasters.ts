@@ -2,6 +2,7 @@ import type { Settings } from '../../src/modules/settings.ts';
 import { MAX_SIDE, packPixels } from '../../src/modules/shapes/pixels.ts';
 import { measureLine, paintLine } from '../../src/render/spaced-text.ts';
 import { createPen, type TextStyle } from '../../src/render/text-style.ts';
+import { expectedImage } from '../../src/values/cors.ts';
 
 /** The most pixels that are read. Anything larger is drawn smaller. */
 const MAX_PIXELS = 512 * 512;
@@ -70,12 +71,7 @@ export function loadImage(url: string): Promise<HTMLImageElement> {
   return new Promise((resolve, reject) => {
     const image = Object.assign(new Image(), { crossOrigin: 'anonymous' });
     image.onload = () => resolve(image);
-    image.onerror = () =>
-      reject(
-        new Error(
-          "the image didn't load; expected the URL of an image, which must allow CORS if it is of another origin.",
-        ),
-      );
+    image.onerror = () => reject(new Error(`the image didn't load; ${expectedImage(image.src)}`));
     image.src = url;
   });
 }

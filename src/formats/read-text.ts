@@ -1,3 +1,5 @@
+import { mayNeedCors } from '../values/cors.ts';
+
 /** The most bytes in a text file, unless its reader states another limit. */
 const MAX_TEXT_BYTES = 16 * 2 ** 20;
 
@@ -39,10 +41,18 @@ export function decodeText(bytes: Uint8Array, name: string, limit: number = MAX_
   return text.replace(/^\ufeff+/, '');
 }
 
+/** `fetch` doesn't say why it failed, so this names what is possible for the URL. */
+function whyUnanswered(url: string): string {
+  if (/^(data|blob):/i.test(url)) return 'the URL is malformed, revoked or forbidden by the page';
+  if (/^file:/i.test(url)) return 'a file on a disk must be served over HTTP';
+  if (mayNeedCors(url)) return "its server can't be reached, or doesn't allow CORS";
+  return "its server can't be reached, or redirects to one that refuses this page";
+}
+
 /** Fetches a file, and throws where there is no answer or the answer is an error. */
 export async function fetchFile(url: string): Promise<Response> {
   const response = await fetch(url).catch((cause) => {
-    throw new Error(`${quoteName(url)} didn't load; a file of another origin must allow CORS.`, { cause });
+    throw new Error(`${quoteName(url)} didn't load: ${whyUnanswered(url)}.`, { cause });
   });
   if (!response.ok) throw new Error(`${quoteName(url)} didn't load: the server answered ${response.status}.`);
   return response;
@@ -111,8 +121,15 @@ export function parseJson(text: string, name: string): unknown {
   }
 }
 
-export async function fetchJson(url: string, limit: number = MAX_TEXT_BYTES): Promise<unknown> {
-  return parseJson(await readText(await fetchFile(url), url, limit), url);
+export interface TextFile {
+  readonly text: string;
+  /** Where it was found after any redirects, which is what its paths are relative to. */
+  readonly url: string;
+}
+
+export async function fetchText(url: string): Promise<TextFile> {
+  const response = await fetchFile(url);
+  return { text: await readText(response, url), url: response.url || url };
 }
 
 export const isRecord = (value: unknown): value is Record<string, unknown> =>

@@ -1,3 +1,5 @@
+import { expectedImage } from '../values/cors.ts';
+
 /** An image that is loading, has loaded or has failed. */
 export interface ImageEntry {
   image?: HTMLImageElement;
@@ -22,7 +24,7 @@ export class Images {
       const settled = new Promise<void>((resolve) => {
         image.onload = () => resolve(void (entry!.image = image));
         image.onerror = () => {
-          entry!.error = `the image "${shorten(url)}" didn't load; expected the URL of an image, which must allow CORS if it is of another origin.`;
+          entry!.error = `the image "${shorten(url)}" didn't load; ${expectedImage(image.src)}`;
           resolve();
         };
       });

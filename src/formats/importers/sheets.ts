@@ -1,4 +1,4 @@
-import { decodeText, fetchJson, parseJson, quoteName } from '../read-text.ts';
+import { decodeText, fetchText, parseJson, quoteName } from '../read-text.ts';
 import { nameFrames, readSheet, withoutExtension, type Sheet } from '../sprite-sheet.ts';
 import { toNumber } from './config.ts';
 import type { FoundImage } from './importer.ts';
@@ -20,16 +20,29 @@ interface Options {
   readonly openSheet?: (url: string) => Promise<Uint8Array>;
 }
 
+/** `sheet` may be a path on a disk. A web address keeps its query, such as a version. */
+function beside(name: string, sheet: string): string {
+  if (!/^https?:/.test(sheet)) return sheet.replace(/[^/]*$/, () => name);
+  const url = new URL(name, sheet);
+  if (!/[:?]|^\/\//.test(name)) url.search = new URL(sheet).search;
+  return url.href;
+}
+
 /** A sheet, with the others of its multipack after it. */
 async function openPack(url: string, { openSheet }: Options): Promise<{ pack: Sheet[]; scale: number }> {
-  const open = async (it: string): Promise<unknown> =>
-    openSheet ? parseJson(decodeText(await openSheet(it), it), it) : fetchJson(it);
-  const json = await open(url);
+  const open = async (it: string): Promise<{ json: unknown; base: string }> => {
+    const file = openSheet ? { text: decodeText(await openSheet(it), it), url: it } : await fetchText(it);
+    return { json: parseJson(file.text, it), base: file.url };
+  };
+  const { json, base } = await open(url);
   const first = readSheet(json);
-  const others = first.related.slice(0, MAX_SHEETS).map((name) => open(url.replace(/[^/]*$/, () => name)));
+  const others = first.related.slice(0, MAX_SHEETS).map((name) => open(beside(name, base)));
   // Pixi draws the frames of a sheet that is twice as fine at half their size.
   const scale = toNumber(/@([\d.]+)x/.exec(url)?.[1] ?? (json as { meta?: { scale?: unknown } }).meta?.scale);
-  return { pack: [first, ...(await Promise.all(others)).map(readSheet)], scale: scale >= 0.01 ? scale : 1 };
+  return {
+    pack: [first, ...(await Promise.all(others)).map((other) => readSheet(other.json))],
+    scale: scale >= 0.01 ? scale : 1,
+  };
 }
 
 /** Reads the sprite sheets that the caller gave, so that an importer can find frames in them and knows their sizes. */

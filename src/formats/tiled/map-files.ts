@@ -1,4 +1,4 @@
-import { fetchFile, isRecord, parseJson, quoteName, readText } from '../read-text.ts';
+import { isRecord, parseJson, quoteName, type TextFile } from '../read-text.ts';
 import { parseXml } from '../xml.ts';
 import { Fields } from './fields.ts';
 import { tmxToJson } from './tmx.ts';
@@ -17,10 +17,8 @@ const MAP_LIMITS = {
   'properties and points': 2_000_000,
 };
 
-/** Gives the text of the file at a URL. */
-export type TextReader = (url: string) => Promise<string>;
-
-export const fetchText: TextReader = async (url) => readText(await fetchFile(url), url);
+/** Gives the text of the file at a URL, or that with the URL to which it was redirected. */
+export type TextReader = (url: string) => Promise<string | TextFile>;
 
 /** The files of one map, each read once, and what the map has used of its limits. */
 export class MapFiles {
@@ -51,11 +49,12 @@ export class MapFiles {
   async #parse(url: string): Promise<Fields> {
     const where = new Fields({}, url);
     this.spend('files', 1, where);
-    const text = await this.#read(url);
+    const file = await this.#read(url);
+    const { text, url: base } = typeof file === 'string' ? { text: file, url } : file;
     this.spend('characters of text', text.length, where);
     // `parseJson` explains an HTML page.
     const isXml = /^\s*<(?!!doctype html|html)/i.test(text);
     const json = isXml ? tmxToJson(parseXml(text, url)) : parseJson(text, url);
-    return isRecord(json) ? new Fields(json, url) : where.refuse('expected a file that Tiled saved');
+    return isRecord(json) ? new Fields(json, base) : where.refuse('expected a file that Tiled saved');
   }
 }
