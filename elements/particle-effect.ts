@@ -43,10 +43,23 @@ export class ParticleEffect extends PartElement {
     return [loadPlayer];
   }
 
+  protected override read(name: string): unknown {
+    return (name === 'progress' ? this.#loadedPlayer?.progress : undefined) ?? super.read(name);
+  }
+
+  protected override write(name: string, input: unknown): void {
+    super.write(name, input);
+    if (name === 'progress' && input != null && !this.settings.problems.has(name)) this.#loadedPlayer?.forgetProgress();
+  }
+
+  get #loadedPlayer(): Player | undefined {
+    return this.controllers.list.find((controller) => 'seek' in controller) as Player | undefined;
+  }
+
   async #player(): Promise<Player | undefined> {
     this.flush();
     await this.loadingCode;
     await Promise.all(this.pendingWork);
-    return this.controllers.list.find((controller) => 'seek' in controller) as Player | undefined;
+    return this.#loadedPlayer;
   }
 }

@@ -52,7 +52,7 @@ export class ParticleSystem extends ParameterElement {
   static override readonly tag = 'particle-system';
   static override styles = frameStyles;
 
-  readonly #colors = new PageColors(this, () => this.#show?.wake());
+  readonly #colors: PageColors = new PageColors(this, () => this.#show?.wake());
   protected readonly settings = new Settings((css) => this.#colors.isColor(css));
   readonly #members = new Members();
   readonly #stock = new Stock(this, this.settings);

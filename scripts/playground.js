@@ -1,4 +1,5 @@
-// Builds the playground into playground/dist. With --serve, it then serves that on loopback.
+// Builds the playground into playground/dist. With --serve, it then serves that on loopback, and the
+// checkout behind it, so that a page saved there can load dist/.
 import { join } from 'node:path';
 import './register-typescript.js';
 import { root } from './root.js';
@@ -11,9 +12,9 @@ const { buildPlayground } = await import('./playground/build.js');
 await buildPlayground(site);
 
 if (process.argv.includes('--serve')) {
-  const { url } = await serve(site, { port: PORT }).catch((error) => {
+  const { url } = await serve(site, { port: PORT, fallback: root }).catch((error) => {
     if (error.code !== 'EADDRINUSE') throw error;
-    return serve(site);
+    return serve(site, { fallback: root });
   });
   console.log(`The playground is at ${url}/`);
 }

@@ -41,11 +41,14 @@ async function answer(folder, url) {
 
 /**
  * Serves the files in `folder` on loopback, by default on a free port, with `headers` on every response.
+ * What it lacks is looked for in the folder `fallback`, if there is one.
  * Resolves to `{ url, close }`, where `url` has no closing slash.
  */
-export async function serve(folder, { port = 0, headers = {} } = {}) {
+export async function serve(folder, { port = 0, headers = {}, fallback } = {}) {
   const server = createServer(async (request, response) => {
-    const reply = await answer(folder, request.url).catch(() => ({ status: 404, body: 'Not found' }));
+    const reply = await answer(folder, request.url)
+      .catch((error) => (fallback ? answer(fallback, request.url) : Promise.reject(error)))
+      .catch(() => ({ status: 404, body: 'Not found' }));
     response.writeHead(reply.status, { 'cache-control': 'no-store', ...reply.headers, ...headers }).end(reply.body);
   });
   await once(server.listen(port, '127.0.0.1'), 'listening');

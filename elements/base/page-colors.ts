@@ -1,11 +1,14 @@
 import type { Colors } from '../../src/modules/part.ts';
 import { outsideZone } from '../../src/render/clock.ts';
 import type { Rgba } from '../../src/values/value.ts';
+import type { ParameterElement } from './parameter-element.ts';
 
-/** Colours that depend on where they stand, and can change with the theme. */
-const THEMED =
-  /var\(|env\(|currentcolor|light-dark\(|^(canvas|accent|link|highlight|field|button|mark|gray|active|visited|selected)(text|color|face|item)/i;
-/** For a `var()` that the page doesn't define. */
+/**
+ * Colours that depend on where they stand, or that a canvas may not read: functions with a word in them, such as
+ * `var(--a)` or `contrast-color(black)`, `currentcolor`, and system colours.
+ */
+const THEMED = /\(.*\b[a-z]{2}|--|color|text|canvas|highlight|field|button|mark|selected/is;
+/** For a colour that CSS can't work out, such as a `var()` that the page doesn't define. */
 const UNDEFINED_VARIABLE = '#a855f7';
 
 let canvas: CanvasRenderingContext2D | undefined;
@@ -27,12 +30,12 @@ function toRgba(css: string): Rgba {
 
 /** Resolves an element's colours as CSS would there, and notices when the theme changes one. */
 export class PageColors implements Colors {
-  readonly #host: HTMLElement;
+  readonly #host: ParameterElement;
   readonly #onChange: () => void;
   readonly #resolved = new Map<string, Rgba>();
   readonly #probes = new Map<string, { element: HTMLElement; computed: string }>();
 
-  constructor(host: HTMLElement, onChange: () => void) {
+  constructor(host: ParameterElement, onChange: () => void) {
     this.#host = host;
     this.#onChange = onChange;
   }
@@ -58,10 +61,22 @@ export class PageColors implements Colors {
       const { color } = getComputedStyle(probe.element);
       if (color === probe.computed) continue;
       probe.computed = color;
+      this.#check(css, probe.element);
       this.#resolved.delete(css);
       this.#onChange();
     }
   };
+
+  /** A colour that CSS can't work out is inherited as `color`, but leaves a background transparent. */
+  #check(css: string, element: HTMLElement): void {
+    const isInvalid = (): boolean =>
+      getComputedStyle(element).color !== getComputedStyle(element.parentElement!).backgroundColor;
+    if (isInvalid())
+      import('./color-warning.ts').then(
+        ({ warnOfColor }) => warnOfColor(this.#host, css, isInvalid),
+        () => this.#host.report(undefined, undefined, `${css} is not a colour here.`),
+      );
+  }
 
   #forget(): void {
     this.#resolved.clear();
@@ -78,6 +93,7 @@ export class PageColors implements Colors {
         position: 'absolute',
         visibility: 'hidden',
         forcedColorAdjust: 'none',
+        backgroundColor: css,
         color: /currentcolor/i.test(css) ? '' : UNDEFINED_VARIABLE,
       });
       element.style.color = css;
@@ -87,6 +103,7 @@ export class PageColors implements Colors {
       );
       this.#host.shadowRoot!.appendChild(outer).appendChild(element).append(watcher);
       this.#probes.set(css, (probe = { element, computed: getComputedStyle(watcher).color }));
+      this.#check(css, element);
     }
     return probe.computed;
   }

@@ -44,6 +44,21 @@ export default class Player implements Controller {
     this.#children.observe(host.element, { childList: true, subtree: true });
   }
 
+  /** How far it has come, by whatever moved it. Nothing while a `progress` that was given has yet to be shown. */
+  get progress(): number | undefined {
+    if (Number.isNaN(this.#seen.progress) || !this.#source) return undefined;
+    const time = this.#time;
+    if (time === undefined) return 0;
+    if (time >= this.#duration) return 1;
+    // Rounding gives back the number that was sought, which a product and a quotient may not.
+    return Math.min(1, +(time / Math.min(this.#duration, LONGEST_SCRUB)).toFixed(12));
+  }
+
+  /** Has the next update seek to `progress`, even if that is what it was before the effect played on. */
+  forgetProgress(): void {
+    this.#seen.progress = NaN;
+  }
+
   update(): void {
     const { element, part } = this.#host;
     const named = part.value('for') ? this.#host.target('for').first : undefined;

@@ -35,6 +35,32 @@ describe('<particle-effect>', () => {
     expect((await screenshot(image)).data).to.deep.equal(plain.data);
   });
 
+  it('reads as its progress how far it is, whatever has moved it', async () => {
+    const effect = effectOf('duration="0.07"');
+    await effect.seek(0.3);
+    expect(effect.progress).to.equal(0.3);
+    effect.progress = 0.6;
+    expect(effect.progress).to.equal(0.6);
+    await effect.play();
+    expect(effect.progress).to.equal(1);
+    effect.progress = 0.6;
+    await effect.updateComplete;
+    expect(effect.progress).to.equal(0.6);
+    await effect.reset();
+    expect(effect.progress).to.equal(0);
+  });
+
+  it('reads the progress that scrolling has given it', async () => {
+    const top = innerHeight / 4 - 10;
+    const effect = effectOf(
+      'trigger="scroll"',
+      IMAGE.replace('display: block', `position: fixed; top: ${top}px; height: 20px`),
+    );
+    while (!effect.progress) await new Promise(requestAnimationFrame);
+    expect(effect.progress).to.be.closeTo(0.5, 0.01);
+    await effect.seek(0);
+  });
+
   it('cuts shards that tile the picture, and moves them by a force field inside it', async () => {
     const effect = effectOf(STILL, `${IMAGE}<force-field angle="90" strength="80"></force-field>`);
     const pixels = await drawn(effect, 0.5);
