@@ -1,7 +1,7 @@
 import { checkCount } from '../src/modules/system.ts';
 import { isSilent } from '../src/modules/emitters/counts.ts';
 import type { ControllerLoader } from './base/controller.ts';
-import { loadBoxes, loadPicture, loadPreset, loadTrigger } from './controllers/loaders.ts';
+import { loadBoxes, loadDensity, loadPicture, loadPreset, loadTrigger } from './controllers/loaders.ts';
 import { PartElement } from './base/part-element.ts';
 import { spotOf, type Place } from './base/places.ts';
 import type { ParticleEmitterProperties } from './generated/properties.ts';
@@ -54,6 +54,7 @@ export class ParticleEmitter extends PartElement {
     return [
       part.module?.name === 'element' ? [loadBoxes] : [],
       ['text', 'image'].includes(part.module?.name ?? '') ? [loadPicture] : [],
+      part.value('density') ? [loadDensity] : [],
       part.value('trigger') ? [loadTrigger] : [],
       part.value('preset') ? [loadPreset] : [],
     ].flat();

@@ -201,7 +201,7 @@ export interface ParticleEmitterProps {
   timing?: 'even' | 'random' | null | undefined;
   /** Particles to emit at once, at the start. */
   burst?: NumberInput | null | undefined;
-  /** A burst, given as particles to each 100 × 100 px of the system's box. */
+  /** A burst, given as particles to each 100 × 100 px of the system's box. Those that live for ever keep to it as the box is resized. */
   density?: number | string | null | undefined;
   /** Repeats the burst, of one particle by default, after this time. A range is drawn anew each time. In s. */
   interval?: NumberInput | null | undefined;

@@ -3,6 +3,7 @@ import type { ControllerLoader } from '../base/controller.ts';
 export const loadBoxes: ControllerLoader = () => import('./boxes.ts');
 export const loadBitmapFonts: ControllerLoader = () => import('./bitmap-fonts.ts');
 export const loadCamera: ControllerLoader = () => import('./camera.ts');
+export const loadDensity: ControllerLoader = () => import('./density.ts');
 export const loadHover: ControllerLoader = () => import('./hover.ts');
 export const loadLettering: ControllerLoader = () => import('./lettering.ts');
 export const loadMedia: ControllerLoader = () => import('./media.ts');

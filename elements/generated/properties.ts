@@ -387,7 +387,7 @@ export interface ParticleEmitterProperties {
   /** Particles to emit at once, at the start. */
   get burst(): NumberInput | undefined;
   set burst(value: NumberInput | null | undefined);
-  /** A burst, given as particles to each 100 × 100 px of the system's box. */
+  /** A burst, given as particles to each 100 × 100 px of the system's box. Those that live for ever keep to it as the box is resized. */
   get density(): number | string | undefined;
   set density(value: number | string | null | undefined);
   /** Repeats the burst, of one particle by default, after this time. A range is drawn anew each time. In s. */

@@ -26,6 +26,10 @@ export class Emission {
     this.#groups = groups;
   }
 
+  get sources(): readonly Source[] {
+    return this.#sources;
+  }
+
   /** Whether some emitter will emit with no further change. */
   get ongoing(): boolean {
     return !this.stopped && this.#sources.some(isOngoing);

@@ -58,6 +58,8 @@ export class Simulation {
   onCrowded?: () => void;
   /** Each is called before every step, and may change parameters. */
   readonly beforeStep = new Set<() => void>();
+  /** Fits the particles to the box at each `sync`. It is given by whoever has loaded it. @internal */
+  refit?: (simulation: Simulation) => void;
 
   readonly #driver = new StageDriver();
   readonly #milestones = new Milestones(this);
@@ -188,6 +190,7 @@ export class Simulation {
     if (this.held) return program;
     this.#milestones.unfinished ||= this.emission.unfinished;
     this.emission.burst(program, this.runtime);
+    this.refit?.(this);
     if (!this.#warm) {
       this.#warm = true;
       for (let steps = Math.round(this.#setting('prewarm') / this.stepSeconds); steps > 0; steps--) this.#step(1);

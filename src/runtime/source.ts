@@ -7,7 +7,7 @@ import { Course, type Point } from './course.ts';
 import { Dice } from './dice.ts';
 import type { EmitterKernels } from './program.ts';
 import { TOLERANCE, Timetable } from './timetable.ts';
-import { resolve, type Resources } from './trace/resources.ts';
+import { resolve, type Box, type Resources } from './trace/resources.ts';
 import { SECOND, SEED, STEP } from './trace/uniforms.ts';
 
 /** Works out how many particles an emitter owes, and when. */
@@ -19,6 +19,8 @@ export class Source {
   unfinished = false;
   /** What it makes in place of loose particles. */
   assembly?: Assembly;
+  /** The size of the box that its `density` was last counted for. */
+  filled?: Box;
   /** The births of the step being taken: how many, the age of the first at the step's end, and the time they span. */
   count = 0;
   firstAge = 0;
@@ -141,6 +143,7 @@ export class Source {
       // Each wave draws its own numbers.
       uniforms.i32[SECOND] = this.#bursts++;
       const density = part.quantity('density')?.amount;
+      if (density !== undefined) this.filled = { ...box };
       const counted = burst?.run(tables).f32[0] ?? (interval ? 1 : TRIGGERED_BURST);
       count += Math.round(density === undefined ? counted : (density * box.width * box.height) / DENSITY_AREA);
       // An interval that is set long after the start doesn't make up for the past.

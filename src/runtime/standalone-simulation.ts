@@ -4,6 +4,7 @@ import { addPack, allFamilies, findFamily } from '../modules/registry.ts';
 import { Settings } from '../modules/settings.ts';
 import { simulationParameters } from '../modules/system.ts';
 import { CpuRuntime, type CpuBackend } from './cpu/cpu-runtime.ts';
+import { keepDensity } from './density.ts';
 import type { Point } from './emission.ts';
 import { Joints } from './joints.ts';
 import type { ParticleState } from './particle-state.ts';
@@ -51,6 +52,7 @@ export class StandaloneSimulation extends Simulation {
     super(device ? new GpuRuntime(device) : new CpuRuntime(backend), new Settings());
     this.settings.useTable(simulationParameters);
     this.settings.onChange = this.invalidate;
+    this.refit = keepDensity;
     this.onFailure = (part, message): never => {
       throw new Error(`${part.element}: ${message}`);
     };

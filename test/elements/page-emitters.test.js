@@ -131,6 +131,16 @@ describe('An emitter with shape="element"', () => {
   });
 });
 
+it('An emitter with a density fills a system that grows, even a paused one', async () => {
+  const system = await mount('<particle-emitter shape="rectangle" density="8" lifetime="infinite"></particle-emitter>');
+  system.style.width = '200px';
+  while (system.count === 8) await new Promise(requestAnimationFrame);
+  expect((await system.getParticles()).map(({ x }) => x >= 100)).to.deep.equal([
+    ...Array(8).fill(false),
+    ...Array(8).fill(true),
+  ]);
+});
+
 it('An emitter with a density bursts that many to each 100 × 100 px, and has no rate', async () => {
   const system = await mount(emitter('density="8"'), { width: 250, height: 50 });
   expect(await after(system, 0.2)).to.have.length(10);

@@ -1,5 +1,5 @@
 export const bubbles = `<particle-system prewarm="7s">
-  <particle-emitter y="106%" shape="line" rate="= 3 + 3.5 * width / height" lifetime="4..7s"
+  <particle-emitter y="106%" shape="line" rate="= 5.5 * width / height" lifetime="4..7s"
     speed="= height * random(0.12, 0.2)" angle="-94..-86"
     size="= min(width, height) * (0.04 + 0.17 * pow(random(), 3))"
     color="#35b5f5 -> #9b7bff | #2fd0c8 @50% -> #f57ac8 | #35b5f5">

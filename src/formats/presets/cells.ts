@@ -1,4 +1,4 @@
-const kind = (color: string): string => `<particle-emitter shape="rectangle" burst="= min(1500, width * height / 600)"
+const kind = (color: string): string => `<particle-emitter shape="rectangle" density="16.7" limit="1500"
     lifetime="infinite" speed="0" size="4" color="${color}"></particle-emitter>`;
 
 export const cells = `<particle-system prewarm="4s">

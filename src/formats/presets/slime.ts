@@ -1,6 +1,9 @@
+import { steadySpeed } from './steady-speed.ts';
+
 export const slime = `<particle-system prewarm="2s">
-  <particle-emitter shape="rectangle" density="400" lifetime="infinite" speed="50..90"
+  <particle-emitter shape="rectangle" density="400" lifetime="infinite" speed="50..90 $pace"
     size="1.6" color="#12c48b" opacity="0.7"></particle-emitter>
+  ${steadySpeed('50 + 40 * $pace')}
   <particle-sensors></particle-sensors>
   <particle-boundary mode="wrap"></particle-boundary>
   <particle-trails decay="8" opacity="0.6"></particle-trails>

@@ -1,6 +1,6 @@
 /** `$near` is how near a flake is: the few near ones are large and fast. */
 export const snow = `<particle-system prewarm="13s">
-  <particle-emitter y="-12" shape="line" length="130%" rate="= sqrt(width * height) / 6.5" lifetime="13s"
+  <particle-emitter y="-12" shape="line" length="130%" rate="= width * sqrt(height) / 170" lifetime="13s"
     speed="= (height + 24) * (0.08 + 0.17 * pow($near, 3))" angle="82..96"
     size="= (3.5 + 9 * pow($near, 5)) * clamp(min(width, height) / 400, 0.9, 1.6)"
     color="#8aa5d1..#9fbbe3 $near" opacity="0.55..1 $near"></particle-emitter>

@@ -38,7 +38,7 @@ export const schedule = {
     max: 1e6,
     single: true,
     range: [0, 20],
-    help: "A burst, given as particles to each 100 × 100 px of the system's box.",
+    help: "A burst, given as particles to each 100 × 100 px of the system's box. Those that live for ever keep to it as the box is resized.",
   },
   interval: {
     kind: 'number',
