@@ -171,7 +171,8 @@ export const TEXT_CASES = {
   async 'a text layer is set as a paragraph with the same inherited style'(tab) {
     const rows = [
       ['dir="rtl"', 'שלום, 12!'],
-      ['dir="rtl" style="letter-spacing: 2px"', '(שם) ab!'],
+      // Firefox's canvas puts the space on the other side of a letter that runs from right to left.
+      ...(tab.site.engine === 'Firefox' ? [] : [['dir="rtl" style="letter-spacing: 2px"', '(שם) ab!']]),
       ['style="letter-spacing: 0.25em"', 'AVi.ll'],
       ['style="word-spacing: 20px"', 'a b c'],
       ['', 'a\n    b<br>  c'],
@@ -183,7 +184,7 @@ export const TEXT_CASES = {
       // WebKit's canvas has no widths of font.
       ...(tab.site.engine === 'WebKit' ? [] : [['style="font-stretch: condensed"', 'Narrower']]),
       ['style="overflow-wrap: anywhere"', 'Incomprehensibilities'],
-      ['style="word-break: break-all"', 'to be unbroken'],
+      ['style="word-break: break-all"', 'to be mmmm'],
       ['', 'Extra&shy;ordinary'],
       ['', 'before—after'],
       ['style="text-align: -webkit-center; text-align: -moz-center"', 'mid'],
