@@ -1,3 +1,4 @@
+/* global customElements, document, getComputedStyle */
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { mkdir, readFile } from 'node:fs/promises';
