@@ -76,5 +76,3 @@ export class Quality {
     this.#quickSpells = 0;
   }
 }
-
-export const FULL_QUALITY = LEVELS[0];

@@ -12,7 +12,7 @@ import type { PartElement } from '../base/part-element.ts';
 import { fire } from '../events.ts';
 import { advance, advanceInBatches, timeToSettle } from './advance.ts';
 import { Pace } from './pace.ts';
-import { FULL_QUALITY, Quality, type QualityLevel } from './quality.ts';
+import type { Quality, QualityLevel } from './quality.ts';
 import { RuntimeChoice } from './runtime-choice.ts';
 import { ScreenWatch } from './screen-watch.ts';
 import { Senses } from './senses.ts';
@@ -20,6 +20,8 @@ import type { Venue, Visit } from './visit.ts';
 
 /** How often an idle system looks for an element that a child is waiting for, in milliseconds. */
 const POLL_MS = 250;
+
+const FULL_QUALITY: QualityLevel = Object.freeze({ resolution: 1, emission: 1 });
 
 const isBusy = (member: PartElement): boolean => member.controllers.list.some((controller) => controller.busy);
 
@@ -39,6 +41,8 @@ export class Show implements Ticking, Viewer {
   readonly #screen: ScreenWatch;
   #applying?: Promise<unknown>;
   #governor?: Quality;
+  #governorCode?: Promise<unknown>;
+  #Governor?: typeof Quality;
   #restoring = false;
   /** Whether there was no particle when time last ran. */
   #wasEmpty = true;
@@ -174,7 +178,7 @@ export class Show implements Ticking, Viewer {
     await this.#beginEffect();
     if (!holds()) return false;
     simulation.sync();
-    await Promise.all([view.stage.load(), this.#screen.update()]);
+    await Promise.all([view.stage.load(), this.#screen.update(), this.#loadGovernor()]);
     if (holds()) simulation.sync();
     return holds();
   }
@@ -228,13 +232,13 @@ export class Show implements Ticking, Viewer {
     if (!view || outgrown || this.#venue.stock.begin || !this.#runtime.isSettled(view.backend.gpu))
       return this.#restore();
     const { settings, element, members } = this.#venue;
+    void this.#loadGovernor();
     const scale = settings.quantity('timeScale')!.amount;
     const running = !settings.value('paused') && !this.calm && scale > 0;
     const maxFps = settings.quantity('maxFps')!.amount;
     const seconds = running ? this.pace.next(now, maxFps) : 0;
     if (seconds < 0) return this.wake();
-    if (seconds && settings.value('quality') === 'auto')
-      (this.#governor ??= new Quality()).observe(this.pace.gap, maxFps);
+    if (seconds) this.#governor?.observe(this.pace.gap, maxFps);
     // These are for frames alone: a script's `step()` is exact, however slow the machine.
     simulation.emission.share = this.quality.emission;
     simulation.patient = running;
@@ -304,6 +308,17 @@ export class Show implements Ticking, Viewer {
     simulation.step(seconds);
     simulation.sync();
     view.draw(seconds);
+  }
+
+  /** Until its code has come, or if that fails, the quality stays full. */
+  #loadGovernor(): Promise<unknown> | undefined {
+    if (this.#venue.settings.value('quality') !== 'auto') return undefined;
+    if (this.#Governor) this.#governor ??= new this.#Governor();
+    this.#governorCode ??= import('./quality.ts').then(
+      (code) => (this.#Governor = code.Quality),
+      () => {},
+    );
+    return this.#governorCode;
   }
 
   /** Starts afresh where an effect has been loaded in place of the last. */

@@ -31,6 +31,7 @@ describe('quality="auto"', () => {
     run(3, 10);
     expect(state()).to.eql([40, 100]);
     system.quality = 'auto';
+    await system.step(0);
     run(6, 10);
     await system.step(1);
     expect(state()).to.eql([20, 100]);
