@@ -190,6 +190,7 @@ export class ScreenCrop {
   #print(printing: boolean): void {
     this.#printing = printing;
     this.area = undefined;
-    this.#show.redraw();
+    // One that is hidden, or has just left the page, is not printed.
+    if (this.#frame.getClientRects().length) this.#show.redraw();
   }
 }

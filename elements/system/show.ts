@@ -38,7 +38,7 @@ export class Show implements Ticking, Viewer {
   readonly #visit: Visit;
   readonly #venue: Venue;
   readonly #runtime: RuntimeChoice;
-  readonly #screen: ScreenWatch;
+  #screen: ScreenWatch;
   #applying?: Promise<unknown>;
   #governor?: Quality;
   #governorCode?: Promise<unknown>;
@@ -267,6 +267,15 @@ export class Show implements Ticking, Viewer {
     if (this.#visit.visible) this.redraw();
     void this.#screen.update();
     this.wake();
+  }
+
+  /** It has been put elsewhere, where other elements scroll and scale it. */
+  onMove(): void {
+    const cropped = !!this.#screen.crop;
+    this.#screen.destroy();
+    this.#screen = new ScreenWatch(this);
+    // Moving many systems at once then lays the page out once.
+    queueMicrotask(() => void this.#screen.update().then(() => cropped && this.wake()));
   }
 
   onSurroundingsChange(): void {

@@ -68,6 +68,7 @@ export class Visit implements RendererUser {
 
   /** Goes on in the window that the system is in now, if it has moved to another. */
   followWindow(): void {
+    this.show?.onMove();
     if (this.surroundings.document === this.venue.element.ownerDocument) return;
     if (this.show) this.surroundings.clock.cancel(this.show);
     this.surroundings.destroy();

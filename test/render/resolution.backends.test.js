@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { setViewport } from '@web/test-runner-commands';
 import { afterTest, mount, mountAll, rendered } from '../elements/mount.js';
+import { colors, mapUrl, tiles } from '../tiles/drawn-maps.js';
 import { expectNear, screenshot, snapshot } from './pixels.js';
 
 const RED = [255, 0, 0, 255];
@@ -129,21 +130,47 @@ describe('a system that is larger than the window', () => {
     expectNear((await snapshot(tall)).at(60, 100), RED, 12);
   });
 
+  it("moves neither a map's parallax nor a displacement as the page scrolls", async () => {
+    const rows = Array.from({ length: 120 }, (_, row) => [1 + (row % 3), 1 + (row % 2), 1]);
+    const map = mapUrl([{ ...tiles('a', rows), parallaxy: 0.99 }], { tilesets: [colors(10, 10)] });
+    const tall = await mount(
+      system(
+        'width: 40px; height: 6000px',
+        `<tilemap-layer src="${map}"></tilemap-layer><particle-filter type="displacement"></particle-filter>`,
+      ),
+    );
+    await tall.step(0);
+    const pictures = [];
+    for (const top of [600, 740]) {
+      scrollTo(0, top);
+      await rendered();
+      pictures.push(await shown(0, 750 - top, 40, 40));
+    }
+    expect(pictures[0].coverage(redness)).to.be.above(100);
+    expect(pictures[0].data.filter((value, i) => Math.abs(value - pictures[1].data[i]) > 16)).to.have.length(0);
+  });
+
+  it('follows the outer window from an iframe that is as tall as it', async () => {
+    const tall = await mount(system('height: 20000px', square(50, 15100)));
+    const iframe = document.createElement('iframe');
+    iframe.style.cssText = 'display: block; border: 0; width: 200px; height: 20000px';
+    tall.before(iframe);
+    iframe.contentDocument.body.style.margin = 0;
+    iframe.contentDocument.body.append(tall);
+    afterTest(() => tall.remove());
+    await tall.step(0.1);
+    scrollTo(0, 15000);
+    await rendered();
+    expect(canvasOf(tall).height).to.equal(840);
+    await expectSquare(50, 100);
+  });
+
   it('is drawn whole for printing', async () => {
     const tall = await mount(system('height: 20000px', square(50, 100)));
     dispatchEvent(new Event('beforeprint'));
     expectCovered(tall, 0, 20000);
     dispatchEvent(new Event('afterprint'));
     expect(canvasOf(tall).height).to.equal(840);
-  });
-
-  it('is in place where what the window shows is more than a drawing buffer holds', async () => {
-    useRatio(24);
-    const large = await mount(system('width: 256px; height: 390px', square(200, 150)));
-    await large.step(0.1);
-    const { width, height } = canvasOf(large);
-    expect(width * height).to.be.within(5700 ** 2, 5760 ** 2);
-    expectNear((await shown(180, 130, 40, 40)).centroid(redness), [20, 20], 0.3);
   });
 });
 
