@@ -7,8 +7,10 @@ const STEPPED = ['floor', 'toInt', 'eq'];
 const PASSING = ['add', 'sub', 'mul', 'div', 'neg', 'abs', 'min', 'max', 'select'];
 
 const PLAIN = '$0 / $1';
-/** Halves, since `round` steps at them. */
-const NEAREST = `(floor(${PLAIN} * 2.0 + 0.5) * 0.5)`;
+/** 1 where the error is well under a quarter. Beyond that a half might be chosen for a whole, and its product be inexact. */
+const SMALL = `step(abs(${PLAIN}), 2.5e5)`;
+/** The nearest half, since `round` steps at those, or else the nearest whole number. */
+const NEAREST = `(floor(${PLAIN} * (1.0 + ${SMALL}) + 0.5) * (1.0 - 0.5 * ${SMALL}))`;
 const REFINED = `${NEAREST} + ($0 - ${NEAREST} * $1) / $1`;
 /** Outside this range there is no step to miss, and a divisor of 0 or infinity would make the remainder NaN. */
 const MATTERS = `abs(${PLAIN}) > 0.25 && abs(${PLAIN}) < 1e9`;

@@ -11,7 +11,7 @@ import { QuadRuns } from '../../src/render/tiles/quad-runs.ts';
 import { takeComplaints } from '../elements/complaints.js';
 import { afterTest, place, rendered } from '../elements/page.js';
 import { failCreation, lowerLimits, skewDivision, wrap } from './other-gpus.js';
-import { snapshot, stripes } from './pixels.js';
+import { expectNear, snapshot, stripes } from './pixels.js';
 import { lowPrecisions } from './precisions.js';
 
 const DOTS =
@@ -176,15 +176,17 @@ describe('division that is 2 ULP out', () => {
       const { system } = create(
         'webgpu',
         'runtime="gpu"',
-        `<particle-emitter burst="200" speed="0" lifetime="infinite"
-          size="= 1 + mod(id, 61) + mod(id * 83001, 3)"
-          mass="= 1 + floor(id / 7) + ceil(id / 3) * 100 + round(id / 6) * 10000"></particle-emitter>`,
+        `<particle-emitter burst="200" speed="0" lifetime="infinite"></particle-emitter>
+        <force-field type="expression" ax="= mod(id, 61) + mod(id * 83000, 3) * 100"
+          ay="= floor(id / 7) + ceil(id / 3) * 10 + round(id / 6) * 100"></force-field>`,
       );
+      await system.step();
       const particles = await system.getParticles();
       expect([system.activeRuntime, particles.length]).to.eql(['gpu', 200]);
-      for (const { id, size, mass } of particles) {
-        const steps = 1 + Math.floor(id / 7) + Math.ceil(id / 3) * 100 + Math.round(id / 6) * 10_000;
-        expect([size, mass], `particle ${id}`).to.eql([1 + (id % 61), steps]);
+      for (const { id, vx, vy, age } of particles) {
+        const ax = (id % 61) + ((id * 83_000) % 3) * 100;
+        const ay = Math.floor(id / 7) + Math.ceil(id / 3) * 10 + Math.round(id / 6) * 100;
+        expectNear([vx / age, vy / age], [ax, ay], 0.1, `particle ${id}`);
       }
     });
   }
