@@ -1,3 +1,4 @@
+import { definitionsNow } from '../../src/formats/preset-registry.ts';
 import { queryOutwards } from '../base/flat-tree.ts';
 import { spotOf, type Place, type Spot } from '../base/places.ts';
 import type { ParticleEmitterProperties } from '../generated/properties.ts';
@@ -43,8 +44,10 @@ function spotNow(place: FireOptions['at'], system?: ParticleSystem): Spot | unde
 export function startEffect(system: ParticleSystem | undefined, preset: string, options?: FireOptions): Effect {
   const given = { ...options };
   const spots = { at: spotNow(given.at, system), target: spotNow(given.target, system) };
+  // The preset is looked up once its code has come, and the script may have removed it by then.
+  const definitions = definitionsNow();
   code = import('./playback.ts');
-  const playback = code.then(({ Playback }) => new Playback(system, preset, given, spots));
+  const playback = code.then(({ Playback }) => new Playback(system, preset, given, spots, definitions));
   return {
     finished: playback.then(({ finished }) => finished),
     stop: (how) => playback.then((it) => it.stop(how)).catch(() => {}),

@@ -1,4 +1,5 @@
 import { emittersOf, findPreset } from '../../src/formats/find-preset.ts';
+import type { Definitions } from '../../src/formats/preset-registry.ts';
 import { isSilent } from '../../src/modules/emitters/counts.ts';
 import { loadPacks } from '../../src/modules/catalog.ts';
 import { outsideZone } from '../../src/render/clock.ts';
@@ -68,8 +69,14 @@ export class Playback {
   #stopped = false;
   #cut = false;
 
-  constructor(system: ParticleSystem | undefined, preset: string, options: FireOptions, spots: Spots) {
-    this.#roots = emittersOf(findPreset(preset)).map(build) as ParticleEmitter[];
+  constructor(
+    system: ParticleSystem | undefined,
+    preset: string,
+    options: FireOptions,
+    spots: Spots,
+    definitions: Definitions,
+  ) {
+    this.#roots = emittersOf(findPreset(preset, definitions)).map(build) as ParticleEmitter[];
     this.#emitters = this.#roots.flatMap(treeOf).filter(isEmitter);
     if (!system) this.#overlay = Overlay.take(documentFor(spots.at));
     this.system = system ?? this.#overlay!.system;

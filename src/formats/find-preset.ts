@@ -1,13 +1,13 @@
 import { didYouMean } from '../values/suggest.ts';
 import { parseMarkup, type MarkupNode } from './markup.ts';
 import { PALETTES, recolor } from './palettes.ts';
-import { ownPalettes, ownPresets } from './preset-registry.ts';
+import { ownPalettes, ownPresets, type Definitions } from './preset-registry.ts';
 import { PRESETS } from './presets/index.ts';
 
 /** The system that a preset's name stands for, with a palette's name before or after it. Throws for any other text. */
-export function findPreset(text: string): MarkupNode {
-  const presets = new Map([...Object.entries(PRESETS), ...ownPresets]);
-  const palettes = new Map([...Object.entries(PALETTES), ...ownPalettes]);
+export function findPreset(text: string, earlier: Definitions = {}): MarkupNode {
+  const presets = new Map([...Object.entries(PRESETS), ...ownPresets, ...(earlier.presets ?? [])]);
+  const palettes = new Map([...Object.entries(PALETTES), ...ownPalettes, ...(earlier.palettes ?? [])]);
   const words = String(text).trim().toLowerCase().split(/\s+/, 3);
   const unknown = words.find((word) => !presets.has(word) && !palettes.has(word));
   if (unknown !== undefined) {

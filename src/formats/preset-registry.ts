@@ -26,3 +26,8 @@ export const removePreset = (name: string): boolean => ownPresets.delete(keyOf(n
 
 /** Says whether there was such a palette of one's own. */
 export const removePalette = (name: string): boolean => ownPalettes.delete(keyOf(name));
+
+/** The user's presets and palettes at one moment. */
+export type Definitions = Readonly<{ presets?: typeof ownPresets; palettes?: typeof ownPalettes }>;
+
+export const definitionsNow = (): Definitions => ({ presets: new Map(ownPresets), palettes: new Map(ownPalettes) });
