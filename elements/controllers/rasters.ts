@@ -1,7 +1,7 @@
 import type { Settings } from '../../src/modules/settings.ts';
 import { MAX_SIDE, packPixels } from '../../src/modules/shapes/pixels.ts';
 import { measureLine, paintLine } from '../../src/render/spaced-text.ts';
-import { createPen, type TextStyle } from '../../src/render/text-style.ts';
+import { applyStyle, createPen, type TextStyle } from '../../src/render/text-style.ts';
 import { expectedImage } from '../../src/values/cors.ts';
 
 /** The most pixels that are read. Anything larger is drawn smaller. */
@@ -34,7 +34,7 @@ export function readFont(font: string, element: Element): string | undefined {
 
 /** `settings` has the parameters of a text. */
 export function textPixels(settings: Settings, inherited: TextStyle, edge: boolean): ArrayLike<number> {
-  const pen = Object.assign(createPen(), { font: inherited.font });
+  const pen = applyStyle(createPen(), inherited);
   const em = Number(/([\d.e+]+)px/.exec(pen.font)?.[1] ?? 16);
   const leading = em * settings.quantity('lineHeight')!.amount;
   const style = { ...inherited, letterSpacing: em * settings.quantity('letterSpacing')!.amount };

@@ -1,5 +1,5 @@
 import { outsideZone } from './clock.ts';
-import { applyStyle, createPen, faceOf, languageOf, type TextStyle } from './text-style.ts';
+import { applyStyle, faceOf, languageOf, rulerOf, type TextStyle } from './text-style.ts';
 
 /** It takes no room, can't be found or read aloud, and inherits all that a text would. */
 const HIDDEN = 'position: absolute; width: 0; height: 0; overflow: hidden; visibility: hidden';
@@ -8,8 +8,6 @@ const SAMPLE = 'position: absolute; white-space: pre; padding-left: 1px; padding
 /** What may change and leave the sample's size as it was. */
 const WATCHED = `transition: 1ms; transition-behavior: allow-discrete;
   transition-property: font, text-align, text-shadow, text-transform, white-space, word-break, overflow-wrap`;
-
-let ruler: CanvasRenderingContext2D | undefined;
 
 /**
  * An unseen copy of a text that is drawn on a canvas, in the element that it belongs to. It has the browser fetch a web font
@@ -91,8 +89,7 @@ export class TextProbe {
 
   /** Another face, under the same name, shows in the measures. */
   #lookOf(style: TextStyle): string {
-    ruler ??= createPen();
-    const ink = applyStyle(ruler, style).measureText(this.#sample.textContent!);
+    const ink = applyStyle(rulerOf(style.document), style).measureText(this.#sample.textContent!);
     const across = [ink.width, ink.actualBoundingBoxLeft, ink.actualBoundingBoxRight];
     const down = [ink.actualBoundingBoxAscent, ink.actualBoundingBoxDescent];
     return [style.font, style.direction, style.lang, across, down].join();

@@ -39,6 +39,14 @@ export function languageOf(element: Element): string {
 export const createPen = (): CanvasRenderingContext2D =>
   document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
 
+const rulers = new WeakMap<Document, CanvasRenderingContext2D>();
+
+/** A pen to measure with. In Chromium a pen keeps the web fonts of the document in which it was first given a font. */
+export function rulerOf(owner: Document): CanvasRenderingContext2D {
+  if (!rulers.has(owner)) rulers.set(owner, createPen());
+  return rulers.get(owner)!;
+}
+
 /** Sets all but the spacing. Text then starts at its x and goes right, whatever its direction. */
 export function applyStyle(pen: CanvasRenderingContext2D, style: TextStyle): CanvasRenderingContext2D {
   const { canvas } = pen;

@@ -14,6 +14,7 @@ const OPTIONAL = {
   'TextMetrics.fontBoundingBoxDescent': ['src/render/spaced-text.ts'],
   'contain-intrinsic-size': ['elements/system/frame.ts'],
   'FontFaceSet.loading_event': ['src/render/text-probe.ts'],
+  'Element.currentCSSZoom': ['elements/system/screen-crop.ts'],
   'HTMLElement.popover': ['elements/system/overlay.ts'],
   'HTMLElement.showPopover': ['elements/system/overlay.ts'],
   'HTMLElement.hidePopover': ['elements/system/overlay.ts'],

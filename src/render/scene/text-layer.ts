@@ -3,6 +3,7 @@ import { compose } from '../../kernel/matrix.ts';
 import type { Lettering } from '../../modules/scene/text.ts';
 import type { SceneNode } from '../../runtime/scene-node.ts';
 import type { Frame } from '../layer.ts';
+import { createPen } from '../text-style.ts';
 import { colorOf, differ, SceneView } from './scene-view.ts';
 import { SLACK, largestShare, wrap, type Line } from './text-lines.ts';
 import { bitmapTypeface, cssTypeface, type LoadedFont, type Typeface } from './typefaces.ts';
@@ -28,7 +29,9 @@ const css = ([r, g, b, a]: readonly number[]): string => `rgb(${r * 255} ${g * 2
 export class TextLayer extends SceneView {
   /** Whether it needs another frame, to be as sharp as it can be or to have its box. */
   busy = false;
-  readonly #pen = document.createElement('canvas').getContext('2d', { willReadFrequently: true })!;
+  #pen = createPen();
+  /** The document whose web fonts the pen has. */
+  #document?: Document;
   readonly #source = new CanvasSource({ resource: this.#pen.canvas });
   readonly #texture = new Texture({ source: this.#source, dynamic: true });
   readonly #sprite = this.content.addChild(new Sprite(this.#texture));
@@ -92,6 +95,11 @@ export class TextLayer extends SceneView {
     if (!differ(key, this.#laidOutFor)) return this.#block!;
     this.#laidOutFor = key;
     const { ownerDocument } = node.part.objects.get('element') as Element;
+    if (this.#document && this.#document !== ownerDocument) {
+      this.#pen = createPen();
+      this.#source.resource = this.#pen.canvas;
+    }
+    this.#document = ownerDocument;
     const face = font ? bitmapTypeface(font, lettering) : cssTypeface(lettering, ownerDocument);
     const [across, down] = [(width || Infinity) - left - right, (height || Infinity) - top - bottom];
     const fill = (share: number, room = across): Block => {

@@ -2,7 +2,7 @@ import type { BitmapFont, Glyph } from '../../modules/scene/glyphs.ts';
 import type { Lettering } from '../../modules/scene/text.ts';
 import { fontExtent, measureLine, paintLine } from '../spaced-text.ts';
 import { breakLines } from '../text-layout.ts';
-import { applyStyle, createPen, type TextStyle } from '../text-style.ts';
+import { applyStyle, rulerOf, type TextStyle } from '../text-style.ts';
 
 type Pen = CanvasRenderingContext2D;
 
@@ -22,13 +22,11 @@ export interface LoadedFont extends BitmapFont {
   readonly images: ReadonlyMap<number, HTMLImageElement>;
 }
 
-let ruler: Pen | undefined;
-
 export function cssTypeface(lettering: Lettering, document: Document): Typeface {
   const { face, size, spacing, wordSpacing, caps, kerning, lineHeight, direction, lang, breaking } = lettering;
   const font = face.join(` ${size}px `);
   const style: TextStyle = { document, font, direction, lang, letterSpacing: spacing, wordSpacing, caps, kerning };
-  const pen = (ruler ??= createPen());
+  const pen = rulerOf(document);
   const [ascent, descent] = fontExtent(applyStyle(pen, style));
   const height = lineHeight || ascent + descent;
   const baseline = Math.floor((height - ascent - descent) / 2) + ascent;
