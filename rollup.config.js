@@ -13,8 +13,16 @@ const target = 'es2022';
 /** The one entry that is for pages which have Pixi already. */
 const PIXI_ENTRY = 'src/pixi.ts';
 const REACT_ENTRY = 'elements/generated/react-components.ts';
-/** What a system imports to hold and step its particles on the CPU. */
-const SIMULATION = ['src/runtime/simulation.ts', 'src/runtime/particles.ts', 'src/runtime/cpu/cpu-runtime.ts'];
+/** What a system imports to hold and step its particles on the CPU, and to place them in the page. */
+const SIMULATION = [
+  'src/runtime/simulation.ts',
+  'src/runtime/particles.ts',
+  'src/runtime/cpu/cpu-runtime.ts',
+  'src/kernel/matrix.ts',
+  'src/render/camera.ts',
+  'elements/system/advance.ts',
+  'elements/system/page.ts',
+];
 
 const isDependency = (id) =>
   Object.keys({ ...dependencies, ...peerDependencies }).some((name) => id === name || id.startsWith(`${name}/`));
@@ -80,7 +88,7 @@ const litWithoutDom = () => ({
 const terser = () => ({
   name: 'terser',
   async renderChunk(code) {
-    return (await minify(code, { module: true, ecma: 2020, format: { comments: false } })).code;
+    return (await minify(code, { module: true, ecma: 2020, compress: { passes: 2 }, format: { comments: false } })).code;
   },
 });
 
