@@ -88,7 +88,8 @@ const litWithoutDom = () => ({
 const terser = () => ({
   name: 'terser',
   async renderChunk(code) {
-    return (await minify(code, { module: true, ecma: 2020, compress: { passes: 2 }, format: { comments: false } })).code;
+    return (await minify(code, { module: true, ecma: 2020, compress: { passes: 2 }, format: { comments: false } }))
+      .code;
   },
 });
 
