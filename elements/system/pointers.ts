@@ -54,7 +54,8 @@ export class Pointers {
   /** Calls `listener` when a pointer changes, or the page scrolls under it, until what it returns is called. */
   watch(listener: () => void): () => void {
     const options = { capture: true, passive: true };
-    outsideZone(() => TYPES.forEach((type) => this.#window.addEventListener(type, this.#onEvent, options)));
+    if (!this.#listeners.size)
+      outsideZone(() => TYPES.forEach((type) => this.#window.addEventListener(type, this.#onEvent, options)));
     this.#listeners.add(listener);
     return () => {
       this.#listeners.delete(listener);
