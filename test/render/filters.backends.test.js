@@ -134,6 +134,8 @@ describe('<particle-filter>', () => {
   });
 
   it('frees its textures when the last filter goes', async () => {
+    // Earlier systems keep their filters for 200 ms after they leave. Timers run in order, so this one follows theirs.
+    await new Promise((resolve) => setTimeout(resolve, 200));
     const system = await mount(square() + filter('bloom') + filter('displacement'));
     await look(system);
     const texture = TexturePool.getOptimalTexture({ width: 8, height: 8 });
