@@ -14,6 +14,8 @@ import { libraries, libraryListeners, type Library } from './libraries.ts';
 const MAX_FRAMES = 16384;
 const LEAST_DETAIL = 64;
 
+const hasLeft = (part: Part): boolean => (part.objects.get('element') as Element | undefined)?.isConnected === false;
+
 /** Finds the frames of a system's looks, paints them into its atlas, and fills in the table `looks`. */
 export class AtlasFiller {
   settled: Promise<unknown> = Promise.resolve();
@@ -75,6 +77,8 @@ export class AtlasFiller {
     // A library that leaves starts no search, so that living particles keep their frames.
     const same = names.length === this.#names.length && names.every((name, i) => name === this.#names[i]);
     if (same && own.every((library) => this.#own.includes(library))) return;
+    // A system that has left the page has lost its libraries, but is drawn once more when another takes its canvas.
+    if (resources.parts.every(hasLeft) && names.every((name) => this.#found.has(name))) return;
     [this.#names, this.#own] = [names, own];
     this.#search(names);
   }

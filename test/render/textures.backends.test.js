@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { chooseSource } from '../../src/render/asset-loader.ts';
-import { expectErrors, mount, mountAll, place } from '../elements/mount.js';
+import { onLibraryChange } from '../../src/render/libraries.ts';
+import { expectErrors, mount, mountAll, place, rendered } from '../elements/mount.js';
 import { expectNear, red, snapshot, stripes } from './pixels.js';
 
 const [RED, LIME, BLUE, NOTHING] = [
@@ -73,6 +74,25 @@ describe('<particle-assets>', () => {
     shared.bundles = 'day';
     await shared.ready;
     expectNear(await colors(), [...RED, ...LIME]);
+  });
+
+  it('is not missed by a system that has left with it, and serves that system again when it is back', async () => {
+    const paint = (color) => `<particle-assets src="${stripes(4, 4, color)}" alias="paint"></particle-assets>`;
+    const other = await mount(dot('square'));
+    other.style.translate = '0 -5000px';
+    const system = await mount(paint('lime') + dot('paint'));
+    await rendered();
+    await system.step(0);
+    const holder = system.parentElement;
+    system.remove();
+    // As when other assets start to load, and another system then takes the canvas.
+    onLibraryChange();
+    await other.step(0);
+    system.firstElementChild.src = stripes(4, 4, 'blue');
+    await rendered();
+    expectErrors();
+    holder.append(system);
+    expectNear((await snapshot(system)).at(50, 50), BLUE);
   });
 
   it('names the cause of a failure, and still lets its system start', async () => {
