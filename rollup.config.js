@@ -15,12 +15,12 @@ const PIXI_ENTRY = 'src/pixi.ts';
 const REACT_ENTRY = 'elements/generated/react-components.ts';
 /** What a system imports to hold and step its particles on the CPU, and to place them in the page. */
 const SIMULATION = [
-  'src/runtime/simulation.ts',
-  'src/runtime/particles.ts',
+  'src/simulation/simulation.ts',
+  'src/simulation/editing/particles.ts',
   'src/runtime/cpu/cpu-runtime.ts',
   'src/kernel/matrix.ts',
-  'src/render/camera.ts',
-  'elements/system/advance.ts',
+  'src/paint/camera.ts',
+  'src/player/advance.ts',
   'elements/system/page.ts',
 ];
 

@@ -1,7 +1,7 @@
 import { MOTIONS, PRESETS } from '../src/formats/presets/index.ts';
-import { allPacks } from '../src/modules/all.ts';
 import { NAMES } from '../src/modules/generated/names.ts';
-import { addPack, findFamily, modulesOf } from '../src/modules/registry.ts';
+import { allPacks } from '../src/modules/registry/all.ts';
+import { addPack, findFamily, modulesOf } from '../src/modules/registry/registry.ts';
 import type { Parameter, ParameterTable } from '../src/values/parameter.ts';
 import { parseValue as parse } from '../src/values/parse.ts';
 import { split } from '../src/values/split.ts';

@@ -1,5 +1,6 @@
 export * from '../src/authoring.ts';
 export type { EffectFile, EffectNode, EffectSource, LoadOptions, LoadResult } from '../src/formats/index.ts';
+export type * from './generated/tag-names.ts';
 export { defineElements } from './define-elements.ts';
 export type { ParticleErrorDetail, ParticleErrorEvent } from './events.ts';
 export { ForceField } from './force-field.ts';
@@ -30,7 +31,8 @@ export { LayerGroup } from './layer-group.ts';
 export { SpriteLayer } from './sprite-layer.ts';
 export { ParticleRibbons } from './particle-ribbons.ts';
 export { definePalette, definePreset, removePalette, removePreset } from '../src/formats/preset-registry.ts';
-export { firePreset, stopEffects, type Effect, type FireOptions, type StopOptions } from './system/effect.ts';
+export { type Effect, type FireOptions, type StopOptions } from './system/fire.ts';
+export { firePreset, stopEffects } from './fire-preset.ts';
 export { ParticleAssets } from './particle-assets.ts';
 export { ParticleMeshes } from './particle-meshes.ts';
 export { ParticleEffect } from './particle-effect.ts';

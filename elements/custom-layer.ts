@@ -1,4 +1,4 @@
-import { addPack } from '../src/modules/registry.ts';
+import { addPack } from '../src/modules/registry/registry.ts';
 import { common, sceneLayer } from '../src/modules/scene/common.ts';
 import { addCustomLayer, type LayerDefinition } from '../src/render/scene/custom-layer.ts';
 import { parseValue } from '../src/values/parse.ts';

@@ -1,9 +1,6 @@
-import type { Part } from '../src/modules/part.ts';
-import type { Frames } from '../src/render/frames.ts';
-import { libraries } from '../src/render/libraries.ts';
-import type { ControllerLoader } from './base/controller.ts';
+import { AssetLibrary } from '../src/player/asset-library.ts';
+import { libraries } from '../src/textures/libraries.ts';
 import { PartElement } from './base/part-element.ts';
-import { loadAssets } from './controllers/loaders.ts';
 import type { ParticleAssetsProperties } from './generated/properties.ts';
 
 export interface ParticleAssets extends ParticleAssetsProperties {}
@@ -18,42 +15,25 @@ export interface ParticleAssets extends ParticleAssetsProperties {}
 export class ParticleAssets extends PartElement {
   static override readonly tag = 'particle-assets';
 
-  /** @internal */
-  frames: ReadonlyMap<string, Frames> = new Map();
+  readonly #library = new AssetLibrary(this.member, () => !!this.parentSystem);
 
   /** The names that it has loaded. */
   get textures(): string[] {
-    return [...this.frames.keys()];
+    return [...this.#library.frames.keys()];
   }
 
   /** Resolves once its files have loaded or failed. */
   get ready(): Promise<void> {
-    return this.#settle();
-  }
-
-  /** @internal */
-  get owner(): Part | undefined {
-    return this.homeSystem && this.settings;
+    return this.#library.ready;
   }
 
   override connectedCallback(): void {
-    libraries.add(this);
+    libraries.add(this.#library);
     super.connectedCallback();
   }
 
   override disconnectedCallback(): void {
-    libraries.delete(this);
+    libraries.delete(this.#library);
     super.disconnectedCallback();
-  }
-
-  protected override get wantedControllers(): ControllerLoader[] {
-    return [loadAssets];
-  }
-
-  async #settle(): Promise<void> {
-    do {
-      await Promise.all([this.loadingCode, ...this.pendingWork]);
-      this.flush();
-    } while (this.loadingCode || this.pendingWork.size);
   }
 }

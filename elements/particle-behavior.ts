@@ -1,9 +1,10 @@
-import type { ControllerLoader } from './base/controller.ts';
+import type { ControllerLoader } from '../src/player/controller.ts';
 import { PartElement } from './base/part-element.ts';
-import { loadSound } from './controllers/loaders.ts';
 import type { ParticleBehaviorProperties } from './generated/properties.ts';
 
 export interface ParticleBehavior extends ParticleBehaviorProperties {}
+
+const loadSound: ControllerLoader = () => import('./controllers/sound.ts');
 
 /**
  * Changes particles in some way other than a push.

@@ -1,9 +1,10 @@
-import type { ControllerLoader } from './base/controller.ts';
+import type { ControllerLoader } from '../src/player/controller.ts';
 import { PartElement } from './base/part-element.ts';
-import { loadCamera } from './controllers/loaders.ts';
 import type { ParticleCameraProperties } from './generated/properties.ts';
 
 export interface ParticleCamera extends ParticleCameraProperties {}
+
+const loadCamera: ControllerLoader = () => import('./controllers/camera.ts');
 
 /**
  * Has its system's view follow a layer within bounds, turns it, or gives it a fixed resolution.

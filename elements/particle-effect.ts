@@ -1,11 +1,11 @@
-import type { ControllerLoader } from './base/controller.ts';
-import { PartElement, homes, type Home } from './base/part-element.ts';
-import type Player from './effect/player.ts';
+import type { ControllerLoader } from '../src/player/controller.ts';
+import { PartElement, parentSystems, type ParentSystem } from './base/part-element.ts';
+import type EffectController from './effect/effect-controller.ts';
 import type { ParticleEffectProperties } from './generated/properties.ts';
 
 export interface ParticleEffect extends ParticleEffectProperties {}
 
-const loadPlayer: ControllerLoader = () => import('./effect/player.ts');
+const loadController: ControllerLoader = () => import('./effect/effect-controller.ts');
 const nothing = (): void => {};
 
 /**
@@ -21,45 +21,46 @@ export class ParticleEffect extends PartElement {
   constructor() {
     super();
     // Until it has a system of its own, this keeps it and its children out of one that is round it.
-    homes.set(this, { join: nothing, leave: nothing, touch: nothing, run: nothing } as Home);
+    parentSystems.set(this, { join: nothing, leave: nothing, touch: nothing, run: nothing } as ParentSystem);
   }
 
   /** Plays from the start. It resolves at the end, or when it is interrupted or has failed. */
   async play(): Promise<void> {
-    await (await this.#player())?.play();
+    await (await this.#controller())?.play();
   }
 
   /** Holds it at a progress from 0 to 1, and resolves once that is drawn. */
   async seek(progress: number): Promise<void> {
-    await (await this.#player())?.seek(progress);
+    await (await this.#controller())?.seek(progress);
   }
 
   /** Shows the plain picture again. */
   async reset(): Promise<void> {
-    (await this.#player())?.reset();
+    (await this.#controller())?.reset();
   }
 
   protected override get wantedControllers(): ControllerLoader[] {
-    return [loadPlayer];
+    return [loadController];
   }
 
   protected override read(name: string): unknown {
-    return (name === 'progress' ? this.#loadedPlayer?.progress : undefined) ?? super.read(name);
+    return (name === 'progress' ? this.#loadedController?.progress : undefined) ?? super.read(name);
   }
 
   protected override write(name: string, input: unknown): void {
     super.write(name, input);
-    if (name === 'progress' && input != null && !this.settings.problems.has(name)) this.#loadedPlayer?.forgetProgress();
+    if (name === 'progress' && input != null && !this.settings.problems.has(name))
+      this.#loadedController?.forgetProgress();
   }
 
-  get #loadedPlayer(): Player | undefined {
-    return this.controllers.list.find((controller) => 'seek' in controller) as Player | undefined;
+  get #loadedController(): EffectController | undefined {
+    return this.member.controllers.list.find((controller) => 'seek' in controller) as EffectController | undefined;
   }
 
-  async #player(): Promise<Player | undefined> {
+  async #controller(): Promise<EffectController | undefined> {
     this.flush();
-    await this.loadingCode;
-    await Promise.all(this.pendingWork);
-    return this.#loadedPlayer;
+    await this.member.loadingCode;
+    await Promise.all(this.member.pendingWork);
+    return this.#loadedController;
   }
 }

@@ -1,7 +1,8 @@
-import { checkCount } from '../src/modules/system.ts';
 import { isSilent } from '../src/modules/emitters/counts.ts';
-import type { ControllerLoader } from './base/controller.ts';
-import { loadBoxes, loadDensity, loadPicture, loadPreset, loadTrigger } from './controllers/loaders.ts';
+import type { ControllerLoader } from '../src/player/controller.ts';
+import { loadEmitterPreset } from '../src/player/controllers/loaders.ts';
+import { checkCount } from '../src/runtime/checks.ts';
+import { loadBuilder } from './base/builder.ts';
 import { PartElement } from './base/part-element.ts';
 import { spotOf, type Place } from './base/places.ts';
 import type { ParticleEmitterProperties } from './generated/properties.ts';
@@ -12,6 +13,10 @@ export interface EmitOptions {
   /** Where to emit, in place of the emitter's own position. */
   readonly at?: Place;
 }
+
+const loadBoxes: ControllerLoader = () => import('./controllers/boxes.ts');
+const loadTrigger: ControllerLoader = () => import('./controllers/trigger.ts');
+const loadPreset: ControllerLoader = async () => (await Promise.all([loadEmitterPreset(), loadBuilder()]))[0];
 
 /**
  * Gives birth to particles, and gives them their looks for as long as they live. A force, a behaviour or a layer inside
@@ -27,21 +32,21 @@ export class ParticleEmitter extends PartElement {
   /** Emits `count` particles at once. It resolves when the last of them has died. */
   async emit(count: number = 1, { at }: EmitOptions = {}): Promise<void> {
     checkCount(count);
-    if (!this.homeSystem) throw new Error(`<${this.localName}> must be inside a system in a document to emit.`);
+    if (!this.parentSystem) throw new Error(`<${this.localName}> must be inside a system in a document to emit.`);
     const spot = spotOf(at);
-    await this.homeSystem.run(({ simulation, senses, calm, wake }) => {
-      const place = at == null ? undefined : senses.page.locate(at, spot, 'emit: `at`');
-      wake();
-      return calm ? undefined : simulation.emit(this.settings, count, place);
+    await this.parentSystem.run(({ simulation, host }) => {
+      const place = at == null ? undefined : host.page.locate(at, spot, 'emit: `at`');
+      host.wake();
+      return host.reducedMotion ? undefined : simulation.emit(this.settings, count, place);
     });
   }
 
   /** Runs its schedule from the beginning: its delay, its burst and its rate. */
   start(): void {
     this.stopped = false;
-    void Promise.resolve(this.homeSystem?.run(({ simulation, calm }) => calm || simulation.start(this.settings))).catch(
-      () => {},
-    );
+    void Promise.resolve(
+      this.parentSystem?.run(({ simulation, host }) => host.reducedMotion || simulation.start(this.settings)),
+    ).catch(() => {});
   }
 
   /** Ends its emission, and lets its particles finish. */
@@ -53,8 +58,6 @@ export class ParticleEmitter extends PartElement {
     const part = this.settings;
     return [
       part.module?.name === 'element' ? [loadBoxes] : [],
-      ['text', 'image'].includes(part.module?.name ?? '') ? [loadPicture] : [],
-      part.value('density') ? [loadDensity] : [],
       part.value('trigger') ? [loadTrigger] : [],
       part.value('preset') ? [loadPreset] : [],
     ].flat();

@@ -1,4 +1,4 @@
-import type { JointInput, JointState, Joints } from '../src/runtime/joints.ts';
+import type { JointInput, JointState, Joints } from '../src/simulation/editing/joints.ts';
 import { PartElement } from './base/part-element.ts';
 import type { ParticleJointsProperties } from './generated/properties.ts';
 
@@ -34,10 +34,11 @@ export class ParticleJoints extends PartElement {
 
   async #edit<T>(work: (joints: Joints) => T): Promise<Awaited<T> | undefined> {
     const [{ Joints }] = await Promise.all([
-      import('../src/runtime/joints.ts'),
-      this.updateComplete.then(() => this.loadingCode),
+      import('../src/simulation/editing/joints.ts'),
+      this.updateComplete.then(() => this.member.loadingCode),
     ]);
-    if (!this.homeSystem) throw new Error(`<${this.localName}> must be inside a system in a document to have joints.`);
-    return await this.homeSystem.run(({ simulation }) => work(new Joints(simulation, this.settings)));
+    if (!this.parentSystem)
+      throw new Error(`<${this.localName}> must be inside a system in a document to have joints.`);
+    return await this.parentSystem.run(({ simulation }) => work(new Joints(simulation, this.settings)));
   }
 }

@@ -1,7 +1,5 @@
 import { parsePairs, printPairs, type IdPair } from '../src/modules/links/pair-list.ts';
-import type { ControllerLoader } from './base/controller.ts';
 import { PartElement } from './base/part-element.ts';
-import { loadHover } from './controllers/loaders.ts';
 import type { ParticleLinksProperties } from './generated/properties.ts';
 
 export interface ParticleLinks extends ParticleLinksProperties {}
@@ -29,10 +27,6 @@ export class ParticleLinks extends PartElement {
   removePairs(pairs: readonly (readonly [number, number])[]): void {
     const gone = new Set(checked('removePairs', pairs).map(String));
     this.pairs = printPairs(this.#listed.filter((pair) => !gone.has(String(pair))));
-  }
-
-  protected override get wantedControllers(): ControllerLoader[] {
-    return this.settings.value('pointerDistance') ? [loadHover] : [];
   }
 
   get #listed(): IdPair[] {

@@ -1,5 +1,5 @@
 import type { MeshGeometry } from '../src/modules/meshes/geometry.ts';
-import type { ControllerLoader } from './base/controller.ts';
+import type { ControllerLoader } from '../src/player/controller.ts';
 import { PartElement } from './base/part-element.ts';
 import type { ParticleMeshesProperties } from './generated/properties.ts';
 
@@ -20,6 +20,6 @@ export class ParticleMeshes extends PartElement {
   declare geometry?: MeshGeometry | null;
 
   protected override get wantedControllers(): ControllerLoader[] {
-    return this.geometry === undefined && !this.controllers.list.length ? [] : [loadGeometry];
+    return this.geometry === undefined && !this.member.controllers.list.length ? [] : [loadGeometry];
   }
 }

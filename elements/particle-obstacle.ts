@@ -1,9 +1,11 @@
-import type { ControllerLoader } from './base/controller.ts';
+import type { ControllerLoader } from '../src/player/controller.ts';
 import { PartElement } from './base/part-element.ts';
-import { loadBoxes, loadPicture, loadSolidTiles } from './controllers/loaders.ts';
 import type { ParticleObstacleProperties } from './generated/properties.ts';
 
 export interface ParticleObstacle extends ParticleObstacleProperties {}
+
+const loadBoxes: ControllerLoader = () => import('./controllers/boxes.ts');
+const loadSolidTiles: ControllerLoader = () => import('./controllers/solid-tiles.ts');
 
 /**
  * Something that particles bounce off, slide along, settle on or die at: elements of the page, or a shape. However fast
@@ -17,6 +19,6 @@ export class ParticleObstacle extends PartElement {
   protected override get wantedControllers(): ControllerLoader[] {
     const name = this.settings.module?.name ?? '';
     if (name === 'tiles') return [loadSolidTiles];
-    return name === 'element' ? [loadBoxes] : ['text', 'image'].includes(name) ? [loadPicture] : [];
+    return name === 'element' ? [loadBoxes] : [];
   }
 }

@@ -1,6 +1,4 @@
-import type { ControllerLoader } from './base/controller.ts';
 import { PartElement } from './base/part-element.ts';
-import { loadOscillator } from './controllers/loaders.ts';
 import type { ParticleOscillatorProperties } from './generated/properties.ts';
 
 export interface ParticleOscillator extends ParticleOscillatorProperties {}
@@ -12,8 +10,4 @@ export interface ParticleOscillator extends ParticleOscillatorProperties {}
  */
 export class ParticleOscillator extends PartElement {
   static override readonly tag = 'particle-oscillator';
-
-  protected override get wantedControllers(): ControllerLoader[] {
-    return [loadOscillator];
-  }
 }

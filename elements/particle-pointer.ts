@@ -1,6 +1,4 @@
-import type { ControllerLoader } from './base/controller.ts';
 import { PartElement } from './base/part-element.ts';
-import { loadPointer } from './controllers/loaders.ts';
 import type { ParticlePointerProperties } from './generated/properties.ts';
 
 export interface ParticlePointer extends ParticlePointerProperties {}
@@ -12,8 +10,4 @@ export interface ParticlePointer extends ParticlePointerProperties {}
  */
 export class ParticlePointer extends PartElement {
   static override readonly tag = 'particle-pointer';
-
-  protected override get wantedControllers(): ControllerLoader[] {
-    return [loadPointer];
-  }
 }

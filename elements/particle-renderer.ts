@@ -1,7 +1,7 @@
 import { ContextProvider } from '@lit/context';
 import { css } from '@lit/reactive-element';
-import { Settings } from '../src/modules/settings.ts';
-import { SharedRenderer, type BackendChoice } from '../src/render/shared-renderer.ts';
+import { Settings } from '../src/modules/base/settings.ts';
+import { SharedRenderer, type BackendChoice } from '../src/render/backends/shared-renderer.ts';
 import { ParameterElement } from './base/parameter-element.ts';
 import type { ParticleRendererProperties } from './generated/properties.ts';
 import { rendererContext, rendererListeners } from './renderer-context.ts';

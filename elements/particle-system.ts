@@ -8,32 +8,36 @@ import {
 } from '../src/formats/effect/effect-file.ts';
 import type { EffectSource } from '../src/formats/effect/read-effect.ts';
 import { retryLater, retryNow } from '../src/loading/retries.ts';
-import { Settings } from '../src/modules/settings.ts';
-import { outsideZone } from '../src/render/clock.ts';
-import type { ParticleState } from '../src/runtime/particle-state.ts';
-import type { Point } from '../src/runtime/emission.ts';
-import type { Particles, RadiusOptions, RadiusResult } from '../src/runtime/particles.ts';
-import type { ParticleInput } from '../src/runtime/rows.ts';
-import { checkSeconds } from '../src/modules/system.ts';
-import type { Simulation } from '../src/runtime/simulation.ts';
+import { Settings } from '../src/modules/base/settings.ts';
+import { outsideZone } from '../src/platform/clock.ts';
+import type { Point } from '../src/program/space.ts';
+import { checkSeconds } from '../src/runtime/checks.ts';
+import type { ParticleState } from '../src/simulation/editing/particle-state.ts';
+import type { Particles, RadiusOptions, RadiusResult } from '../src/simulation/editing/particles.ts';
+import type { ParticleInput } from '../src/simulation/editing/rows.ts';
+import type { Simulation } from '../src/simulation/simulation.ts';
+import { provideBuilder } from './base/builder.ts';
 import { PageColors } from './base/page-colors.ts';
 import { ParameterElement } from './base/parameter-element.ts';
-import { homes, rehome, type PartElement } from './base/part-element.ts';
+import { parentSystems, findParentSystems, type PartElement } from './base/part-element.ts';
 import type { WindowPoint } from './base/places.ts';
 import { fire } from './events.ts';
 import type { ParticleSystemProperties } from './generated/properties.ts';
 import { findRenderer, rendererListeners } from './renderer-context.ts';
-import { describe, partsAmong } from './system/describe.ts';
-import { endEffects, startEffect, type Effect, type FireOptions, type StopOptions } from './system/effect.ts';
-import { Frame, frameStyles } from './system/frame.ts';
-import { Members } from './system/members.ts';
+import { CanvasBox, boxStyles } from './system/canvas-box.ts';
+import { ChildrenList } from './system/children-list.ts';
+import { Connection } from './system/connection.ts';
+import { describe, describedParts, partsAmong } from './system/describe.ts';
+import { EffectAttributes } from './system/effect-attributes.ts';
+import { endEffects, startEffect, type Effect, type FireOptions, type StopOptions } from './system/fire.ts';
+import type { PageHost } from './system/page-host.ts';
 import type { Page } from './system/page.ts';
 import { systemParameters } from './system/parameters.ts';
-import type { Show } from './system/show.ts';
-import { Stock } from './system/stock.ts';
-import { Visit } from './system/visit.ts';
+import type { EffectStart } from './system/system-element.ts';
 
 export interface ParticleSystem extends ParticleSystemProperties {}
+
+provideBuilder(async () => (await import('./system/build.ts')).build);
 
 /** How long a system that has left the page keeps its particles, so that a move in the DOM costs nothing. */
 const LINGER_MS = 200;
@@ -50,14 +54,14 @@ const LINGER_MS = 200;
  */
 export class ParticleSystem extends ParameterElement {
   static override readonly tag = 'particle-system';
-  static override styles = frameStyles;
+  static override styles = boxStyles;
 
-  readonly #colors: PageColors = new PageColors(this, () => this.#show?.wake());
+  readonly #colors: PageColors = new PageColors(this, () => this.#host?.wake());
   protected readonly settings = new Settings((css) => this.#colors.isColor(css));
-  readonly #members = new Members();
-  readonly #stock = new Stock(this, this.settings);
-  #frame?: Frame;
-  #visit?: Visit;
+  readonly #children = new ChildrenList();
+  readonly #effect = new EffectAttributes(this, this.settings);
+  #box?: CanvasBox;
+  #connection?: Connection;
   #ready?: Promise<void>;
   #onConnect?: () => void;
   #linger?: ReturnType<typeof setTimeout>;
@@ -66,9 +70,9 @@ export class ParticleSystem extends ParameterElement {
   constructor() {
     super();
     this.settings.useTable(systemParameters);
-    this.settings.onChange = () => this.#show?.simulation.invalidate();
-    this.#members.run = (work) => this.#now(work);
-    homes.set(this, this.#members);
+    this.settings.onChange = () => this.#host?.simulation.invalidate();
+    this.#children.run = (work) => this.#now(({ player }) => work(player));
+    parentSystems.set(this, this.#children);
   }
 
   /** Resolves once its children are registered and their assets have loaded or failed. Rejects if nothing can draw. */
@@ -79,42 +83,42 @@ export class ParticleSystem extends ParameterElement {
 
   /** The living particles. */
   get count(): number {
-    return this.#show?.simulation.count ?? 0;
+    return this.#host?.simulation.count ?? 0;
   }
 
   /** Births that were refused for want of `capacity`, since it was last cleared. */
   get overflow(): number {
-    return this.#show?.simulation.overflow ?? 0;
+    return this.#host?.simulation.overflow ?? 0;
   }
 
   /** Whether, since it was last cleared, particles have been so crowded that some neighbours or links were passed over. */
   get crowded(): boolean {
-    return this.#show?.simulation.crowded ?? false;
+    return this.#host?.simulation.crowded ?? false;
   }
 
   /** Frames drawn a second, measured. 0 while it rests. */
   get fps(): number {
-    return this.#show?.pace.fps ?? 0;
+    return this.#host?.pace.fps ?? 0;
   }
 
   /** The shares of the full resolution and emission that `quality="auto"` has it at. */
   get activeQuality(): { readonly resolution: number; readonly emission: number } {
-    return this.#show?.quality ?? { resolution: 1, emission: 1 };
+    return this.#host?.quality ?? { resolution: 1, emission: 1 };
   }
 
   /** Where its particles are simulated. */
   get activeRuntime(): 'cpu' | 'gpu' {
-    return this.#show?.simulation.runtime.kind ?? 'cpu';
+    return this.#host?.simulation.runtime.kind ?? 'cpu';
   }
 
   /** @internal */
   get simulation(): Simulation | undefined {
-    return this.#show?.simulation;
+    return this.#host?.simulation;
   }
 
   /** @internal */
   get isSeen(): boolean {
-    return !!this.#visit?.visible;
+    return !!this.#connection?.visible;
   }
 
   /** Lets time run, and emitters emit again after `stop()`. */
@@ -146,36 +150,40 @@ export class ParticleSystem extends ParameterElement {
 
   /** Removes every particle. Emitters go on. */
   clear(): void {
-    this.#visit?.inTurn((show) => show.simulation.clear());
+    this.#connection?.inTurn((host) => host.simulation.clear());
   }
 
   /** Starts again from the beginning, with the same seed. A paused system stays paused. */
   restart(): void {
     retryNow();
     this.#stopped = false;
-    this.#visit?.inTurn((show) => show.restart());
+    this.#connection?.inTurn((host) => host.restart());
   }
 
   /** Applies pending changes, advances by `seconds` in fixed steps, also while paused, and draws. */
   async step(seconds: number = 1 / this.settings.quantity('stepRate')!.amount): Promise<void> {
     checkSeconds(seconds);
-    await this.#later((show) => show.advance(seconds), true);
+    await this.#later((host) => host.advance(seconds), true);
   }
 
   /** The living particles, by id. */
   async getParticles(): Promise<ParticleState[]> {
-    return (await this.#later(({ particles }) => particles.get())) ?? [];
+    return (await this.#later(({ player }) => player.particles.get())) ?? [];
   }
 
   /** Replaces the particles. What is left out takes its default, and a missing `lifetime` is forever. */
   async setParticles(list: Iterable<ParticleInput>): Promise<void> {
-    await this.#later(({ particles, simulation, wake }) => (particles.set(list), wake(), simulation.settle()));
+    await this.#later(({ player, simulation, wake }) => {
+      player.particles.set(list);
+      wake();
+      return simulation.settle();
+    });
   }
 
   /** The particles whose centres are within `radius` of a point, by id. From a GPU, only they are read back. */
   async getParticlesInRadius(center: Point, radius: number, options?: RadiusOptions): Promise<RadiusResult> {
     return (
-      (await this.#later(({ particles }) => particles.getInRadius(center, radius, options))) ?? {
+      (await this.#later(({ player }) => player.particles.getInRadius(center, radius, options))) ?? {
         particles: [],
         truncated: false,
       }
@@ -184,7 +192,11 @@ export class ParticleSystem extends ParameterElement {
 
   /** Adds one particle, as `setParticles` takes them. Resolves to its id, or to -1 where the system is full. */
   async addParticle(particle: ParticleInput): Promise<number> {
-    return (await this.#now(({ particles, wake }) => (wake(), particles.add(particle)))) ?? -1;
+    const id = await this.#now(({ player, wake }) => {
+      wake();
+      return player.particles.add(particle);
+    });
+    return id ?? -1;
   }
 
   /** Changes the given fields of the particle with this id, if it is alive. */
@@ -224,14 +236,14 @@ export class ParticleSystem extends ParameterElement {
 
   /** The current frame, as a PNG. */
   async snapshot(): Promise<Blob> {
-    const blob = await this.#later((show) => show.snapshot());
+    const blob = await this.#later((host) => host.snapshot());
     if (!blob) throw new Error(`<${this.localName}> left the page before its snapshot was taken.`);
     return blob;
   }
 
   /** Its effect, in the saved format: its attributes and our elements inside it, with what `src` has brought. */
   toJSON(): EffectFile {
-    const { defaults, elements } = this.#stock.src;
+    const { defaults, elements } = this.#effect.src;
     const brought = Object.keys(defaults ?? {});
     const attributes = this.savedAttributes(brought);
     if (elements?.length || brought.length) delete attributes.src;
@@ -240,8 +252,11 @@ export class ParticleSystem extends ParameterElement {
 
   /** As `toJSON()`, once all has loaded. With `particles: true` it has the living particles and their joints too. */
   async save({ particles = false }: { particles?: boolean } = {}): Promise<EffectFile> {
-    const saver = particles && (await import('./system/save.ts'));
-    const saved = await this.#later(({ simulation }) => saver && saver.saveWithParticles(this, simulation), true);
+    const files = particles && (await import('../src/player/files.ts'));
+    const saved = await this.#later(
+      ({ simulation }) => files && files.withParticles(simulation, this.toJSON(), describedParts(this.savedChildren)),
+      true,
+    );
     return saved || this.toJSON();
   }
 
@@ -252,36 +267,36 @@ export class ParticleSystem extends ParameterElement {
 
   /** The elements that `toJSON()` describes. @internal */
   get savedChildren(): PartElement[] {
-    return partsAmong([...(this.#stock.src.elements ?? []), ...this.children]);
+    return partsAmong([...(this.#effect.src.elements ?? []), ...this.children]);
   }
 
-  /** Starts again once its new children have loaded, and then does `begin`. Unless `now`, that may wait until it is seen. @internal */
-  async beginEffect(begin: (show: Show) => Promise<void>, now: boolean): Promise<void> {
-    this.#stock.begin = begin;
+  /** Starts again once its new children have loaded, and then does `start`. Unless `now`, that may wait until it is seen. @internal */
+  async beginEffect(start: EffectStart, now: boolean): Promise<void> {
+    this.#effect.start = start;
     this.#setStopped(false);
-    if (this.isConnected && (now || this.#show)) await this.#later((show) => show.start());
+    if (this.isConnected && (now || this.#host)) await this.#later((host) => host.start());
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     clearTimeout(this.#linger);
-    this.#frame ??= new Frame(this.shadowRoot!);
-    this.#frame.restyle();
-    const venue = {
+    this.#box ??= new CanvasBox(this.shadowRoot!);
+    this.#box.restyle();
+    const system = {
       element: this,
       settings: this.settings,
-      members: this.#members,
-      frame: this.#frame,
+      children: this.#children,
+      box: this.#box,
       colors: this.#colors,
       stopped: () => this.#stopped,
-      stock: this.#stock,
+      effect: this.#effect,
       onNear: () => void this.ready.catch(() => {}),
     };
-    this.#visit ??= new Visit(venue, findRenderer(this));
-    this.#visit.followWindow();
+    this.#connection ??= new Connection(system, findRenderer(this));
+    this.#connection.followWindow();
     this.#findRenderer();
     rendererListeners.add(this.#findRenderer);
-    rehome();
+    findParentSystems();
     this.#onConnect?.();
   }
 
@@ -289,8 +304,8 @@ export class ParticleSystem extends ParameterElement {
     super.disconnectedCallback();
     rendererListeners.delete(this.#findRenderer);
     const end = (): void => {
-      this.#visit?.end();
-      this.#visit = this.#ready = undefined;
+      this.#connection?.end();
+      this.#connection = this.#ready = undefined;
     };
     this.#linger = outsideZone(() => setTimeout(end, LINGER_MS));
   }
@@ -298,75 +313,78 @@ export class ParticleSystem extends ParameterElement {
   protected override write(name: string, input: unknown): void {
     super.write(name, input);
     // Shows the state that `getParticles()` gives, and not one between two steps.
-    if (name === 'paused' && this.#show && this.settings.value(name)) this.#show.simulation.lead = 0;
+    if (name === 'paused' && this.#host && this.settings.value(name)) this.#host.simulation.lead = 0;
   }
 
   protected override update(changes: PropertyValues): void {
     super.update(changes);
-    this.#stock.update();
+    this.#effect.update();
   }
 
-  get #show(): Show | undefined {
-    return this.#visit?.show;
+  get #host(): PageHost | undefined {
+    return this.#connection?.host;
   }
 
   get #page(): Page {
-    const show = this.#show;
-    if (!show?.started) throw new Error(`<${this.localName}> must be ready for this.`);
-    show.catchUp();
-    return show.senses.page;
+    const host = this.#host;
+    if (!host?.started) throw new Error(`<${this.localName}> must be ready for this.`);
+    host.catchUp();
+    return host.page;
   }
 
   readonly #findRenderer = (): void => {
-    this.#visit!.renderer = findRenderer(this);
+    this.#connection!.renderer = findRenderer(this);
   };
 
   #setStopped(stopped: boolean): void {
     this.#stopped = stopped;
-    this.#visit?.inTurn((show) => {
-      show.simulation.emission.stopped = stopped;
-      show.wake();
+    this.#connection?.inTurn((host) => {
+      host.simulation.emission.stopped = stopped;
+      host.wake();
     });
   }
 
   async #start(): Promise<void> {
-    if (!this.#visit) await new Promise<void>((connected) => (this.#onConnect = connected));
-    const visit = this.#visit!;
+    if (!this.#connection) await new Promise<void>((connected) => (this.#onConnect = connected));
+    const connection = this.#connection!;
     try {
-      await visit.enqueue((show) => show.start());
+      await connection.enqueue((host) => host.start());
     } catch (error) {
       this.report(undefined, undefined, (error as Error).message);
       retryLater(error, () => {
-        if (visit.ended) return;
+        if (connection.ended) return;
         this.#ready = undefined;
-        visit.venue.onNear();
+        connection.system.onNear();
       });
       throw error;
     }
-    if (!visit.ended) fire(this, 'particle-ready');
+    if (!connection.ended) fire(this, 'particle-ready');
   }
 
   /** Does `work` in its turn, once the system is ready. It is dropped if the system leaves the page first. */
-  async #later<T>(work: (show: Show) => T, exclusive = false): Promise<Awaited<T> | undefined> {
+  async #later<T>(work: (host: PageHost) => T, exclusive = false): Promise<Awaited<T> | undefined> {
     // It may be about to be added.
-    if (!this.#visit) await Promise.resolve();
-    const visit = this.#visit;
-    if (!visit) throw new Error(`<${this.localName}> must be in a document for this.`);
+    if (!this.#connection) await Promise.resolve();
+    const connection = this.#connection;
+    if (!connection) throw new Error(`<${this.localName}> must be in a document for this.`);
     const { ready } = this;
-    const result = visit.call(work, exclusive);
+    const result = connection.call(work, exclusive);
     return (await Promise.all([ready, result]))[1];
   }
 
   async #edit(change: (particles: Particles) => void): Promise<void> {
-    const apply = (show: Show): Promise<unknown> => (change(show.particles), show.applyEdits());
-    const show = this.#visit?.idleShow;
-    await (show ? apply(show) : this.#later(apply));
+    const apply = (host: PageHost): Promise<unknown> => {
+      change(host.player.particles);
+      return host.applyEdits();
+    };
+    const host = this.#connection?.idleHost;
+    await (host ? apply(host) : this.#later(apply));
   }
 
   /** As `#later`, but at once where it can be. */
-  #now<T>(work: (show: Show) => T): T | Promise<Awaited<T> | undefined> {
+  #now<T>(work: (host: PageHost) => T): T | Promise<Awaited<T> | undefined> {
     retryNow();
-    const show = this.#visit?.idleShow;
-    return show?.catchUp() ? work(show) : this.#later(work);
+    const host = this.#connection?.idleHost;
+    return host?.catchUp() ? work(host) : this.#later(work);
   }
 }

@@ -1,5 +1,5 @@
 import { ContextEvent, createContext } from '@lit/context';
-import { SharedRenderer } from '../src/render/shared-renderer.ts';
+import { SharedRenderer } from '../src/render/backends/shared-renderer.ts';
 
 /** The key is this copy's own, since another copy of the library has its own Pixi. */
 export const rendererContext = createContext<SharedRenderer>(Symbol('particle-renderer'));

@@ -1,4 +1,4 @@
-import type { ControllerLoader } from './base/controller.ts';
+import type { ControllerLoader } from '../src/player/controller.ts';
 import { SceneElement } from './base/scene-element.ts';
 import type SpriteController from './controllers/sprite.ts';
 import type { SpriteLayerProperties } from './generated/properties.ts';
@@ -30,8 +30,8 @@ export class SpriteLayer extends SceneElement {
   /** @internal */
   async loadSprite(): Promise<SpriteController | undefined> {
     this.flush();
-    await this.loadingCode;
-    await Promise.all(this.pendingWork);
+    await this.member.loadingCode;
+    await Promise.all(this.member.pendingWork);
     return this.#sprite;
   }
 
@@ -40,6 +40,6 @@ export class SpriteLayer extends SceneElement {
   }
 
   get #sprite(): SpriteController | undefined {
-    return this.controllers.list.find((controller) => 'look' in controller) as SpriteController | undefined;
+    return this.member.controllers.list.find((controller) => 'look' in controller) as SpriteController | undefined;
   }
 }

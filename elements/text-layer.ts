@@ -1,9 +1,11 @@
-import type { ControllerLoader } from './base/controller.ts';
+import type { ControllerLoader } from '../src/player/controller.ts';
 import { SceneElement } from './base/scene-element.ts';
-import { loadBitmapFonts, loadLettering } from './controllers/loaders.ts';
 import type { TextLayerProperties } from './generated/properties.ts';
 
 export interface TextLayer extends TextLayerProperties {}
+
+const loadLettering: ControllerLoader = () => import('./controllers/lettering.ts');
+const loadBitmapFonts: ControllerLoader = () => import('./controllers/bitmap-fonts.ts');
 
 /**
  * Text in the scene. Its font, colour, alignment and shadow are its CSS.

@@ -1,11 +1,12 @@
 import type { TileMap } from '../src/modules/tiles/tile-map.ts';
+import type { ControllerLoader } from '../src/player/controller.ts';
 import type { LoadedMap } from '../src/render/tiles/loaded-map.ts';
-import type { ControllerLoader } from './base/controller.ts';
 import { SceneElement } from './base/scene-element.ts';
-import { loadTilemap } from './controllers/loaders.ts';
 import type { TilemapLayerProperties } from './generated/properties.ts';
 
 export interface TilemapLayer extends TilemapLayerProperties {}
+
+const loadTilemap: ControllerLoader = () => import('./controllers/tilemap.ts');
 
 /**
  * Draws a map made with Tiled, or some of its layers.

@@ -3,22 +3,31 @@ import { root } from './root.js';
 
 /** From the bottom up. A part may import itself and the parts in the rows before its own. */
 const LEVELS = [
-  ['src/kernel', 'src/values'],
-  ['src/modules'],
-  ['src/runtime'],
+  ['src/kernel', 'src/values', 'src/loading', 'src/platform'],
+  ['src/program'],
+  // A runtime runs a program without the modules or the tracer, and records are painted without Pixi.
+  ['src/modules', 'src/runtime', 'src/paint'],
+  ['src/trace'],
+  ['src/simulation'],
   ['src/authoring.ts', 'src/neighbours.ts'],
+  ['src/formats', 'src/textures'],
+  ['src/render'],
+  ['src/player'],
+  ['src/hosts/engine'],
   ['src/engine.ts'],
-  ['src/loading'],
-  ['src/formats', 'src/render'],
+  ['src/hosts/pixi'],
   ['src/pixi.ts'],
   ['elements'],
 ];
 
 /** The parts that run in Node and in a worker: they use no DOM and no packages. */
-export const ENGINE_PARTS = LEVELS.slice(0, LEVELS.findIndex((level) => level.includes('src/engine.ts')) + 1).flat();
+export const ENGINE_PARTS = [
+  ...['kernel', 'values', 'program', 'modules', 'runtime', 'paint', 'trace', 'simulation', 'player', 'hosts/engine'],
+  ...['authoring.ts', 'neighbours.ts', 'engine.ts'],
+].map((name) => `src/${name}`);
 
 const PACKAGE_OWNERS = [
-  { packages: /^(pixi\.js|pixi-[^/]+|@pixi)(\/|$)/, parts: ['src/render', 'src/pixi.ts'] },
+  { packages: /^(pixi\.js|pixi-[^/]+|@pixi)(\/|$)/, parts: ['src/render', 'src/hosts/pixi', 'src/pixi.ts'] },
   { packages: /^(lit|lit-html|lit-element|@lit|@lit-labs)(\/|$)/, parts: ['elements'] },
 ];
 

@@ -2,7 +2,7 @@
 import { parseArgs } from 'node:util';
 import { setFlagsFromString } from 'node:v8';
 import { runInNewContext } from 'node:vm';
-import { effectSimulation } from '../src/formats/effect/effect-simulation.ts';
+import { effectSimulation } from '../src/hosts/engine/effect-simulation.ts';
 import { findPreset } from '../src/formats/find-preset.ts';
 import { PRESETS } from '../src/formats/presets/index.ts';
 import { Heap } from '../src/runtime/cpu/heap.ts';

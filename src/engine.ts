@@ -1,10 +1,19 @@
-import type { Part as WholePart } from './modules/part.ts';
-import type { Point } from './runtime/emission.ts';
-import type { Joints as WholeJoints } from './runtime/joints.ts';
-import { StandaloneSimulation, type SimulationOptions, type Values } from './runtime/standalone-simulation.ts';
+import type { EffectContent, LoadOptions, LoadResult } from './formats/effect/effect-file.ts';
+import type { EffectSource } from './formats/effect/read-effect.ts';
+import type { Values } from './hosts/engine/part-tree.ts';
+import {
+  StandaloneSimulation,
+  type SimulationOptions,
+  type FireOptions,
+} from './hosts/engine/standalone-simulation.ts';
+import type { Part as WholePart } from './modules/base/part.ts';
+import type { Effect, StopOptions } from './player/fire/firing.ts';
+import type { Point } from './program/space.ts';
+import type { Joints as WholeJoints } from './simulation/editing/joints.ts';
 
 export * from './authoring.ts';
-export type { SimulationOptions };
+export type { Effect, FireOptions, SimulationOptions, StopOptions };
+export type { EffectFile, LoadResult } from './formats/effect/effect-file.ts';
 
 // These types list what is supported, so that a member added to a class for our own use doesn't become public.
 
@@ -15,6 +24,7 @@ export type Joints = Pick<WholeJoints, 'addJoint' | 'setJoints' | 'removeJoint' 
 
 type State = 'time' | 'count' | 'overflow' | 'crowded' | 'seed';
 type Playing = 'step' | 'settle' | 'play' | 'stop' | 'clear' | 'restart' | 'resize' | 'destroy' | 'onComplete';
+type Files = 'toJSON' | 'save' | 'stopEffects';
 type Reading = 'getParticles' | 'getParticlesInRadius';
 type Editing = 'setParticles' | 'addParticle' | 'updateParticle' | 'removeParticle';
 type Pinning = 'pinParticles' | 'unpinParticles' | 'unpinAll';
@@ -23,13 +33,17 @@ type Pinning = 'pinParticles' | 'unpinParticles' | 'unpinAll';
 export interface Simulation
   extends
     Readonly<Pick<StandaloneSimulation, State>>,
-    Pick<StandaloneSimulation, Playing | Reading | Editing | Pinning> {
+    Pick<StandaloneSimulation, Playing | Files | Reading | Editing | Pinning> {
   /** In the order in which they were added. */
   readonly parts: readonly Part[];
   /** Adds what the element of that name would, with these attributes; inside `parent`, which is an emitter. */
   add(element: string, attributes?: Values, parent?: Part): Part;
   /** Removes a part, and the parts inside it. Its particles live on. */
   remove(part: Part): void;
+  /** Replaces its parts with those of a saved effect, or of another library's config. On failure nothing changes. */
+  load(source: EffectSource, options?: LoadOptions): Promise<LoadResult>;
+  /** Plays a preset once, or an effect that has been read. It begins at the next `step`. */
+  fire(effect: string | EffectContent, options?: FireOptions): Effect;
   /** Tells a part with `follow` where its target is, or that it is away. */
   place(part: Part, at?: Point): void;
   /** Emits at once. It resolves when the last of these particles has died. */

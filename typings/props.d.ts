@@ -34,12 +34,22 @@ export interface ParticleSystemProps {
   iterations?: number | string | null | undefined;
   /** Where particles are simulated. `auto` takes a hardware GPU from 50,000 particles on; `gpu` takes any WebGPU adapter. Default: `auto`. */
   runtime?: 'auto' | 'gpu' | 'cpu' | null | undefined;
-  /** Stops time. `step()` still advances it. */
-  paused?: boolean | string | null | undefined;
   /** Simulated seconds to a real second. Default: `1`. */
   timeScale?: number | string | null | undefined;
   /** Simulated seconds to a real second. Default: `1`. */
   'time-scale'?: string | number | null | undefined;
+  /** Moves the view to the right. In px. Default: `0`. */
+  cameraX?: number | string | null | undefined;
+  /** Moves the view to the right. In px. Default: `0`. */
+  'camera-x'?: string | number | null | undefined;
+  /** Moves the view down. In px. Default: `0`. */
+  cameraY?: number | string | null | undefined;
+  /** Moves the view down. In px. Default: `0`. */
+  'camera-y'?: string | number | null | undefined;
+  /** Magnifies the view about its centre. Default: `1`. */
+  zoom?: number | string | null | undefined;
+  /** Stops time. `step()` still advances it. */
+  paused?: boolean | string | null | undefined;
   /** The most frames to draw in a second. The motion stays the same. In 1/s. Default: `infinite`. */
   maxFps?: number | string | null | undefined;
   /** The most frames to draw in a second. The motion stays the same. In 1/s. Default: `infinite`. */
@@ -93,16 +103,6 @@ export interface ParticleSystemProps {
   fullscreen?: boolean | string | null | undefined;
   /** Draws in front of the content, and not behind it. */
   over?: boolean | string | null | undefined;
-  /** Moves the view to the right. In px. Default: `0`. */
-  cameraX?: number | string | null | undefined;
-  /** Moves the view to the right. In px. Default: `0`. */
-  'camera-x'?: string | number | null | undefined;
-  /** Moves the view down. In px. Default: `0`. */
-  cameraY?: number | string | null | undefined;
-  /** Moves the view down. In px. Default: `0`. */
-  'camera-y'?: string | number | null | undefined;
-  /** Magnifies the view about its centre. Default: `1`. */
-  zoom?: number | string | null | undefined;
 }
 
 export interface ParticleEmitterProps {

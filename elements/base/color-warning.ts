@@ -1,4 +1,4 @@
-import { outsideZone } from '../../src/render/clock.ts';
+import { outsideZone } from '../../src/platform/clock.ts';
 import type { ParameterElement } from './parameter-element.ts';
 
 /** In ms after the page has loaded: the time that its scripts have to define a variable. */

@@ -1,5 +1,5 @@
-import type { Colors } from '../../src/modules/part.ts';
-import { outsideZone } from '../../src/render/clock.ts';
+import type { Colors } from '../../src/modules/base/part.ts';
+import { outsideZone } from '../../src/platform/clock.ts';
 import type { Rgba } from '../../src/values/value.ts';
 import type { ParameterElement } from './parameter-element.ts';
 

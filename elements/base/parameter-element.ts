@@ -1,6 +1,6 @@
 import { ReactiveElement, type PropertyValues } from '@lit/reactive-element';
+import type { Settings } from '../../src/modules/base/settings.ts';
 import { NAMES } from '../../src/modules/generated/names.ts';
-import type { Settings } from '../../src/modules/settings.ts';
 import { camelCase, kebabCase } from '../../src/values/names.ts';
 import { didYouMean } from '../../src/values/suggest.ts';
 import { valueText } from '../../src/values/value-text.ts';

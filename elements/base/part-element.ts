@@ -1,39 +1,41 @@
 import { css, type PropertyValues } from '@lit/reactive-element';
-import { retryLater, withoutRetries } from '../../src/loading/retries.ts';
-import { loadPacks } from '../../src/modules/catalog.ts';
-import { core } from '../../src/modules/core.ts';
-import { Part } from '../../src/modules/part.ts';
-import { addPack, registryListeners } from '../../src/modules/registry.ts';
-import { ANCHOR, TARGET } from '../../src/modules/placement.ts';
+import { withoutRetries } from '../../src/loading/retries.ts';
+import { Part } from '../../src/modules/base/part.ts';
+import { core } from '../../src/modules/registry/core.ts';
+import { addPack, registryListeners } from '../../src/modules/registry/registry.ts';
+import type { ControllerLoader } from '../../src/player/controller.ts';
+import { pictureControllersOf } from '../../src/player/controllers/picture-loaders.ts';
+import { Member, type MemberOwner } from '../../src/player/member.ts';
+import type { Simulation } from '../../src/simulation/simulation.ts';
 import { parseValue } from '../../src/values/parse.ts';
+import { fire } from '../events.ts';
 import type { Page } from '../system/page.ts';
-import type { Show } from '../system/show.ts';
-import { loadEasings, loadMedia, loadZone } from '../controllers/loaders.ts';
-import { Controllers, type ControllerLoader } from './controller.ts';
+import { builder } from './builder.ts';
+import type { ElementHost, PagePlayer } from './element-host.ts';
 import { ancestry } from './flat-tree.ts';
-import { isElement } from './nodes.ts';
+import { isElement, windowOf } from './nodes.ts';
 import { PageColors } from './page-colors.ts';
 import { ParameterElement } from './parameter-element.ts';
 import { Target } from './target.ts';
 
 /** What a system's children know of it. */
-export interface Home {
+export interface ParentSystem {
   join(element: PartElement): void;
   leave(element: PartElement): void;
   /** A child has moved within it. */
   touch(): void;
   /** Does `work` at once if the system is ready, and else when it is. */
-  run<T>(work: (show: Show) => T): T | Promise<Awaited<T> | undefined>;
+  run<T>(work: (player: PagePlayer) => T): T | Promise<Awaited<T> | undefined>;
 }
 
 /** The systems of the page, by their elements. */
-export const homes = new WeakMap<Node, Home>();
+export const parentSystems = new WeakMap<Node, ParentSystem>();
 
 const connected = new Set<PartElement>();
 
 /** Lets children find a system that was defined, or got its slot, after they were connected. */
-export function rehome(): void {
-  for (const element of connected) element.findHome();
+export function findParentSystems(): void {
+  for (const element of connected) element.findParentSystem();
 }
 
 /** Until the page's own scripts have run, a type that is unknown may yet be defined. */
@@ -44,7 +46,9 @@ function scriptsHaveRun(): boolean {
   return false;
 }
 
-const onRegistryChange = (): void => connected.forEach((element) => element.resolveModule());
+const onRegistryChange = (): void => connected.forEach((element) => element.member.resolveModule());
+
+const loadMedia: ControllerLoader = () => import('../controllers/media.ts');
 
 /** A child of a system. It stands for one Part, and has no box of its own. */
 export abstract class PartElement extends ParameterElement {
@@ -56,18 +60,14 @@ export abstract class PartElement extends ParameterElement {
 
   /** @internal */
   readonly pageColors = new PageColors(this, () => this.settings.onChange?.());
-  /** Its code, while that is loading. @internal */
-  loadingCode?: Promise<void>;
-  /** What else `ready` and `step()` wait for. @internal */
-  readonly pendingWork = new Set<Promise<unknown>>();
+  /** What it is to a player. @internal */
+  readonly member: Member;
   /** @internal */
-  homeSystem?: Home;
+  parentSystem?: ParentSystem;
   protected readonly settings: Part;
-  readonly #controllers: Controllers;
   readonly #targets = new Map<string, Target>();
-  readonly #anchor = [NaN, NaN, 0];
-  readonly #aim = [NaN, NaN, 0];
-  #loadedFor?: unknown = this;
+  /** What its `preset` has put in its shadow root. */
+  #presetChildren: HTMLElement[] = [];
   #path: Node[] = [];
   #disabled = false;
 
@@ -77,21 +77,7 @@ export abstract class PartElement extends ParameterElement {
     registryListeners.add(onRegistryChange);
     this.settings = new Part((this.constructor as typeof PartElement).tag, this.pageColors);
     this.settings.objects.set('element', this);
-    this.#controllers = new Controllers({
-      element: this,
-      part: this.settings,
-      target: (name) => this.targetOf(name),
-      run: (work) => this.#await(Promise.resolve(withoutRetries(() => this.homeSystem?.run(work)))),
-      wait: (work) => {
-        const done: Promise<unknown> = this.#await(work).then(() => this.pendingWork.delete(done));
-        this.pendingWork.add(done);
-      },
-    });
-  }
-
-  /** @internal */
-  get controllers(): Controllers {
-    return this.#controllers;
+    this.member = new Member(this.settings, this.#asOwner());
   }
 
   /** What it stands for in the engine. (`part` is taken by CSS.) @internal */
@@ -101,58 +87,49 @@ export abstract class PartElement extends ParameterElement {
 
   /** Whether an idle system must wake when the pointer moves. @internal */
   get watchesPointer(): boolean {
-    return this.#followsPointer || this.controllers.list.some((controller) => controller.watchesPointer);
+    return this.#followsPointer || this.member.controllers.list.some((controller) => controller.watchesPointer);
   }
 
   /** Whether it waits for an element that isn't in the page. @internal */
   get awaitsElement(): boolean {
-    return !!this.settings.value('follow') && !this.#followsPointer && !this.#anchor[2];
+    return !!this.settings.value('follow') && !this.#followsPointer && !this.member.isPlaced;
   }
 
   override connectedCallback(): void {
     super.connectedCallback();
     connected.add(this);
-    this.resolveModule();
-    this.findHome();
+    this.member.resolveModule();
+    this.findParentSystem();
   }
 
   override disconnectedCallback(): void {
     super.disconnectedCallback();
     connected.delete(this);
-    this.homeSystem?.leave(this);
-    this.homeSystem = undefined;
+    this.parentSystem?.leave(this);
+    this.parentSystem = undefined;
     this.#path = [];
-    this.controllers.use([]);
+    this.member.controllers.use([]);
   }
 
   /** @internal */
-  findHome(): void {
+  findParentSystem(): void {
     const path = ancestry(this);
     const moved = path.length !== this.#path.length || path.some((node, i) => node !== this.#path[i]);
     this.#path = path;
     // `slotchange` doesn't leave its shadow root, so it is heard in each that could give or take this one's slot.
     for (const node of path) {
-      if (node !== this && !homes.has(node) && !(node instanceof PartElement))
-        (node as Element).shadowRoot?.addEventListener('slotchange', rehome);
+      if (node !== this && !parentSystems.has(node) && !(node instanceof PartElement))
+        (node as Element).shadowRoot?.addEventListener('slotchange', findParentSystems);
     }
     // A sprite that an effect wraps, with all that is in it, stays in the system round that effect.
     const sprite = path.findIndex((node) => (node as PartElement).settings?.element === 'sprite-layer');
-    const home = homes.get(
-      path.findLast((node, i) => homes.has(node) && !(i < sprite && node instanceof PartElement))!,
+    const home = parentSystems.get(
+      path.findLast((node, i) => parentSystems.has(node) && !(i < sprite && node instanceof PartElement))!,
     );
-    if (home === this.homeSystem) return moved ? home?.touch() : undefined;
-    this.homeSystem?.leave(this);
-    this.homeSystem = home;
+    if (home === this.parentSystem) return moved ? home?.touch() : undefined;
+    this.parentSystem?.leave(this);
+    this.parentSystem = home;
     home?.join(this);
-  }
-
-  /** @internal */
-  resolveModule(): void {
-    const part = this.settings;
-    const had = part.module && !part.problems.has(part.family!.selector!);
-    // A user's module that is taken away may have hidden a built-in one, whose pack has never loaded.
-    if (!part.resolve() && had) this.#loadedFor = this;
-    this.requestUpdate();
   }
 
   /** Whether it follows an element, or aims at it. @internal */
@@ -162,25 +139,24 @@ export abstract class PartElement extends ParameterElement {
 
   /** Tells its part what it needs to know of the page. It is called before each frame. @internal */
   sensePage(page: Page): void {
-    if (this.settings.value('follow')) this.#locate(page, 'follow', ANCHOR, this.#anchor);
-    if (this.settings.value('target')) this.#locate(page, 'target', TARGET, this.#aim);
+    if (this.settings.value('follow')) this.member.place('follow', page.placeOf(this.targetOf('follow')), page.box);
+    if (this.settings.value('target')) this.member.place('target', page.placeOf(this.targetOf('target')), page.box);
   }
 
-  /** The elements that a parameter names, by a selector or, as a property, by themselves. @internal */
-  targetOf(name: string): Target {
+  /** The elements that a parameter names, by a selector or, as a property, by themselves. */
+  protected targetOf(name: string): Target {
     let target = this.#targets.get(name);
     if (!target) this.#targets.set(name, (target = new Target(this)));
     return target;
   }
 
-  /** The controllers that its attributes call for. */
+  /** The controllers for the page that its attributes call for. */
   protected get wantedControllers(): ControllerLoader[] {
     return [];
   }
 
   protected override get settled(): boolean {
-    const { module, lacksCode } = this.settings;
-    return !this.loadingCode && !lacksCode && this.#loadedFor === this.#wanted && (!!module || scriptsHaveRun());
+    return this.member.hasCode && (!!this.settings.module || scriptsHaveRun());
   }
 
   protected override createRenderRoot(): HTMLElement | DocumentFragment {
@@ -221,68 +197,56 @@ export abstract class PartElement extends ParameterElement {
   }
 
   protected override update(changes: PropertyValues): void {
-    if (!this.loadingCode && this.#loadedFor !== this.#wanted) this.#load();
+    const { member, settings } = this;
+    member.loadCode();
     super.update(changes);
-    const media = this.settings.input('media') ? [loadMedia] : [];
-    const zone = this.settings.value('zone') ? [loadZone] : [];
-    const easings = this.settings.structure.includes('unread') ? [loadEasings] : [];
-    this.controllers.use(
-      this.isConnected ? [...media, ...zone, ...easings, ...(this.settings.module ? this.wantedControllers : [])] : [],
-    );
+    if (!this.isConnected) return member.controllers.use([]);
+    const media = settings.input('media') ? [loadMedia] : [];
+    member.useControllers([
+      ...media,
+      ...pictureControllersOf(settings),
+      ...(settings.module ? this.wantedControllers : []),
+    ]);
   }
 
   get #followsPointer(): boolean {
     return this.targetOf('follow').isPointer;
   }
 
-  get #wanted(): unknown {
-    return this.settings.input(this.settings.family?.selector ?? '');
+  #asOwner(): MemberOwner & Pick<ElementHost, 'element' | 'target'> {
+    return {
+      element: this,
+      target: (name) => this.targetOf(name),
+      pixelRatio: () => windowOf(this).devicePixelRatio,
+      set: (name, value) => Reflect.set(this, name, value),
+      report: (name, value, problem) => this.report(name, value, problem),
+      requestUpdate: () => this.requestUpdate(),
+      flush: () => this.flush(),
+      onLoad: () => this.parentSystem?.touch(),
+      onProgress: (loaded, total) =>
+        fire(this, 'particle-progress', { loaded, total, progress: total ? loaded / total : 1 }),
+      run: (work) => withoutRetries(() => this.parentSystem?.run(work)),
+      locate: (player) => this.sensePage((player as PagePlayer).host.page),
+      findFor: () => this.#findFor(),
+      usePreset: (children, defaults) => {
+        const elements = children.map(builder!);
+        for (const child of this.#presetChildren) child.remove();
+        this.#presetChildren = elements;
+        this.renderRoot.prepend(...elements);
+        for (const name of TARGETS) if (!this.settings.given.includes(name)) this.targetOf(name).set(defaults[name]);
+      },
+    };
   }
 
-  /** What is away is taken to be where it was last. */
-  #locate(page: Page, name: string, data: string, words: number[]): void {
-    const target = this.targetOf(name);
-    const place = (target.isPointer ? page.pointer : page.boxOf(target.first)) ?? target.lastPlace;
-    target.lastPlace &&= place;
-    if (place || Number.isNaN(words[0])) {
-      words[0] = place?.x ?? page.box.width / 2;
-      words[1] = place?.y ?? page.box.height / 2;
-    }
-    words[2] = place ? 1 : 0;
-    this.settings.setData(data, words);
-  }
-
-  #await(work: Promise<unknown>): Promise<unknown> {
-    return work.catch((error: Error) => this.report(undefined, undefined, error.message));
-  }
-
-  #load(): void {
-    const part = this.settings;
-    if (part.resolve()) {
-      part.lacksCode = false;
-      this.#loadedFor = this.#wanted;
-      return;
-    }
-    let tried = this.#wanted;
-    this.loadingCode = loadPacks(part.element, () => ((tried = this.#wanted), part.resolve()))
-      .then(() => {
-        part.lacksCode = false;
-      })
-      .catch((error: Error) => {
-        part.lacksCode = true;
-        this.report(undefined, undefined, error.message);
-        retryLater(error, () => {
-          this.#loadedFor = this;
-          this.requestUpdate();
-        });
-      })
-      .then(() => {
-        this.loadingCode = undefined;
-        this.#loadedFor = tried;
-        this.resolveModule();
-        this.flush();
-        this.homeSystem?.touch();
-      });
+  #findFor(): ReturnType<MemberOwner['findFor']> {
+    const node = this.settings.value('for')
+      ? this.targetOf('for').first
+      : this.#path.findLast((it) => it !== this && (it instanceof PartElement || parentSystems.has(it)));
+    if (node instanceof PartElement)
+      return node.settings.module && !node.member.loadingCode ? { settings: node.settings } : {};
+    if (node && parentSystems.has(node))
+      return { settings: (node as { simulation?: Simulation }).simulation?.settings };
+    return document.readyState === 'loading' ? {} : node && { tag: (node as Element).localName };
   }
 }
 

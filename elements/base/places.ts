@@ -1,4 +1,4 @@
-import type { Point } from '../../src/runtime/emission.ts';
+import type { Point } from '../../src/program/space.ts';
 import { isElement, windowOf } from './nodes.ts';
 
 /** A place in the window, as a pointer event gives it. */

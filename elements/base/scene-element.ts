@@ -1,9 +1,10 @@
 import { css } from '@lit/reactive-element';
-import type { Point } from '../../src/runtime/emission.ts';
-import { loadScene } from '../controllers/loaders.ts';
+import type { ControllerLoader } from '../../src/player/controller.ts';
+import type { Point } from '../../src/program/space.ts';
 import type SceneController from '../controllers/scene.ts';
-import type { ControllerLoader } from './controller.ts';
 import { PartElement } from './part-element.ts';
+
+const loadScene: ControllerLoader = () => import('../controllers/scene.ts');
 
 export interface MoveOptions {
   /** In seconds. Where neither this nor `speed` is given, 1. */
@@ -57,9 +58,11 @@ export abstract class SceneElement extends PartElement {
   }
 
   async #scene(): Promise<SceneController> {
-    await this.homeSystem?.run(() => {});
-    const scene = this.controllers.list.find((controller): controller is SceneController => 'moveTo' in controller);
-    if (!scene || !this.homeSystem)
+    await this.parentSystem?.run(() => {});
+    const scene = this.member.controllers.list.find(
+      (controller): controller is SceneController => 'moveTo' in controller,
+    );
+    if (!scene || !this.parentSystem)
       throw new Error(`<${this.localName}> must be inside a system in a document to move.`);
     return scene;
   }

@@ -1,4 +1,3 @@
-import type { Point } from '../../src/runtime/emission.ts';
 import { queryOutwards } from './flat-tree.ts';
 import { isElement } from './nodes.ts';
 
@@ -7,8 +6,6 @@ export class Target {
   /** Where a property was given an element and not a selector. */
   given?: Element;
   isPointer = false;
-  /** Where it was last, for an owner that goes on there while it is away, and doesn't rest. */
-  lastPlace?: Point;
   readonly #owner: Element;
   #selector = '';
   #first?: Element;

@@ -1,9 +1,10 @@
 import { parseBitmapFont } from '../../src/formats/bitmap-font.ts';
 import { fetchFile, readText } from '../../src/formats/read-text.ts';
-import { Images } from '../../src/render/images.ts';
-import { loadedImage } from '../../src/render/loaded-image.ts';
+import type { Controller } from '../../src/player/controller.ts';
 import type { LoadedFont } from '../../src/render/scene/typefaces.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
+import { Images } from '../../src/textures/images.ts';
+import { loadedImage } from '../../src/textures/loaded-image.ts';
+import type { ElementHost, PageView } from '../base/element-host.ts';
 
 /** Each lasts while a layer holds on to it. */
 const fonts = new Map<string, WeakRef<Promise<LoadedFont>>>();
@@ -30,12 +31,12 @@ async function fetchFont(url: string): Promise<LoadedFont> {
 }
 
 /** Gives a text layer its font, as `part.objects.get('bitmapFont')`. */
-export default class BitmapFontController implements Controller {
-  readonly #host: ControllerHost;
+export default class BitmapFontController implements Controller<PageView> {
+  readonly #host: ElementHost;
   #url?: string;
   #font?: Promise<LoadedFont>;
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
   }
 

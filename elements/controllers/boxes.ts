@@ -1,12 +1,12 @@
 import { inverse } from '../../src/kernel/matrix.ts';
-import { enclose } from '../../src/render/camera.ts';
-import { BOXES, BOX_SHIFT, BOX_WORDS } from '../../src/modules/boxes.ts';
-import { outsideZone } from '../../src/render/clock.ts';
+import { BOXES, BOX_SHIFT, BOX_WORDS } from '../../src/modules/geometry/boxes.ts';
+import { enclose } from '../../src/paint/camera.ts';
+import { outsideZone } from '../../src/platform/clock.ts';
+import type { Controller } from '../../src/player/controller.ts';
 import { CORNERS } from '../../src/render/scene/css-lengths.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
-import type { Page } from '../system/page.ts';
-import type { Show } from '../system/show.ts';
+import type { ElementHost, PagePlayer, PageView } from '../base/element-host.ts';
 import { windowOf } from '../base/nodes.ts';
+import type { Page } from '../system/page.ts';
 
 /** The most boxes that one element follows. */
 export const MAX_BOXES = 256;
@@ -53,8 +53,8 @@ function partsOf(element: Element, rect: DOMRectReadOnly, text: boolean): number
  * Tells a part where elements are. While the system plays it never asks for their layout. It has an
  * IntersectionObserver report their boxes after the browser's own layout, which is a frame late and forces none.
  */
-export default class Boxes implements Controller {
-  readonly #host: ControllerHost;
+export default class Boxes implements Controller<PageView> {
+  readonly #host: ElementHost;
   readonly #observer: IntersectionObserver;
   #tracked = new Map<Element, Tracked>();
   #only?: Element;
@@ -65,7 +65,7 @@ export default class Boxes implements Controller {
   #styled = 0;
   #time = NaN;
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
     const { IntersectionObserver } = windowOf(host.element);
     this.#observer = outsideZone(() => new IntersectionObserver((entries) => this.#onEntries(entries)));
@@ -76,7 +76,7 @@ export default class Boxes implements Controller {
     this.#layout = -1;
   }
 
-  sense({ senses: { page }, simulation }: Show): void {
+  sense({ host: { page }, simulation }: PagePlayer): void {
     this.#page = page;
     // On a busy page a frame can come before the observer's callback, and disconnecting would lose its entries.
     this.#note(this.#observer.takeRecords());

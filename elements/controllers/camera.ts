@@ -1,12 +1,12 @@
-import { parseBounds } from '../../src/modules/scene/camera.ts';
 import { inverse } from '../../src/kernel/matrix.ts';
-import { enclose, viewOf, type Camera } from '../../src/render/camera.ts';
-import type { Point } from '../../src/runtime/emission.ts';
-import { SceneNode, type Rectangle } from '../../src/runtime/scene-node.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
+import { parseBounds } from '../../src/modules/scene/camera.ts';
+import { enclose, viewOf, type Camera } from '../../src/paint/camera.ts';
+import type { Controller } from '../../src/player/controller.ts';
+import type { Point } from '../../src/program/space.ts';
+import { SceneNode, type Rectangle } from '../../src/simulation/scene/scene-node.ts';
+import type { ElementHost, PagePlayer, PageView } from '../base/element-host.ts';
 import { SceneElement } from '../base/scene-element.ts';
 import { Target } from '../base/target.ts';
-import type { Show } from '../system/show.ts';
 import { Letterbox } from './letterbox.ts';
 
 /** In px: nearer than this to what it follows, the camera lets its system rest. */
@@ -27,18 +27,18 @@ const movesWithCamera = (node: SceneNode): boolean =>
   node.parent ? movesWithCamera(node.parent) : (node.part.quantity('parallax')?.amount ?? +!node.laidOut) !== 1;
 
 /** Steers a system's view. Of several, the first that is switched on does. */
-export default class CameraController implements Controller {
-  readonly #host: ControllerHost;
+export default class CameraController implements Controller<PageView> {
+  readonly #host: ElementHost;
   readonly #boundsTarget: Target;
   readonly #problems = new Map<string, string | undefined>();
-  #show?: Show;
+  #player?: PagePlayer;
   #letterbox?: Letterbox;
   #followed?: SceneNode;
   #fence?: SceneNode;
   /** Where it looked before the last step and after it, and where it is going. */
   #path?: { before: Point; now: Point; goal: Point };
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
     this.#boundsTarget = new Target(host.element);
   }
@@ -55,32 +55,32 @@ export default class CameraController implements Controller {
     this.#host.element.report('bounds', bounds, 'expected left, top, width and height, or a CSS selector.');
   }
 
-  place(show: Show): void {
+  place(player: PagePlayer): void {
     const { part } = this.#host;
-    const first = show.simulation.parts.find((other) => other.element === part.element && !other.disabled);
-    if (show !== this.#show || first !== part) this.destroy();
+    const first = player.simulation.parts.find((other) => other.element === part.element && !other.disabled);
+    if (player !== this.#player || first !== part) this.destroy();
     if (first !== part) return;
-    if (!this.#show) {
+    if (!this.#player) {
       // The camera that it takes over from must let go first.
-      steering.get(show)?.destroy();
-      steering.set(show, this);
+      steering.get(player)?.destroy();
+      steering.set(player, this);
     }
-    this.#show = show;
-    show.senses.steer = this.#steer;
-    if (part.value('resolution')) (this.#letterbox ??= new Letterbox(show)).update(part);
+    this.#player = player;
+    player.steer = this.#steer;
+    if (part.value('resolution')) (this.#letterbox ??= new Letterbox(player)).update(part);
     else this.#dropLetterbox();
-    show.senses.aim();
+    player.aim();
   }
 
-  sense(show: Show): void {
-    if (show !== this.#show) return;
+  sense(player: PagePlayer): void {
+    if (player !== this.#player) return;
     const { part, target } = this.#host;
     this.#followed = this.#layer('follow', part.value('follow') ? target('follow') : undefined);
     this.#fence = this.#layer('bounds', this.#boundsTarget);
     // It comes after the layers, which have just added their own hooks again.
-    show.simulation.beforeStep.delete(this.#step);
-    show.simulation.beforeStep.add(this.#step);
-    show.senses.aim();
+    player.simulation.beforeStep.delete(this.#step);
+    player.simulation.beforeStep.add(this.#step);
+    player.aim();
   }
 
   restart(): void {
@@ -88,13 +88,13 @@ export default class CameraController implements Controller {
   }
 
   destroy(): void {
-    const show = this.#show;
-    if (!show) return;
-    this.#show = this.#path = undefined;
-    steering.delete(show);
-    show.simulation.beforeStep.delete(this.#step);
-    show.senses.steer = show.senses.camera.turn = undefined;
-    show.senses.page.forget();
+    const player = this.#player;
+    if (!player) return;
+    this.#player = this.#path = undefined;
+    steering.delete(player);
+    player.simulation.beforeStep.delete(this.#step);
+    player.steer = player.camera.turn = undefined;
+    player.host.page.forget();
     this.#dropLetterbox();
   }
 
@@ -121,14 +121,14 @@ export default class CameraController implements Controller {
 
   /** A layer's centre and size, `lead` seconds ago. */
   #boundsOf(node: SceneNode, lead: number): Rectangle {
-    const { simulation, senses } = this.#show!;
+    const { simulation, view } = this.#player!;
     if (node.parent) this.#boundsOf(node.parent, lead);
-    node.place(simulation.box, senses.view, lead);
+    node.place(simulation.box, view, lead);
     return node.bounds;
   }
 
   readonly #step = (): void => {
-    const { simulation, senses } = this.#show!;
+    const { simulation } = this.#player!;
     const path = this.#path;
     if (path) {
       if (this.#followed) path.goal = this.#boundsOf(this.#followed, 0);
@@ -137,11 +137,11 @@ export default class CameraController implements Controller {
       const share = 1 - Math.exp(-simulation.stepSeconds / this.#host.part.quantity('smoothing')!.amount);
       path.now = mix(path.now, path.goal, share);
     }
-    senses.aim();
+    this.#player!.aim();
   };
 
   readonly #steer = (camera: Camera): void => {
-    const { simulation, calm } = this.#show!;
+    const { simulation, host } = this.#player!;
     const { part } = this.#host;
     const { box, lead, stepSeconds } = simulation;
     const [halfX, halfY] = [box.width / 2, box.height / 2];
@@ -149,7 +149,7 @@ export default class CameraController implements Controller {
     if (!part.value('follow')) this.#path = undefined;
     else if (this.#followed) {
       const goal = this.#boundsOf(this.#followed, lead);
-      if (this.#path && part.quantity('smoothing')!.amount && !calm) this.#path.goal = goal;
+      if (this.#path && part.quantity('smoothing')!.amount && !host.reducedMotion) this.#path.goal = goal;
       else this.#path = { before: goal, now: goal, goal };
     }
     if (this.#path) {
@@ -168,4 +168,4 @@ export default class CameraController implements Controller {
   };
 }
 
-const steering = new WeakMap<Show, CameraController>();
+const steering = new WeakMap<PagePlayer, CameraController>();

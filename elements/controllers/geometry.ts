@@ -1,14 +1,15 @@
 import { FACES, facesOf } from '../../src/modules/meshes/geometry.ts';
+import type { Controller } from '../../src/player/controller.ts';
 import { ValueError } from '../../src/values/value-error.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
+import type { ElementHost, PageView } from '../base/element-host.ts';
 import type { ParticleMeshes } from '../particle-meshes.ts';
 
 /** Hands an element's `geometry` to its part. A bad one leaves the last good one in place. */
-export default class GeometryController implements Controller {
-  readonly #host: ControllerHost;
+export default class GeometryController implements Controller<PageView> {
+  readonly #host: ElementHost;
   #seen: unknown = this;
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
   }
 

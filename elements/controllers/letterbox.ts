@@ -1,7 +1,7 @@
+import type { Part } from '../../src/modules/base/part.ts';
 import { parseResolution } from '../../src/modules/scene/camera.ts';
-import type { Part } from '../../src/modules/part.ts';
-import { outsideZone } from '../../src/render/clock.ts';
-import type { Show } from '../system/show.ts';
+import { outsideZone } from '../../src/platform/clock.ts';
+import type { PagePlayer } from '../base/element-host.ts';
 import { windowOf } from '../base/nodes.ts';
 
 /** What the slot takes from the system, so as to lay the content out as the system would. */
@@ -9,7 +9,7 @@ const LAYOUT = ['display', 'flex-flow', 'grid', 'gap', 'place-content', 'place-i
 
 /** Gives a system's canvas and its content a fixed size, and scales both with one CSS transform. */
 export class Letterbox {
-  readonly #show: Show;
+  readonly #player: PagePlayer;
   readonly #frame: HTMLElement;
   readonly #slot: HTMLElement;
   readonly #system: HTMLElement;
@@ -17,22 +17,22 @@ export class Letterbox {
   readonly #watching = new AbortController();
   #applied = '';
 
-  constructor(show: Show) {
-    this.#show = show;
-    this.#frame = show.senses.page.frame;
+  constructor(player: PagePlayer) {
+    this.#player = player;
+    this.#frame = player.host.page.frame;
     this.#slot = this.#frame.nextElementSibling as HTMLElement;
     this.#system = (this.#frame.getRootNode() as ShadowRoot).host as HTMLElement;
     const window = windowOf(this.#frame);
-    this.#sizes = outsideZone(() => new window.ResizeObserver(() => show.onResize()));
+    this.#sizes = outsideZone(() => new window.ResizeObserver(() => player.host.onResize()));
     this.#sizes.observe(this.#system);
-    outsideZone(() => window.addEventListener('resize', show.wake, { signal: this.#watching.signal }));
+    outsideZone(() => window.addEventListener('resize', () => player.host.wake(), { signal: this.#watching.signal }));
     for (const property of LAYOUT) this.#slot.style.setProperty(property, 'inherit');
     Object.assign(this.#slot.style, { boxSizing: 'border-box', overflow: 'clip' });
-    show.clipLayers();
+    player.host.clipLayers();
   }
 
   update(part: Part): void {
-    const { senses, simulation } = this.#show;
+    const { host, camera, simulation } = this.#player;
     const [width, height] = parseResolution(part.value<'text'>('resolution')!);
     const fullscreen = simulation.settings.value('fullscreen');
     const { clientWidth, clientHeight } = fullscreen ? this.#system.ownerDocument.documentElement : this.#system;
@@ -58,15 +58,15 @@ export class Letterbox {
     if (key === this.#applied) return;
     this.#applied = key;
     for (const element of [this.#frame, this.#slot]) Object.assign(element.style, style);
-    senses.camera.fit = scale;
-    senses.measure();
+    camera.fit = scale;
+    host.measure();
   }
 
   destroy(): void {
     this.#sizes.disconnect();
     this.#watching.abort();
     for (const element of [this.#frame, this.#slot]) element.removeAttribute('style');
-    this.#show.senses.camera.fit = undefined;
-    if (!this.#show.simulation.destroyed) this.#show.senses.measure();
+    this.#player.camera.fit = undefined;
+    if (!this.#player.simulation.destroyed) this.#player.host.measure();
   }
 }

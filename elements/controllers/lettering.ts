@@ -1,9 +1,9 @@
 import { MAX_LETTERS, type Lettering } from '../../src/modules/scene/text.ts';
-import { TextProbe } from '../../src/render/text-probe.ts';
-import { faceOf, languageOf } from '../../src/render/text-style.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
+import type { Controller } from '../../src/player/controller.ts';
+import { TextProbe } from '../../src/textures/text/text-probe.ts';
+import { faceOf, languageOf } from '../../src/textures/text/text-style.ts';
+import type { ElementHost, PagePlayer, PageView } from '../base/element-host.ts';
 import { BREAK, wordsIn } from '../base/words.ts';
-import type { Show } from '../system/show.ts';
 
 /** A shadow as `getComputedStyle` writes it: a colour, then three lengths. */
 const SHADOW = /([a-z]+\([^)]*\)) (\S+)px (\S+)px (\S+)px/g;
@@ -41,22 +41,22 @@ function alignOf({ textAlign, alignContent }: CSSStyleDeclaration, direction: st
 }
 
 /** Hands a text layer's words and computed CSS to what draws it, once its web fonts have come. */
-export default class LetteringController implements Controller {
-  readonly #host: ControllerHost;
+export default class LetteringController implements Controller<PageView> {
+  readonly #host: ElementHost;
   /** Holds the `text` attribute, for the browser to lay out and to read aloud. */
   readonly #copy = document.createElement('span');
   readonly #probe: TextProbe;
-  #show?: Show;
+  #player?: PagePlayer;
   #fonts = 0;
   #key = '';
   #tooLong = false;
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
     this.#probe = new TextProbe(
       host.element,
       () => this.#fonts++,
-      () => this.#show?.wake(),
+      () => this.#player?.host.wake(),
     );
   }
 
@@ -71,8 +71,8 @@ export default class LetteringController implements Controller {
     if (!copy.isConnected) element.shadowRoot!.prepend(copy);
   }
 
-  place(show: Show): void {
-    this.#show = show;
+  place(player: PagePlayer): void {
+    this.#player = player;
     const { element, part } = this.#host;
     const style = getComputedStyle(element);
     const px = (property: string): number => parseFloat(style.getPropertyValue(property)) || 0;
@@ -130,7 +130,7 @@ export default class LetteringController implements Controller {
     this.#probe.set(text);
     if (element.ownerDocument.fonts.check(lettering.face.join(' 16px '), text)) return use();
     // A font that fails leaves its fallback, as in the page.
-    this.#host.wait(this.#probe.load().then(use).then(show.wake));
+    this.#host.wait(this.#probe.load().then(use).then(player.host.wake));
   }
 
   destroy(): void {

@@ -1,14 +1,15 @@
-import { outsideZone } from '../../src/render/clock.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
+import { outsideZone } from '../../src/platform/clock.ts';
+import type { Controller } from '../../src/player/controller.ts';
+import type { ElementHost, PageView } from '../base/element-host.ts';
 import { windowOf } from '../base/nodes.ts';
 
 /** Switches a part off while its `media` query doesn't match. */
-export default class Media implements Controller {
-  readonly #host: ControllerHost;
+export default class Media implements Controller<PageView> {
+  readonly #host: ElementHost;
   #query?: MediaQueryList;
   #text?: string;
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
   }
 

@@ -1,10 +1,10 @@
 import { IDENTITY, compose, inverse, translation, type Matrix } from '../../src/kernel/matrix.ts';
-import type { Rectangle, SceneNode } from '../../src/runtime/scene-node.ts';
-import type { Box } from '../../src/modules/module.ts';
+import type { Box } from '../../src/program/space.ts';
+import type { Rectangle, SceneNode } from '../../src/simulation/scene/scene-node.ts';
 import { flatParent } from '../base/flat-tree.ts';
+import { windowOf } from '../base/nodes.ts';
 import { PartElement } from '../base/part-element.ts';
 import { createProbe, readStyle } from './scene-style.ts';
-import { windowOf } from '../base/nodes.ts';
 
 const boxes = new WeakMap<SceneNode, SceneBox>();
 

@@ -1,7 +1,7 @@
-import type { Box } from '../../src/modules/module.ts';
-import type { Colors } from '../../src/modules/part.ts';
+import type { Colors } from '../../src/modules/base/part.ts';
+import type { Box } from '../../src/program/space.ts';
 import { CORNERS, lengthOf, pairOf } from '../../src/render/scene/css-lengths.ts';
-import type { BoxStyle } from '../../src/runtime/scene-node.ts';
+import type { BoxStyle } from '../../src/simulation/scene/scene-node.ts';
 
 const SIDES = ['top', 'right', 'bottom', 'left'];
 

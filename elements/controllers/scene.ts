@@ -1,17 +1,17 @@
 import { apply } from '../../src/kernel/matrix.ts';
-import { ANCHOR } from '../../src/modules/placement.ts';
-import { outsideZone } from '../../src/render/clock.ts';
-import type { Point } from '../../src/runtime/emission.ts';
-import { SceneNode, type Motion } from '../../src/runtime/scene-node.ts';
-import { resolve } from '../../src/runtime/trace/resources.ts';
+import { ANCHOR } from '../../src/modules/base/placement.ts';
+import { outsideZone } from '../../src/platform/clock.ts';
+import type { Controller } from '../../src/player/controller.ts';
+import type { Point } from '../../src/program/space.ts';
+import { SceneNode, type Motion } from '../../src/simulation/scene/scene-node.ts';
+import { resolve } from '../../src/trace/resources.ts';
 import { LINEAR, ease, parseEasing } from '../../src/values/easing.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
+import type { ElementHost, PagePlayer, PageView } from '../base/element-host.ts';
+import { windowOf } from '../base/nodes.ts';
 import { SceneElement, type MoveOptions, type ShakeOptions } from '../base/scene-element.ts';
 import { worldBoxes } from '../system/page.ts';
-import type { Show } from '../system/show.ts';
 import { SceneBox } from './scene-box.ts';
 import { isStyled } from './scene-style.ts';
-import { windowOf } from '../base/nodes.ts';
 
 const hasCoordinates = (element: SceneElement): boolean => ['x', 'y'].some((name) => element.enginePart.isSet(name));
 
@@ -40,22 +40,22 @@ function checkAmount(method: string, name: string, value: unknown, least = 0): v
 }
 
 /** Runs a scene layer's clock and motions, and tells what is inside it, or follows it, where it is. */
-export default class SceneController implements Controller {
+export default class SceneController implements Controller<PageView> {
   readonly node: SceneNode;
-  readonly #host: ControllerHost;
+  readonly #host: ElementHost;
   readonly #box: SceneBox;
   readonly #watching = new AbortController();
   readonly #observers: { disconnect(): void }[] = [];
-  #show?: Show;
+  #player?: PagePlayer;
   #move?: Motion;
   #maskText?: string;
   #layout = -1;
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     const { element, part } = (this.#host = host);
     const node = (this.node = SceneNode.of(part));
     worldBoxes.set(element, () => (node.visible ? node.bounds : undefined));
-    const wake = (node.onResize = (): void => this.#show?.wake());
+    const wake = (node.onResize = (): void => this.#player?.host.wake());
     this.#box = outsideZone(() => new SceneBox(element, node, wake));
     outsideZone(() => {
       const [sizes, attributes] = [new (windowOf(element).ResizeObserver)(wake), new MutationObserver(wake)];
@@ -81,24 +81,24 @@ export default class SceneController implements Controller {
     return node.moving || (!!node.style && animated());
   }
 
-  place(show: Show): void {
-    if (show !== this.#show) {
+  place(player: PagePlayer): void {
+    if (player !== this.#player) {
       this.#leaveShow();
-      this.#show = show;
+      this.#player = player;
     }
     // Hooks run in the order in which they were added, and a parent must come before its children.
-    show.simulation.beforeStep.delete(this.#step);
-    show.simulation.beforeStep.add(this.#step);
-    show.beforeDraw.delete(this.#drawn);
-    show.beforeDraw.add(this.#drawn);
-    show.clipLayers();
+    player.simulation.beforeStep.delete(this.#step);
+    player.simulation.beforeStep.add(this.#step);
+    player.host.beforeDraw.delete(this.#drawn);
+    player.host.beforeDraw.add(this.#drawn);
+    player.host.clipLayers();
     this.#findMask();
-    this.#box.measure(flows(this.#host.element as SceneElement), show.simulation.box, show.senses.page.frame);
-    this.#locate(show);
+    this.#box.measure(flows(this.#host.element as SceneElement), player.simulation.box, player.host.page.frame);
+    this.#locate(player);
     // Moving its element between the measuring of others would have styles worked out again for each. So that waits
     // until the frame is drawn, unless obstacles are about to be measured.
-    const { layout } = show.senses.page;
-    if (layout !== this.#layout) this.#box.follow(show.senses.view);
+    const { layout } = player.host.page;
+    if (layout !== this.#layout) this.#box.follow(player.view);
     this.#layout = layout;
   }
 
@@ -109,7 +109,7 @@ export default class SceneController implements Controller {
     const curve = easing === undefined ? LINEAR : parseEasing(easing);
     const { node } = this;
     const { element } = this.#host;
-    const within = node.within(this.#show!.simulation.box);
+    const within = node.within(this.#player!.simulation.box);
     const [dx, dy] = this.#move ? node.stop(this.#move) : [0, 0];
     const from = node.laidOut
       ? [node.laidOut.x + node.pivot[0], node.laidOut.y + node.pivot[1]]
@@ -158,22 +158,22 @@ export default class SceneController implements Controller {
         if (finished) arrive?.();
         done(finished);
       };
-      if (this.#show!.calm || !motion.duration) return motion.end(true);
+      if (this.#player!.host.reducedMotion || !motion.duration) return motion.end(true);
       this.node.start(motion);
-      this.#show!.wake();
+      this.#player!.host.wake();
     });
   }
 
   readonly #step = (): void => {
-    const show = this.#show!;
-    this.node.advance(show.simulation.stepSeconds);
-    this.#locate(show);
-    show.senses.senseLayer(this.#host.element);
+    const player = this.#player!;
+    this.node.advance(player.simulation.stepSeconds);
+    this.#locate(player);
+    player.host.senseLayer(this.#host.element);
   };
 
   readonly #drawn = (): void => {
     this.#box.masking = !!maskedBy.get(this.node)?.size;
-    this.#box.follow(this.#show!.senses.view);
+    this.#box.follow(this.#player!.view);
   };
 
   /** Text that selects no layer of the system names an image. */
@@ -184,7 +184,7 @@ export default class SceneController implements Controller {
     this.#maskText = text;
     const found = text && target('mask').first;
     const other = found instanceof SceneElement ? found.enginePart : undefined;
-    if (!other || !this.#show!.simulation.parts.includes(other)) return this.#useMask(text);
+    if (!other || !this.#player!.simulation.parts.includes(other)) return this.#useMask(text);
     const circular = (found as Element).contains(element);
     if (circular) element.report('mask', text, 'this is the layer itself, or one that it is in; expected another.');
     this.#useMask(circular ? undefined : SceneNode.of(other));
@@ -198,9 +198,9 @@ export default class SceneController implements Controller {
   }
 
   /** An emitter or a field inside it stands at its own x and y from the layer's anchor, and turns with it. */
-  #locate({ simulation, senses }: Show): void {
+  #locate({ simulation, view }: PagePlayer): void {
     const { node } = this;
-    node.place(simulation.box, senses.view);
+    node.place(simulation.box, view);
     if (!this.#host.element.firstElementChild) return;
     for (const child of simulation.parts) {
       if (child.holder !== node.part || !child.anchored || child.value('follow')) continue;
@@ -218,7 +218,7 @@ export default class SceneController implements Controller {
   }
 
   #leaveShow(): void {
-    this.#show?.simulation.beforeStep.delete(this.#step);
-    this.#show?.beforeDraw.delete(this.#drawn);
+    this.#player?.simulation.beforeStep.delete(this.#step);
+    this.#player?.host.beforeDraw.delete(this.#drawn);
   }
 }

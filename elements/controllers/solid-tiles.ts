@@ -1,21 +1,21 @@
 import { compose, inverse, type Matrix } from '../../src/kernel/matrix.ts';
+import type { Part } from '../../src/modules/base/part.ts';
 import { CELLS, GRID } from '../../src/modules/obstacles/cell-grid.ts';
-import type { Part } from '../../src/modules/part.ts';
 import { fitMap, pickLayers } from '../../src/modules/tiles/placed-map.ts';
 import { SolidCells } from '../../src/modules/tiles/solid-cells.ts';
 import type { TileLayer, TileMap } from '../../src/modules/tiles/tile-map.ts';
+import type { Controller } from '../../src/player/controller.ts';
 import { loadedMapOf } from '../../src/render/tiles/loaded-map.ts';
-import { SceneNode } from '../../src/runtime/scene-node.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
+import { SceneNode } from '../../src/simulation/scene/scene-node.ts';
+import type { ElementHost, PagePlayer, PageView } from '../base/element-host.ts';
 import type { PartElement } from '../base/part-element.ts';
-import type { Show } from '../system/show.ts';
 
 const isTilemap = (part?: Part): boolean => part?.element === 'tilemap-layer';
 
 /** Tells a `tiles` obstacle which parts of its map are solid, and where that map is at each step. */
-export default class SolidTiles implements Controller {
-  readonly #host: ControllerHost;
-  #show?: Show;
+export default class SolidTiles implements Controller<PageView> {
+  readonly #host: ElementHost;
+  #player?: PagePlayer;
   #node?: SceneNode;
   #map?: TileMap;
   #rule = '';
@@ -23,18 +23,18 @@ export default class SolidTiles implements Controller {
   #changed = false;
   #before?: Matrix;
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
   }
 
-  sense(show: Show): void {
+  sense(player: PagePlayer): void {
     const { part, element, target } = this.#host;
     // It must run after the hook that moves the map.
-    this.#show?.simulation.beforeStep.delete(this.#step);
-    (this.#show = show).simulation.beforeStep.add(this.#step);
+    this.#player?.simulation.beforeStep.delete(this.#step);
+    (this.#player = player).simulation.beforeStep.add(this.#step);
     const selector = part.value<'text'>('for');
     const named = selector ? (target('for').first as PartElement | undefined) : undefined;
-    const layer = selector ? named?.enginePart : show.simulation.parts.find(isTilemap);
+    const layer = selector ? named?.enginePart : player.simulation.parts.find(isTilemap);
     if (named && named.localName !== 'tilemap-layer')
       element.report('for', selector, `this is a <${named.localName}>; expected a <tilemap-layer>.`);
     this.#node = layer && isTilemap(layer) ? SceneNode.of(layer) : undefined;
@@ -59,7 +59,7 @@ export default class SolidTiles implements Controller {
   }
 
   destroy(): void {
-    this.#show?.simulation.beforeStep.delete(this.#step);
+    this.#player?.simulation.beforeStep.delete(this.#step);
     this.#map?.listeners.delete(this.#onTile);
   }
 

@@ -1,18 +1,18 @@
 import { SOUND } from '../../src/modules/sound/bands.ts';
 import { Meter, WINDOW } from '../../src/modules/sound/meter.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
-import type { ParticleBehavior } from '../particle-behavior.ts';
-import type { Show } from '../system/show.ts';
-import { resumeOnGesture, tapElement, tapTrack } from './audio-taps.ts';
+import type { Controller } from '../../src/player/controller.ts';
+import type { ElementHost, PagePlayer, PageView } from '../base/element-host.ts';
 import { hasTag } from '../base/nodes.ts';
+import type { ParticleBehavior } from '../particle-behavior.ts';
+import { resumeOnGesture, tapElement, tapTrack } from './audio-taps.ts';
 
 type Source = AudioNode | HTMLMediaElement | MediaStreamTrack;
 
 const isMedia = (value: unknown): value is HTMLMediaElement => hasTag(value, 'audio') || hasTag(value, 'video');
 
 /** Measures a sound before each frame, and gives its part the bands. */
-export default class SoundController implements Controller {
-  readonly #host: ControllerHost;
+export default class SoundController implements Controller<PageView> {
+  readonly #host: ElementHost;
   readonly #meter = new Meter();
   #source?: Source;
   /** What the source was playing when it was refused. */
@@ -22,11 +22,11 @@ export default class SoundController implements Controller {
   #waiting?: AbortController;
   #time = 0;
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
   }
 
-  sense({ simulation: { time } }: Show): void {
+  sense({ simulation: { time } }: PagePlayer): void {
     const { part } = this.#host;
     const source = part.disabled ? undefined : this.#find();
     if (source !== this.#source) this.#release();

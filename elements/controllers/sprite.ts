@@ -1,23 +1,29 @@
 import { parseSlice } from '../../src/modules/scene/sprite.ts';
-import { FrameFinder } from '../../src/render/frame-finder.ts';
-import { Images } from '../../src/render/images.ts';
-import { libraryListeners } from '../../src/render/libraries.ts';
-import { SpriteError, loadStock, stockKey, timelineOf, type Stock } from '../../src/render/scene/sprite-frames.ts';
+import type { Controller } from '../../src/player/controller.ts';
+import {
+  SpriteError,
+  loadFrameSets,
+  frameSetsKey,
+  timelineOf,
+  type FrameSets,
+} from '../../src/render/scene/sprite-frames.ts';
 import { SpriteLook } from '../../src/render/scene/sprite-look.ts';
-import { SceneNode } from '../../src/runtime/scene-node.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
+import { SceneNode } from '../../src/simulation/scene/scene-node.ts';
+import { FrameFinder } from '../../src/textures/frame-finder.ts';
+import { Images } from '../../src/textures/images.ts';
+import { libraryListeners } from '../../src/textures/libraries.ts';
+import type { ElementHost, PagePlayer, PageView } from '../base/element-host.ts';
 import { fire } from '../events.ts';
-import type { Show } from '../system/show.ts';
 import { SpriteSounds } from './sprite-sounds.ts';
 
 const images = new Images();
 
 /** Loads a sprite's frames, and runs its animation's events and sounds. */
-export default class SpriteController implements Controller {
+export default class SpriteController implements Controller<PageView> {
   readonly look: SpriteLook;
   readonly node: SceneNode;
-  show?: Show;
-  readonly #host: ControllerHost;
+  player?: PagePlayer;
+  readonly #host: ElementHost;
   readonly #style: CSSStyleDeclaration;
   readonly #label = document.createElement('span');
   readonly #sounds = new SpriteSounds((url) => {
@@ -26,8 +32,8 @@ export default class SpriteController implements Controller {
   });
   #finder?: FrameFinder;
   #loading?: Promise<void>;
-  #stock?: Stock;
-  /** What the stock should be of, what has been asked for, and what it is of. */
+  #frameSets?: FrameSets;
+  /** What the frameSets should be of, what has been asked for, and what it is of. */
   #wanted?: string;
   #asked?: string;
   #loaded?: string;
@@ -35,7 +41,7 @@ export default class SpriteController implements Controller {
   #timed?: string;
   #playing?: { readonly name?: string; done(finished: boolean): void };
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
     this.look = SpriteLook.of(host.part);
     this.node = SceneNode.of(host.part);
@@ -69,32 +75,32 @@ export default class SpriteController implements Controller {
     else if (!this.#label.parentNode) element.shadowRoot!.append(this.#label);
     this.look.slice = slice ? parseSlice(slice) : undefined;
     if (this.#playing && this.#playing.name !== part.value('animation')) this.#settle(false);
-    this.#wanted = stockKey(part);
+    this.#wanted = frameSetsKey(part);
     this.#choose();
   }
 
-  place(show: Show): void {
+  place(player: PagePlayer): void {
     const { look, node } = this;
-    if (show !== this.show) this.#asked = undefined;
+    if (player !== this.player) this.#asked = undefined;
     // It must run after the hook that advances the node's clock, which is added anew each frame.
-    this.show?.simulation.beforeStep.delete(this.#step);
-    show.simulation.beforeStep.add(this.#step);
-    this.show = show;
-    if (this.#asked !== this.#wanted) this.#host.wait((this.#loading = this.#load(show)));
+    this.player?.simulation.beforeStep.delete(this.#step);
+    player.simulation.beforeStep.add(this.#step);
+    this.player = player;
+    if (this.#asked !== this.#wanted) this.#host.wait((this.#loading = this.#load(player)));
     look.fit = this.#style.objectFit;
     look.position = this.#style.objectPosition;
     look.pixelated = !!node.part.value('pixelated') || /pixelated|crisp/.test(this.#style.imageRendering);
-    if (show.calm && look.timeline?.mode === 'once' && !look.ended) {
-      look.start = node.time - look.timeline.duration - show.simulation.stepSeconds;
+    if (player.host.reducedMotion && look.timeline?.mode === 'once' && !look.ended) {
+      look.start = node.time - look.timeline.duration - player.simulation.stepSeconds;
       this.#step();
     }
   }
 
   /** Resolves once its frames have loaded or failed, and it is in its place. */
   async loaded(): Promise<void> {
-    await this.#host.run((show) => show.catchUp());
+    await this.#host.run((player) => player.host.catchUp());
     await this.#loading;
-    this.show?.catchUp();
+    this.player?.host.catchUp();
   }
 
   play(name?: string): Promise<boolean> {
@@ -108,7 +114,7 @@ export default class SpriteController implements Controller {
       this.#playing = { name: name?.trim() ?? this.node.part.value<'text'>('animation'), done };
       element.flush();
       this.update();
-      this.show?.wake();
+      this.player?.host.wake();
     });
   }
 
@@ -118,7 +124,7 @@ export default class SpriteController implements Controller {
 
   destroy(): void {
     libraryListeners.delete(this.#reload);
-    this.show?.simulation.beforeStep.delete(this.#step);
+    this.player?.simulation.beforeStep.delete(this.#step);
     this.#asked = undefined;
     this.#finder?.release();
     this.#label.remove();
@@ -128,19 +134,19 @@ export default class SpriteController implements Controller {
 
   readonly #reload = (): void => {
     this.#asked = undefined;
-    this.show?.wake();
+    this.player?.host.wake();
   };
 
   /** The old frames show until the new have come. */
-  async #load(show: Show): Promise<void> {
+  async #load(player: PagePlayer): Promise<void> {
     const key = (this.#asked = this.#wanted);
     const old = this.#finder;
-    const finder = new FrameFinder(images, show.simulation.parts, {
+    const finder = new FrameFinder(images, player.simulation.parts, {
       partOf: () => this.#host.part,
       onStale: this.#reload,
     });
     this.#finder = finder;
-    const result = await loadStock(this.#host.part, finder).catch((error: SpriteError) => error);
+    const result = await loadFrameSets(this.#host.part, finder).catch((error: SpriteError) => error);
     old?.release();
     if (finder !== this.#finder || this.#asked !== key || this.#wanted !== key) {
       // Its attributes may change back before the next frame.
@@ -149,12 +155,12 @@ export default class SpriteController implements Controller {
     }
     this.#loaded = key;
     this.#timed = undefined;
-    this.#stock = result instanceof Map ? result : undefined;
+    this.#frameSets = result instanceof Map ? result : undefined;
     if (result instanceof Map) this.#choose();
     else this.#report(result);
-    if (!this.#stock) this.look.timeline = this.look.held = undefined;
+    if (!this.#frameSets) this.look.timeline = this.look.held = undefined;
     if (!this.look.timeline) this.#settle(false);
-    show.wake();
+    player.host.wake();
   }
 
   /** Brings the timeline and the held frame up to date with the attributes. */
@@ -162,9 +168,9 @@ export default class SpriteController implements Controller {
     const { look, node } = this;
     const { part } = node;
     if (this.#loaded !== this.#wanted) return;
-    if (!this.#stock) return this.#settle(false);
+    if (!this.#frameSets) return this.#settle(false);
     const timed = JSON.stringify(['animation', 'fps', 'mode'].map((name) => part.value(name)));
-    if (timed !== this.#timed) this.#retime(this.#stock);
+    if (timed !== this.#timed) this.#retime(this.#frameSets);
     this.#timed = timed;
     const count = look.timeline?.beats.length ?? 0;
     const frame = count ? part.quantity('frame')?.amount : undefined;
@@ -175,15 +181,15 @@ export default class SpriteController implements Controller {
     if (frame !== undefined || !count) this.#settle(false);
   }
 
-  #retime(stock: Stock): void {
+  #retime(frameSets: FrameSets): void {
     const { look, node } = this;
     const [name, old] = [node.part.value<'text'>('animation'), look.timeline];
     try {
-      look.timeline = timelineOf(node.part, stock, name);
+      look.timeline = timelineOf(node.part, frameSets, name);
     } catch (error) {
       this.#report(error as SpriteError);
       this.#settle(false);
-      look.timeline ??= timelineOf(node.part, stock);
+      look.timeline ??= timelineOf(node.part, frameSets);
     }
     const { timeline } = look;
     if (!timeline) return;

@@ -1,11 +1,12 @@
 import { loadTiled } from '../../src/formats/tiled/load.ts';
 import { pickLayers } from '../../src/modules/tiles/placed-map.ts';
-import { Images } from '../../src/render/images.ts';
-import { loadedImage } from '../../src/render/loaded-image.ts';
+import type { Controller } from '../../src/player/controller.ts';
 import { LOADED_MAP, imagesOf, loadedMapOf, type LoadedMap } from '../../src/render/tiles/loaded-map.ts';
-import { SceneNode } from '../../src/runtime/scene-node.ts';
+import { SceneNode } from '../../src/simulation/scene/scene-node.ts';
+import { Images } from '../../src/textures/images.ts';
+import { loadedImage } from '../../src/textures/loaded-image.ts';
 import { resolveUrl } from '../../src/values/resolve-url.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
+import type { ElementHost, PageView } from '../base/element-host.ts';
 
 interface Shared {
   readonly url: string;
@@ -31,12 +32,12 @@ function forget(entry: Shared): void {
 }
 
 /** Loads the map of a `<tilemap-layer>`. Those with one URL share it for as long as any of them is in a document. */
-export default class TilemapController implements Controller {
-  readonly #host: ControllerHost;
+export default class TilemapController implements Controller<PageView> {
+  readonly #host: ElementHost;
   #src?: string;
   #held?: Shared;
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
   }
 
@@ -46,7 +47,7 @@ export default class TilemapController implements Controller {
       this.destroy();
       this.#src = src;
       if (src) this.#host.wait(this.#load(src));
-      else this.#show();
+      else this.#player();
     } else this.#checkLayers();
   }
 
@@ -66,16 +67,16 @@ export default class TilemapController implements Controller {
     held.users++;
     try {
       const loaded = await held.loading;
-      if (this.#held === held) this.#show(loaded);
+      if (this.#held === held) this.#player(loaded);
     } catch (error) {
       forget(held);
       if (this.#held !== held) return;
-      this.#show();
+      this.#player();
       element.report('src', src, (error as Error).message);
     }
   }
 
-  #show(loaded?: LoadedMap): void {
+  #player(loaded?: LoadedMap): void {
     const { part } = this.#host;
     const { width = 0, height = 0 } = loaded?.map.pixelBounds ?? {};
     part.objects.set(LOADED_MAP, loaded);

@@ -1,18 +1,18 @@
-import { outsideZone } from '../../src/render/clock.ts';
-import type { Controller, ControllerHost } from '../base/controller.ts';
+import { outsideZone } from '../../src/platform/clock.ts';
+import type { Controller } from '../../src/player/controller.ts';
+import type { ElementHost, PagePlayer, PageView } from '../base/element-host.ts';
 import { ancestry } from '../base/flat-tree.ts';
-import { homes } from '../base/part-element.ts';
+import { parentSystems, type PartElement } from '../base/part-element.ts';
 import { isPointed, spotOf, type Spot } from '../base/places.ts';
-import type { Show } from '../system/show.ts';
 import type Boxes from './boxes.ts';
 
 /** Fires an emitter on DOM events. It listens at the roots, so it hears of elements that come later, and of events that don't bubble. */
-export default class Trigger implements Controller {
-  readonly #host: ControllerHost;
+export default class Trigger implements Controller<PageView> {
+  readonly #host: ElementHost;
   #listening?: AbortController;
   #last?: Event;
 
-  constructor(host: ControllerHost) {
+  constructor(host: ElementHost) {
     this.#host = host;
   }
 
@@ -39,7 +39,7 @@ export default class Trigger implements Controller {
     const reached = event.bubbles ? path : [path[0], event.target];
     const named = target('for').all;
     const source = reached.find((node): node is Element => named.includes(node as Element));
-    const system = ancestry(element).findLast((node) => homes.has(node));
+    const system = ancestry(element).findLast((node) => parentSystems.has(node));
     const pointed = isPointed(event) || 'changedTouches' in event;
     // A click that is made with a key is at the element that has the focus.
     const keyed = event.type === 'click' && event.isTrusted;
@@ -47,15 +47,17 @@ export default class Trigger implements Controller {
     if (part.value('for') ? !source : !system || !(pointed || keyed || path.includes(system))) return;
     this.#last = event;
     const spot = source || pointed || keyed ? spotOf(source ?? event) : undefined;
-    run((show) => this.#fire(show, source, spot));
+    run((player) => this.#fire(player, source, spot));
   };
 
-  #fire({ senses: { page }, simulation, calm }: Show, source?: Element, spot?: Spot): void {
+  #fire({ host: { page, reducedMotion }, simulation }: PagePlayer, source?: Element, spot?: Spot): void {
     const { element, part } = this.#host;
-    if (calm || (!source && spot && !page.contains(spot.clientX, spot.clientY))) return;
+    if (reducedMotion || (!source && spot && !page.contains(spot.clientX, spot.clientY))) return;
     const placed = ['x', 'y', 'follow'].some((name) => part.input(name) !== undefined);
     const at = placed ? undefined : (page.boxOf(source) ?? (spot && page.spotToWorld(spot)));
-    const boxes = element.controllers.list.find((controller): controller is Boxes => 'single' in controller);
+    const boxes = (element as PartElement).member.controllers.list.find(
+      (controller): controller is Boxes => 'single' in controller,
+    );
     boxes?.single(source);
     simulation.trigger(part, at);
   }

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ForceField } from '../force-field.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ForceField);
 
 export { ForceField };

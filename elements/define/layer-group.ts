@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { LayerGroup } from '../layer-group.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(LayerGroup);
 
 export { LayerGroup };

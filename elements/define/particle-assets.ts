@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleAssets } from '../particle-assets.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleAssets);
 
 export { ParticleAssets };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleBehavior } from '../particle-behavior.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleBehavior);
 
 export { ParticleBehavior };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleBoundary } from '../particle-boundary.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleBoundary);
 
 export { ParticleBoundary };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleCamera } from '../particle-camera.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleCamera);
 
 export { ParticleCamera };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleCollisions } from '../particle-collisions.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleCollisions);
 
 export { ParticleCollisions };

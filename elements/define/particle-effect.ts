@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleEffect } from '../particle-effect.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleEffect);
 
 export { ParticleEffect };

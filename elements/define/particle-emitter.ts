@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleEmitter } from '../particle-emitter.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleEmitter);
 
 export { ParticleEmitter };

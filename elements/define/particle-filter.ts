@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleFilter } from '../particle-filter.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleFilter);
 
 export { ParticleFilter };

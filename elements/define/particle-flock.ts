@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleFlock } from '../particle-flock.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleFlock);
 
 export { ParticleFlock };

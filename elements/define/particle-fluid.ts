@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleFluid } from '../particle-fluid.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleFluid);
 
 export { ParticleFluid };

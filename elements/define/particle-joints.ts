@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleJoints } from '../particle-joints.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleJoints);
 
 export { ParticleJoints };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleLayer } from '../particle-layer.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleLayer);
 
 export { ParticleLayer };

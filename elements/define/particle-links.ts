@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleLinks } from '../particle-links.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleLinks);
 
 export { ParticleLinks };

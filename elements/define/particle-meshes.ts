@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleMeshes } from '../particle-meshes.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleMeshes);
 
 export { ParticleMeshes };

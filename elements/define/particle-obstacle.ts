@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleObstacle } from '../particle-obstacle.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleObstacle);
 
 export { ParticleObstacle };

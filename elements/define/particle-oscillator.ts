@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleOscillator } from '../particle-oscillator.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleOscillator);
 
 export { ParticleOscillator };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticlePointer } from '../particle-pointer.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticlePointer);
 
 export { ParticlePointer };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleRenderer } from '../particle-renderer.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleRenderer);
 
 export { ParticleRenderer };

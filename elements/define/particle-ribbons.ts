@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleRibbons } from '../particle-ribbons.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleRibbons);
 
 export { ParticleRibbons };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleSensors } from '../particle-sensors.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleSensors);
 
 export { ParticleSensors };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleSystem } from '../particle-system.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleSystem);
 
 export { ParticleSystem };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleTrails } from '../particle-trails.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleTrails);
 
 export { ParticleTrails };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ParticleWireframe } from '../particle-wireframe.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ParticleWireframe);
 
 export { ParticleWireframe };

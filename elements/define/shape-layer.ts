@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { ShapeLayer } from '../shape-layer.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(ShapeLayer);
 
 export { ShapeLayer };

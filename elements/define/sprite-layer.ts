@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { SpriteLayer } from '../sprite-layer.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(SpriteLayer);
 
 export { SpriteLayer };

@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { TextLayer } from '../text-layer.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(TextLayer);
 
 export { TextLayer };

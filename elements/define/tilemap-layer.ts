@@ -2,6 +2,8 @@
 import { register } from '../base/register.ts';
 import { TilemapLayer } from '../tilemap-layer.ts';
 
+export type * from '../generated/tag-names.ts';
+
 register(TilemapLayer);
 
 export { TilemapLayer };

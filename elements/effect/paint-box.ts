@@ -1,5 +1,5 @@
-import type { Box } from '../../src/modules/module.ts';
-import { inset, type BoxStyle } from '../../src/runtime/scene-node.ts';
+import type { Box } from '../../src/program/space.ts';
+import { inset, type BoxStyle } from '../../src/simulation/scene/scene-node.ts';
 
 /** For each corner, clockwise from the top left: its upright side and its level one, in CSS's order of sides. */
 // prettier-ignore

@@ -1,13 +1,13 @@
-import type { Colors } from '../../src/modules/part.ts';
-import type { Area } from '../../src/render/graph-mesh.ts';
+import type { Colors } from '../../src/modules/base/part.ts';
+import type { Area } from '../../src/program/space.ts';
 import { lengthOf, pairOf } from '../../src/render/scene/css-lengths.ts';
 import { fitScale } from '../../src/render/scene/sprite-look.ts';
+import { hasTag } from '../base/nodes.ts';
 import type { PartElement } from '../base/part-element.ts';
 import { readStyle } from '../controllers/scene-style.ts';
 import type { SpriteLayer } from '../sprite-layer.ts';
 import { edgeOf, paintBox } from './paint-box.ts';
 import { SpriteSource } from './sprite-source.ts';
-import { hasTag } from '../base/nodes.ts';
 
 /** What an effect works on: something to draw, and its box. */
 export interface PictureSource {

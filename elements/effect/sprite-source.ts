@@ -1,5 +1,5 @@
 import { apply, compose, scaling, translation, type Matrix } from '../../src/kernel/matrix.ts';
-import type { Area } from '../../src/render/graph-mesh.ts';
+import type { Area } from '../../src/program/space.ts';
 import type SpriteController from '../controllers/sprite.ts';
 import type { SpriteLayer } from '../sprite-layer.ts';
 import { edgeOf } from './paint-box.ts';
@@ -89,16 +89,16 @@ export class SpriteSource implements PictureSource {
     const sprite = this.#sprite;
     if (!sprite || sprite.look.concealed === hidden) return;
     sprite.look.concealed = hidden;
-    sprite.show?.wake();
+    sprite.player?.host.wake();
   }
 
   get #toWindow(): Matrix {
-    const { node, look, show } = this.#sprite!;
-    const { frame } = show!.senses.page;
+    const { node, look, player } = this.#sprite!;
+    const { frame } = player!.host.page;
     const { x, y, width } = frame.getBoundingClientRect();
     const ratio = width / frame.offsetWidth || 1;
     // offsetWidth is rounded, so a ratio within a pixel of 1 is no transform.
     const scale = Math.abs(width - frame.offsetWidth) < 1 ? 1 : ratio;
-    return compose(translation(x, y), scaling(scale, scale), show!.senses.view, node.world, look.poseAt(node)[0]);
+    return compose(translation(x, y), scaling(scale, scale), player!.view, node.world, look.poseAt(node)[0]);
   }
 }

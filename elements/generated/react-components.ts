@@ -19,74 +19,166 @@ export const ParticleEmitter = createWrapper({
   displayName: 'ParticleEmitter',
   events,
   vectors: ['velocity'],
+  scripted: ['member'],
 });
-export const ForceField = createWrapper({ tag: 'force-field', displayName: 'ForceField', events });
+export const ForceField = createWrapper({
+  tag: 'force-field',
+  displayName: 'ForceField',
+  events,
+  scripted: ['member'],
+});
 export const ParticleBehavior = createWrapper({
   tag: 'particle-behavior',
   displayName: 'ParticleBehavior',
   events,
-  scripted: ['source'],
+  scripted: ['source', 'member'],
 });
-export const ParticleBoundary = createWrapper({ tag: 'particle-boundary', displayName: 'ParticleBoundary', events });
-export const ParticleObstacle = createWrapper({ tag: 'particle-obstacle', displayName: 'ParticleObstacle', events });
-export const ParticlePointer = createWrapper({ tag: 'particle-pointer', displayName: 'ParticlePointer', events });
+export const ParticleBoundary = createWrapper({
+  tag: 'particle-boundary',
+  displayName: 'ParticleBoundary',
+  events,
+  scripted: ['member'],
+});
+export const ParticleObstacle = createWrapper({
+  tag: 'particle-obstacle',
+  displayName: 'ParticleObstacle',
+  events,
+  scripted: ['member'],
+});
+export const ParticlePointer = createWrapper({
+  tag: 'particle-pointer',
+  displayName: 'ParticlePointer',
+  events,
+  scripted: ['member'],
+});
 export const ParticleCollisions = createWrapper({
   tag: 'particle-collisions',
   displayName: 'ParticleCollisions',
   events,
+  scripted: ['member'],
 });
-export const ParticleFlock = createWrapper({ tag: 'particle-flock', displayName: 'ParticleFlock', events });
-export const ParticleFluid = createWrapper({ tag: 'particle-fluid', displayName: 'ParticleFluid', events });
+export const ParticleFlock = createWrapper({
+  tag: 'particle-flock',
+  displayName: 'ParticleFlock',
+  events,
+  scripted: ['member'],
+});
+export const ParticleFluid = createWrapper({
+  tag: 'particle-fluid',
+  displayName: 'ParticleFluid',
+  events,
+  scripted: ['member'],
+});
 export const ParticleOscillator = createWrapper({
   tag: 'particle-oscillator',
   displayName: 'ParticleOscillator',
   events,
+  scripted: ['member'],
 });
-export const ParticleLinks = createWrapper({ tag: 'particle-links', displayName: 'ParticleLinks', events });
-export const ParticleSensors = createWrapper({ tag: 'particle-sensors', displayName: 'ParticleSensors', events });
-export const ParticleJoints = createWrapper({ tag: 'particle-joints', displayName: 'ParticleJoints', events });
-export const ParticleRibbons = createWrapper({ tag: 'particle-ribbons', displayName: 'ParticleRibbons', events });
-export const ParticleAssets = createWrapper({ tag: 'particle-assets', displayName: 'ParticleAssets', events });
+export const ParticleLinks = createWrapper({
+  tag: 'particle-links',
+  displayName: 'ParticleLinks',
+  events,
+  scripted: ['member'],
+});
+export const ParticleSensors = createWrapper({
+  tag: 'particle-sensors',
+  displayName: 'ParticleSensors',
+  events,
+  scripted: ['member'],
+});
+export const ParticleJoints = createWrapper({
+  tag: 'particle-joints',
+  displayName: 'ParticleJoints',
+  events,
+  scripted: ['member'],
+});
+export const ParticleRibbons = createWrapper({
+  tag: 'particle-ribbons',
+  displayName: 'ParticleRibbons',
+  events,
+  scripted: ['member'],
+});
+export const ParticleAssets = createWrapper({
+  tag: 'particle-assets',
+  displayName: 'ParticleAssets',
+  events,
+  scripted: ['member'],
+});
 export const ParticleMeshes = createWrapper({
   tag: 'particle-meshes',
   displayName: 'ParticleMeshes',
   events,
-  scripted: ['geometry'],
+  scripted: ['geometry', 'member'],
 });
-export const ParticleEffect = createWrapper({ tag: 'particle-effect', displayName: 'ParticleEffect', events });
-export const ParticleWireframe = createWrapper({ tag: 'particle-wireframe', displayName: 'ParticleWireframe', events });
+export const ParticleEffect = createWrapper({
+  tag: 'particle-effect',
+  displayName: 'ParticleEffect',
+  events,
+  scripted: ['member'],
+});
+export const ParticleWireframe = createWrapper({
+  tag: 'particle-wireframe',
+  displayName: 'ParticleWireframe',
+  events,
+  scripted: ['member'],
+});
 export const ParticleFilter = createWrapper({
   tag: 'particle-filter',
   displayName: 'ParticleFilter',
   events,
-  scripted: ['filter'],
+  scripted: ['filter', 'member'],
 });
 export const ParticleLayer = createWrapper({
   tag: 'particle-layer',
   displayName: 'ParticleLayer',
   events,
-  scripted: ['shader'],
+  scripted: ['shader', 'member'],
 });
-export const ParticleTrails = createWrapper({ tag: 'particle-trails', displayName: 'ParticleTrails', events });
-export const LayerGroup = createWrapper({ tag: 'layer-group', displayName: 'LayerGroup', events, vectors: ['anchor'] });
+export const ParticleTrails = createWrapper({
+  tag: 'particle-trails',
+  displayName: 'ParticleTrails',
+  events,
+  scripted: ['member'],
+});
+export const LayerGroup = createWrapper({
+  tag: 'layer-group',
+  displayName: 'LayerGroup',
+  events,
+  vectors: ['anchor'],
+  scripted: ['member'],
+});
 export const ShapeLayer = createWrapper({
   tag: 'shape-layer',
   displayName: 'ShapeLayer',
   events,
   vectors: ['anchor'],
-  scripted: ['draw'],
+  scripted: ['draw', 'member'],
 });
-export const TextLayer = createWrapper({ tag: 'text-layer', displayName: 'TextLayer', events, vectors: ['anchor'] });
+export const TextLayer = createWrapper({
+  tag: 'text-layer',
+  displayName: 'TextLayer',
+  events,
+  vectors: ['anchor'],
+  scripted: ['member'],
+});
 export const SpriteLayer = createWrapper({
   tag: 'sprite-layer',
   displayName: 'SpriteLayer',
   events,
   vectors: ['anchor'],
+  scripted: ['member'],
 });
 export const TilemapLayer = createWrapper({
   tag: 'tilemap-layer',
   displayName: 'TilemapLayer',
   events,
   vectors: ['anchor'],
+  scripted: ['member'],
 });
-export const ParticleCamera = createWrapper({ tag: 'particle-camera', displayName: 'ParticleCamera', events });
+export const ParticleCamera = createWrapper({
+  tag: 'particle-camera',
+  displayName: 'ParticleCamera',
+  events,
+  scripted: ['member'],
+});

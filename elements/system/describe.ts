@@ -1,4 +1,5 @@
 import type { EffectNode } from '../../src/formats/effect/effect-file.ts';
+import type { Part } from '../../src/modules/base/part.ts';
 import { hasTag } from '../base/nodes.ts';
 import { PartElement } from '../base/part-element.ts';
 import { BREAK, wordsIn } from '../base/words.ts';
@@ -36,3 +37,7 @@ export function describe(element: PartElement): EffectNode {
   const text = tag === 'text-layer' && wordsOf(element);
   return { tag, attributes, ...(text && { text }), ...(children.length && { children }) };
 }
+
+/** The parts of some elements, in the order of the nodes that describe them. */
+export const describedParts = (elements: readonly PartElement[]): Part[] =>
+  elements.flatMap((element) => [element.enginePart, ...describedParts(partsAmong(element.children))]);

@@ -1,65 +1,44 @@
-import type { EffectContent, EffectNode, LoadOptions, LoadResult } from '../../src/formats/effect/effect-file.ts';
+import type { EffectContent, LoadOptions, LoadResult } from '../../src/formats/effect/effect-file.ts';
 import { readEffect, type EffectSource } from '../../src/formats/effect/read-effect.ts';
-import { simulationParameters } from '../../src/modules/system.ts';
-import { Joints } from '../../src/runtime/joints.ts';
-import { fittingParticles } from '../../src/runtime/saved-particles.ts';
+import { checkRoom, restoreParticles } from '../../src/player/files.ts';
 import { isText } from '../base/nodes.ts';
-import { PartElement } from '../base/part-element.ts';
 import { fire } from '../events.ts';
-import type { ParticleSystem } from '../particle-system.ts';
+import { buildEffect, withDescendants, type BuiltEffect } from './build.ts';
 import { isOfEffect } from './describe.ts';
-import { unpack, type Preset } from './preset.ts';
-import type { Show } from './show.ts';
+import type { EffectStart, SystemElement } from './system-element.ts';
+
+/** What loading needs of a `<particle-system>`. */
+export interface LoadingSystem extends SystemElement {
+  readonly renderRoot: HTMLElement | DocumentFragment;
+  savedAttributes(): Record<string, string>;
+  beginEffect(start: EffectStart, now: boolean): Promise<void>;
+}
 
 /** They say how the page shows a system and not what it shows, so a file that doesn't name them leaves them. */
 const OF_THE_PAGE = ['paused', 'runtime', 'seed', 'motion', 'max-fps', 'quality', 'fullscreen', 'over'];
 
 /** The attributes that the last `load()` set, each with what it set and what was there before. */
-const lastLoad = new WeakMap<ParticleSystem, Map<string, { set: string; before?: string }>>();
-const newest = new WeakMap<ParticleSystem, unknown>();
+const lastLoad = new WeakMap<LoadingSystem, Map<string, { set: string; before?: string }>>();
+const newest = new WeakMap<LoadingSystem, unknown>();
 
 type Loaded = LoadResult & { effect: EffectContent };
 
-function read(system: ParticleSystem, source: EffectSource, options?: LoadOptions): Promise<Loaded> {
+function read(system: LoadingSystem, source: EffectSource, options?: LoadOptions): Promise<Loaded> {
   const { clientWidth: width, clientHeight: height } = system;
   return readEffect(source, { ...options, box: width && height ? { width, height } : undefined });
 }
 
-function checkRoom({ particles = [] }: EffectContent, capacity: string | undefined): void {
-  const room = Number(capacity ?? simulationParameters.capacity.default);
-  if (particles.length > room)
-    throw new RangeError(`The file has ${particles.length} particles, which is more than the capacity, ${room}.`);
-}
-
-function* jointsOf(nodes: readonly EffectNode[], elements: Element[]): Generator<[PartElement, EffectNode]> {
-  for (const [i, node] of nodes.entries()) {
-    if (node.joints) yield [elements[i] as PartElement, node];
-    yield* jointsOf(
-      node.children ?? [],
-      [...elements[i].children].filter((child) => child instanceof PartElement),
-    );
-  }
-}
-
 /** Has the system start again, with the file's particles, as soon as the new elements have loaded. */
 function start(
-  system: ParticleSystem,
+  system: LoadingSystem,
   { effect, ...result }: Loaded,
   elements: Element[],
   now: boolean,
 ): Promise<unknown> {
-  const joints = [...jointsOf(effect.children ?? [], elements)];
-  const note = (path: string, reason: string): void => {
-    result.unsupported.push(path);
-    result.reasons[path] = reason;
-  };
-  return system.beginEffect(async ({ simulation, particles }: Show) => {
-    try {
-      if (effect.particles) particles.set(fittingParticles(simulation, effect.particles, note));
-      for (const [{ enginePart }, node] of joints) new Joints(simulation, enginePart).setJoints(node.joints!);
-    } catch (error) {
-      note('particles', (error as Error).message);
-    }
+  const parts = withDescendants(elements).map(({ enginePart }) => enginePart);
+  return system.beginEffect(async (player) => {
+    const { simulation } = player;
+    restoreParticles(player, effect, parts, result);
     simulation.sync();
     await simulation.settle();
     fire(system, 'particle-load', result);
@@ -67,11 +46,11 @@ function start(
 }
 
 /** What `src` brings. */
-export async function fetchEffect(system: ParticleSystem, url: string): Promise<Preset> {
+export async function fetchEffect(system: LoadingSystem, url: string): Promise<BuiltEffect> {
   const loaded = await read(system, new URL(url, document.baseURI));
   const { effect, unsupported } = loaded;
   checkRoom(effect, system.getAttribute('capacity') ?? effect.attributes?.capacity);
-  const built = unpack(effect);
+  const built = buildEffect(effect);
   const onUse = (): void => {
     if (unsupported.length)
       console.warn(
@@ -97,7 +76,7 @@ const contentOf = ({ childNodes }: Element): Node[] =>
   [...childNodes].filter((node) => !isText(node) || node.data.trim());
 
 /** The system's attributes once a file is loaded. One of ours describes the whole system, and another library's only a part. */
-function attributesAfter(system: ParticleSystem, { effect, format }: Loaded): Record<string, string | undefined> {
+function attributesAfter(system: LoadingSystem, { effect, format }: Loaded): Record<string, string | undefined> {
   const after: Record<string, string | undefined> = system.savedAttributes();
   for (const [name, { set, before }] of lastLoad.get(system) ?? []) if (after[name] === set) after[name] = before;
   for (const name of Object.keys(after))
@@ -110,7 +89,7 @@ function attributesAfter(system: ParticleSystem, { effect, format }: Loaded): Re
 }
 
 export async function loadEffect(
-  system: ParticleSystem,
+  system: LoadingSystem,
   source: EffectSource,
   options?: LoadOptions,
 ): Promise<LoadResult> {
@@ -119,7 +98,7 @@ export async function loadEffect(
   const loaded = await reading;
   if (newest.get(system) !== reading)
     throw new DOMException('A later load() took the place of this one.', 'AbortError');
-  const { elements } = unpack(loaded.effect);
+  const { elements } = buildEffect(loaded.effect);
   const [before, after] = [system.savedAttributes(), attributesAfter(system, loaded)];
 
   removeEffect(system);

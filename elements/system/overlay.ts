@@ -1,8 +1,10 @@
 import { css } from '@lit/reactive-element';
-import { outsideZone } from '../../src/render/clock.ts';
+import { outsideZone } from '../../src/platform/clock.ts';
+import { inWindow } from '../base/places.ts';
 import { create } from '../base/register.ts';
 import { toggleStyles } from '../base/style-sheets.ts';
 import { ParticleSystem } from '../particle-system.ts';
+import type { SystemLender } from './fire.ts';
 
 /** From inside a shadow root, `!important` beats every rule of the page. What colours and text depend on is still inherited. */
 const styles = css`
@@ -30,7 +32,7 @@ const RAISING_EVENTS = ['toggle', 'focusin', 'fullscreenchange', 'close'];
 const overlays = new WeakMap<Document, Overlay>();
 
 /** The system that `firePreset()` plays in. It covers a document's window, above dialogs, popovers and fullscreen elements. */
-export class Overlay {
+class Overlay {
   readonly system = create(ParticleSystem) as ParticleSystem;
   readonly #document: Document;
   readonly #listening = new AbortController();
@@ -81,3 +83,9 @@ export class Overlay {
     system.showPopover();
   }
 }
+
+/** The overlay of our own document, unless the spot is in a window that isn't inside ours. */
+export const lendOverlay: SystemLender = (spot) => {
+  const overlay = Overlay.take(((spot && inWindow(spot, window).view) ?? window).document);
+  return { system: overlay.system, release: () => overlay.release() };
+};

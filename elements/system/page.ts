@@ -1,27 +1,20 @@
 import { apply, inverse, type Matrix } from '../../src/kernel/matrix.ts';
-import { enclose, viewOf, type Camera } from '../../src/render/camera.ts';
-import type { Point } from '../../src/runtime/emission.ts';
-import type { Box } from '../../src/runtime/trace/resources.ts';
+import { enclose, viewOf, type Camera } from '../../src/paint/camera.ts';
+import type { PointerInput, PressStage, WorldPointer } from '../../src/player/host.ts';
+import type { Point, Box } from '../../src/program/space.ts';
 import { isElement, windowOf } from '../base/nodes.ts';
 import { inWindow, type Place, type Spot, type WindowPoint } from '../base/places.ts';
+import type { Target } from '../base/target.ts';
 import { pointersOf } from './pointers.ts';
 
 /** An element's centre and size in the world. */
 export type WorldBox = Point & Box;
 
-/** A pointer in the world. */
-export interface WorldPointer extends Point {
-  readonly id: number | string;
-  readonly pressed: boolean;
-  /** Whether it is a finger that scrolls the page, or may be about to. */
-  readonly scrolls?: boolean;
-}
-
 /** Scene layers know where they are, with no need to ask the page. */
 export const worldBoxes = new WeakMap<Element, () => WorldBox | undefined>();
 
 /** The page as one system sees it: positions in the window, turned into positions in its world. */
-export class Page {
+export class Page implements PointerInput {
   readonly box: Box;
   readonly frame: HTMLElement;
   readonly #camera: Camera;
@@ -45,9 +38,15 @@ export class Page {
     ));
   }
 
-  /** The newest of those. */
-  get pointer(): WorldPointer | undefined {
-    return this.pointers.at(-1);
+  pressesAfter(count: number, stage: PressStage): WorldPointer[] {
+    return pointersOf(this.frame)
+      .presses.filter((it) => it.serial > count && it.stage === stage && this.contains(it.clientX, it.clientY))
+      .map(({ id, clientX, clientY }) => ({ id, pressed: true, ...this.toWorld(clientX, clientY) }));
+  }
+
+  /** Where the newest pointer is, or an element. Undefined while it is away. */
+  placeOf(target: Target): Point | undefined {
+    return target.isPointer ? this.pointers.at(-1) : this.boxOf(target.first);
   }
 
   /** Where a pointer is, if it is pressed: also outside the system. */

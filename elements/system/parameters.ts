@@ -1,24 +1,9 @@
-import { simulationParameters } from '../../src/modules/system.ts';
+import { playerParameters } from '../../src/player/parameters.ts';
 import type { ParameterTable } from '../../src/values/parameter.ts';
 
 export const systemParameters = {
-  ...simulationParameters,
-  runtime: {
-    kind: 'keyword',
-    options: ['auto', 'gpu', 'cpu'],
-    default: 'auto',
-    help: 'Where particles are simulated. `auto` takes a hardware GPU from 50,000 particles on; `gpu` takes any WebGPU adapter.',
-  },
+  ...playerParameters,
   paused: { kind: 'boolean', help: 'Stops time. `step()` still advances it.' },
-  timeScale: {
-    kind: 'number',
-    default: 1,
-    min: 0,
-    max: 100,
-    single: true,
-    range: [0, 4],
-    help: 'Simulated seconds to a real second.',
-  },
   maxFps: {
     kind: 'number',
     unit: '1/s',
@@ -49,37 +34,6 @@ export const systemParameters = {
   },
   fullscreen: { kind: 'boolean', help: 'Covers the window, and stays there as the page scrolls.' },
   over: { kind: 'boolean', help: 'Draws in front of the content, and not behind it.' },
-  cameraX: {
-    kind: 'number',
-    unit: 'px',
-    axis: 'x',
-    default: 0,
-    min: -1e9,
-    max: 1e9,
-    single: true,
-    range: [-500, 500],
-    help: 'Moves the view to the right.',
-  },
-  cameraY: {
-    kind: 'number',
-    unit: 'px',
-    axis: 'y',
-    default: 0,
-    min: -1e9,
-    max: 1e9,
-    single: true,
-    range: [-500, 500],
-    help: 'Moves the view down.',
-  },
-  zoom: {
-    kind: 'number',
-    default: 1,
-    min: 0.001,
-    max: 1000,
-    single: true,
-    range: [0.25, 4],
-    help: 'Magnifies the view about its centre.',
-  },
 } as const satisfies ParameterTable;
 
 export const rendererParameters = {

@@ -1,4 +1,5 @@
-import { outsideZone } from '../../src/render/clock.ts';
+import { outsideZone } from '../../src/platform/clock.ts';
+import { presses, type PressStage } from '../../src/player/host.ts';
 import { isElement } from '../base/nodes.ts';
 
 /** A mouse, a pen or a finger, in the window's coordinates. */
@@ -17,8 +18,7 @@ export interface Press {
   readonly id: number;
   readonly clientX: number;
   readonly clientY: number;
-  /** `down` as it begins, and `sure` once it is known not to be the start of a scroll. */
-  readonly stage: 'down' | 'sure';
+  readonly stage: PressStage;
 }
 
 const TYPES = [
@@ -127,8 +127,8 @@ export class Pointers {
     this.#press(start, 'sure');
   }
 
-  #press({ pointerId: id, clientX, clientY }: PointerEvent, stage: Press['stage']): void {
-    this.presses.push({ serial: (this.presses.at(-1)?.serial ?? 0) + 1, id, clientX, clientY, stage });
+  #press({ pointerId: id, clientX, clientY }: PointerEvent, stage: PressStage): void {
+    this.presses.push({ serial: ++presses.count, id, clientX, clientY, stage });
     if (this.presses.length > 20) this.presses.shift();
   }
 }

@@ -1,10 +1,9 @@
-import type { Area } from '../../src/render/graph-mesh.ts';
+import type { Area } from '../../src/program/space.ts';
 import { snapshotInTiles } from '../../src/render/tiled-snapshot.ts';
 import type { View } from '../../src/render/view.ts';
 import { ancestry } from '../base/flat-tree.ts';
 import { windowOf } from '../base/nodes.ts';
-import { iframesRound, screenPlace } from './screen-place.ts';
-import type { Show } from './show.ts';
+import { iframesRound, screenPlace, type CroppedView } from './screen-place.ts';
 
 /** What is drawn beyond each edge of the window, in the screen's CSS pixels. A browser scrolls ahead of its scripts. */
 const MARGIN = 320;
@@ -42,7 +41,7 @@ export class ScreenCrop {
   area?: Area;
   /** Multiplies the resolution that the system would have. */
   magnification = 1;
-  readonly #show: Show;
+  readonly #host: CroppedView;
   readonly #frame: HTMLElement;
   /** Holds the canvas. */
   readonly #slot: HTMLElement;
@@ -54,9 +53,9 @@ export class ScreenCrop {
   #guardInset = 0;
   #printing = false;
 
-  constructor(show: Show, signal: AbortSignal) {
-    this.#show = show;
-    const frame = (this.#frame = show.senses.page.frame);
+  constructor(host: CroppedView, signal: AbortSignal) {
+    this.#host = host;
+    const frame = (this.#frame = host.page.frame);
     const document = frame.ownerDocument;
     const window = windowOf(frame);
     const create = (tag: string, css: string): HTMLElement => {
@@ -97,13 +96,14 @@ export class ScreenCrop {
   update(): void {
     const { area, magnification } = this;
     const seen = this.measure();
-    if (seen && !this.#covers(seen)) this.#show.redraw();
-    else if (area !== this.area || magnification !== this.magnification) this.#show.wake();
+    if (seen && !this.#covers(seen)) this.#host.redraw();
+    else if (area !== this.area || magnification !== this.magnification) this.#host.wake();
   }
 
   /** Chooses the area and the magnification. Gives the part of the box's plane that the window shows. */
   measure(): Area | undefined {
-    const { page, camera } = this.#show.senses;
+    const { page } = this.#host;
+    const { camera } = this.#host.player;
     const { box } = page;
     const place = this.#printing ? undefined : screenPlace(this.#corners, box);
     if (!place) return undefined;
@@ -125,7 +125,7 @@ export class ScreenCrop {
     const { area } = this;
     if (area === this.#drawn) return;
     this.#drawn = area;
-    const { box } = this.#show.senses.page;
+    const { box } = this.#host.page;
     const { x, y, width, height } = area ?? { ...box, x: 0, y: 0 };
     Object.assign(this.#slot.style, {
       inset: area ? `${y}px auto auto ${x}px` : '0',
@@ -143,8 +143,9 @@ export class ScreenCrop {
   /** The whole box, at the size that it would have with no transform. */
   snapshot(view: View): Promise<Blob> {
     const { area, magnification } = this;
-    const { page, camera } = this.#show.senses;
-    const resolution = (this.#show.resolution / magnification) * (camera.fit ?? 1);
+    const { page } = this.#host;
+    const { camera } = this.#host.player;
+    const resolution = (this.#host.resolution / magnification) * (camera.fit ?? 1);
     try {
       return snapshotInTiles(page.box, resolution, (tile, share) => {
         this.area = tile;
@@ -154,13 +155,13 @@ export class ScreenCrop {
     } finally {
       Object.assign(this, { area, magnification });
       view.draw(0);
-      this.#show.wake();
+      this.#host.wake();
     }
   }
 
   /** The same object for as long as it will do. `grid` keeps its edges between pixels. */
   #areaRound(seen: Area, margin: number, grid: number): Area | undefined {
-    const { box } = this.#show.senses.page;
+    const { box } = this.#host.page;
     const last = this.area;
     const area = { x: 0, y: 0, width: box.width, height: box.height };
     for (const [axis, side] of AXES) {
@@ -180,7 +181,7 @@ export class ScreenCrop {
   #covers(seen: Area): boolean {
     const drawn = this.#drawn;
     if (!drawn) return true;
-    const { box } = this.#show.senses.page;
+    const { box } = this.#host.page;
     const spans = AXES.map(([axis, side]) => [Math.max(0, seen[axis]), Math.min(box[side], seen[axis] + seen[side])]);
     if (spans.some(([start, end]) => start >= end)) return true;
     return AXES.every(([axis, side], i) => spans[i][0] >= drawn[axis] && spans[i][1] <= drawn[axis] + drawn[side]);
@@ -191,6 +192,6 @@ export class ScreenCrop {
     this.#printing = printing;
     this.area = undefined;
     // One that is hidden, or has just left the page, is not printed.
-    if (this.#frame.getClientRects().length) this.#show.redraw();
+    if (this.#frame.getClientRects().length) this.#host.redraw();
   }
 }

@@ -1,8 +1,8 @@
 import { compose, inverse, translation, type Matrix } from '../../src/kernel/matrix.ts';
-import type { Box } from '../../src/modules/module.ts';
-import { enclose } from '../../src/render/camera.ts';
-import type { Area } from '../../src/render/graph-mesh.ts';
+import { enclose, type Camera } from '../../src/paint/camera.ts';
+import type { Box, Area } from '../../src/program/space.ts';
 import { windowOf } from '../base/nodes.ts';
+import type { Page } from './page.ts';
 
 /** How a box lies on the screen. */
 export interface ScreenPlace {
@@ -54,4 +54,13 @@ export function screenPlace(corners: readonly Element[], { width, height }: Box)
   }
   const stretch = Math.max(Math.hypot(toWindow[0], toWindow[1]), Math.hypot(toWindow[2], toWindow[3]));
   return { scale: stretch * Math.max(1, window.visualViewport?.scale ?? 1), seen: affine ? seen : undefined };
+}
+
+/** What draws a system, as the code that crops it sees it. */
+export interface CroppedView {
+  readonly page: Page;
+  readonly player: { readonly camera: Camera };
+  readonly resolution: number;
+  redraw(): void;
+  wake(): void;
 }

@@ -4,7 +4,7 @@ import { create, ts } from '@custom-elements-manifest/analyzer';
 import { globSync } from 'tinyglobby';
 import { SceneElement } from '../../elements/base/scene-element.ts';
 import { CHILDREN } from '../../elements/children.ts';
-import { allPacks } from '../../src/modules/all.ts';
+import { allPacks } from '../../src/modules/registry/all.ts';
 import * as exported from '../../elements/classes.ts';
 import { root } from '../root.js';
 import { tablesOf } from './tables.js';

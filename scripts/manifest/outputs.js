@@ -8,7 +8,7 @@ import { editorFiles } from './editors.js';
 import { reactComponentFiles } from './react-components.js';
 import { elementPage, indexPage, presetsPage } from './reference.js';
 import { schemaSource } from './schema.js';
-import { defineSource, namesSource, propertiesSource } from './sources.js';
+import { defineSource, namesSource, propertiesSource, tagNamesSource } from './sources.js';
 import { styleFiles } from './style-sheet.js';
 import { typingFiles } from './typings.js';
 
@@ -21,6 +21,7 @@ export async function generate(elements) {
     ['custom-elements.json', manifestSource(elements)],
     ['src/modules/generated/names.ts', namesSource(elements)],
     ['elements/generated/properties.ts', propertiesSource(elements)],
+    ['elements/generated/tag-names.ts', tagNamesSource(elements)],
     ['effect.schema.json', schemaSource(elements)],
     ['docs/reference/README.md', indexPage(elements)],
     ['docs/reference/presets.md', presetsPage()],

@@ -27,12 +27,14 @@ function propertiesOf(element) {
   ].join('\n');
 }
 
-export const propertiesSource = (elements) =>
+export const propertiesSource = (elements) => [HEADER + INPUT_TYPES, ...elements.map(propertiesOf)].join('\n');
+
+/** It stands apart from the properties, which the classes import. */
+export const tagNamesSource = (elements) =>
   [
     HEADER +
       elements.map((element) => `import type { ${element.className} } from '${importPath(element)}';`).join('\n'),
-    INPUT_TYPES,
-    ...elements.map(propertiesOf),
+    '',
     'declare global { interface HTMLElementTagNameMap {',
     ...elements.map(({ tag, className }) => `'${tag}': ${className};`),
     '} }',
@@ -40,6 +42,8 @@ export const propertiesSource = (elements) =>
 
 export const defineSource = (element) => `${HEADER}import { register } from '../base/register.ts';
 import { ${element.className} } from '${importPath(element)}';
+
+export type * from '../generated/tag-names.ts';
 
 register(${element.className});
 

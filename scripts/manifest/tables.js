@@ -1,6 +1,6 @@
 // Storybook imports this too, so it uses nothing of Node's.
 import { describeElement } from '../../elements/catalog.ts';
-import { findFamily, modulesOf } from '../../src/modules/registry.ts';
+import { findFamily, modulesOf } from '../../src/modules/registry/registry.ts';
 
 /**
  * The tables of an element. `shared` is the one that always applies, `modules` are those that its

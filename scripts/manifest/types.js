@@ -1,4 +1,4 @@
-import { core } from '../../src/modules/core.ts';
+import { core } from '../../src/modules/registry/core.ts';
 import { PRESETS } from '../../src/formats/presets/index.ts';
 
 /** The forms that src/values/forms.ts reads. */

@@ -1,6 +1,8 @@
 /** Users' own presets and palettes. They hide built-in ones of the same name. */
 export const ownPresets = new Map<string, string>();
 export const ownPalettes = new Map<string, readonly string[]>();
+let edits = 0;
+let snapshot: Definitions | undefined;
 
 function keyOf(name: string): string {
   if (typeof name === 'string' && /^[\w-]{1,64}$/.test(name)) return name.toLowerCase();
@@ -12,6 +14,7 @@ export function definePreset(name: string, markup: string): void {
   if (typeof markup !== 'string' || markup.length > 1e5 || !/<particle-emitter/i.test(markup))
     throw new TypeError('definePreset: expected up to 100,000 characters of markup, with a <particle-emitter>.');
   ownPresets.set(keyOf(name), markup);
+  edits++;
 }
 
 /** Names a list of CSS colours, the lightest first. */
@@ -19,15 +22,26 @@ export function definePalette(name: string, colors: readonly string[]): void {
   if (!Array.isArray(colors) || !colors.length || colors.length > 16 || colors.some((css) => typeof css !== 'string'))
     throw new TypeError('definePalette: expected an array of 1 to 16 CSS colours.');
   ownPalettes.set(keyOf(name), [...colors]);
+  edits++;
 }
 
 /** Says whether there was such a preset of one's own. */
-export const removePreset = (name: string): boolean => ownPresets.delete(keyOf(name));
+export function removePreset(name: string): boolean {
+  edits++;
+  return ownPresets.delete(keyOf(name));
+}
 
 /** Says whether there was such a palette of one's own. */
-export const removePalette = (name: string): boolean => ownPalettes.delete(keyOf(name));
+export function removePalette(name: string): boolean {
+  edits++;
+  return ownPalettes.delete(keyOf(name));
+}
 
 /** The user's presets and palettes at one moment. */
-export type Definitions = Readonly<{ presets?: typeof ownPresets; palettes?: typeof ownPalettes }>;
+export type Definitions = Readonly<{ presets: typeof ownPresets; palettes: typeof ownPalettes; edits: number }>;
 
-export const definitionsNow = (): Definitions => ({ presets: new Map(ownPresets), palettes: new Map(ownPalettes) });
+/** It is the same object until something is defined or removed. */
+export function definitionsNow(): Definitions {
+  if (snapshot?.edits !== edits) snapshot = { presets: new Map(ownPresets), palettes: new Map(ownPalettes), edits };
+  return snapshot;
+}

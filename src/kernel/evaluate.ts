@@ -23,3 +23,11 @@ export class Evaluator {
     return this.#results;
   }
 }
+
+const evaluators = new WeakMap<Kernel, Evaluator>();
+
+/** The values that a kernel ends by recording. They are good until it is next evaluated. */
+export function evaluate(kernel: Kernel, tables: ReadonlyMap<string, { readonly i32: Int32Array }>): Register {
+  if (!evaluators.has(kernel)) evaluators.set(kernel, new Evaluator(kernel));
+  return evaluators.get(kernel)!.run(tables);
+}

@@ -1,5 +1,12 @@
 /** Numbers that the host fills and kernels read. Whoever changes them raises the version. */
-export class Table {
+export interface TableData {
+  readonly i32: Int32Array;
+  readonly f32: Float32Array;
+  version: number;
+}
+
+/** A table that can grow. */
+export class Table implements TableData {
   i32: Int32Array;
   f32: Float32Array;
   version = 0;

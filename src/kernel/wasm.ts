@@ -1,9 +1,9 @@
 import { VARYING } from './graph.ts';
 import type { Instruction, Kernel } from './kernel.ts';
-import { PRIMITIVES, type PrimitiveName } from './primitives.ts';
 import { planLoop } from './loop-plan.ts';
-import { emitLoop } from './wasm-loop.ts';
+import { PRIMITIVES, type PrimitiveName } from './primitives.ts';
 import * as w from './wasm-encoding.ts';
+import { emitLoop } from './wasm-loop.ts';
 
 /**
  * Runs on slots `start` to `end`, up to 8 at a time, so it may write up to 7 slots past `end`.

@@ -25,7 +25,7 @@ export function withoutRetries<T>(work: () => T): T {
 
 /** Where the network is to blame for `error`, calls `retry` at a script's next use of a system, or once the browser is online. */
 export function retryLater(error: unknown, retry: () => void): void {
-  if (!(error instanceof DownloadError) && navigator.onLine) return;
+  if (!(error instanceof DownloadError) && globalThis.navigator?.onLine !== false) return;
   retries.add(retry);
-  addEventListener('online', retryNow);
+  globalThis.addEventListener?.('online', retryNow);
 }

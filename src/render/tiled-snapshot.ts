@@ -1,5 +1,4 @@
-import type { Box } from '../modules/module.ts';
-import type { Area } from './graph-mesh.ts';
+import type { Box, Area } from '../program/space.ts';
 import { toPng } from './view.ts';
 
 /** The longest side and the greatest area of a 2D canvas that every browser encodes, in pixels. */

@@ -1,12 +1,12 @@
 import { Container, Matrix } from 'pixi.js';
 import { inverse } from '../kernel/matrix.ts';
-import type { Simulation } from '../runtime/simulation.ts';
+import { enclose, viewOf, type Camera } from '../paint/camera.ts';
+import type { Area } from '../program/space.ts';
+import type { Simulation } from '../simulation/simulation.ts';
+import type { Images } from '../textures/images.ts';
 import type { Rgba } from '../values/value.ts';
-import { MOST_SQUARE, type Backend, type Picture, type Surface } from './backend.ts';
-import { enclose, viewOf, type Camera } from './camera.ts';
-import type { Area } from './graph-mesh.ts';
-import type { Images } from './images.ts';
-import { Stage } from './stage.ts';
+import { MOST_SQUARE, type Backend, type Picture, type Surface } from './backends/backend.ts';
+import { LayerStack } from './layer-stack.ts';
 
 const matrix = new Matrix();
 
@@ -21,7 +21,7 @@ export interface Viewer {
   /** Whether no other system of its renderer is on screen. */
   readonly alone: boolean;
   /** Called with the canvas that holds the picture, after each time that it is drawn. */
-  show(canvas: HTMLCanvasElement): void;
+  display(canvas: HTMLCanvasElement): void;
 }
 
 export function toPng(canvas: HTMLCanvasElement): Promise<Blob> {
@@ -32,7 +32,7 @@ export function toPng(canvas: HTMLCanvasElement): Promise<Blob> {
 
 /** Draws a simulation on a canvas of its own. */
 export class View {
-  readonly stage: Stage;
+  readonly layers: LayerStack;
   readonly backend: Backend;
   readonly #viewer: Viewer;
   readonly #surface: Surface;
@@ -48,14 +48,14 @@ export class View {
   constructor(backend: Backend, simulation: Simulation, images: Images, viewer: Viewer) {
     this.backend = backend;
     this.#viewer = viewer;
-    this.stage = new Stage(backend.gpu, simulation, images);
-    this.#picture.container.addChild(this.stage.container);
+    this.layers = new LayerStack(backend.gpu, simulation, images);
+    this.#picture.container.addChild(this.layers.container);
     this.#surface = backend.createSurface(() => this.draw(0));
   }
 
   /** Lets the layers see a frame, without showing it. `elapsed` is the simulated time since the last. */
   pass(elapsed: number): void {
-    const { frame, container } = this.stage;
+    const { frame, container } = this.layers;
     const { area, simulation } = frame;
     const { camera, resolution, crop } = this.#viewer;
     const box = { x: 0, y: 0, width: Math.max(1, simulation.box.width), height: Math.max(1, simulation.box.height) };
@@ -82,16 +82,16 @@ export class View {
     frame.pixels = picture.resolution * camera.zoom;
     frame.crop = crop;
     frame.elapsed = elapsed;
-    this.stage.update();
+    this.layers.update();
   }
 
   draw(elapsed: number): void {
     this.pass(elapsed);
     const { background, alone } = this.#viewer;
     for (let i = 0; i < 4; i++) this.#picture.background[i] = background[i] * (i < 3 ? background[3] : 1);
-    this.#picture.direct = !this.stage.filtered;
+    this.#picture.direct = !this.layers.filtered;
     this.#surface.present(this.#picture, alone);
-    this.#viewer.show(this.#surface.canvas);
+    this.#viewer.display(this.#surface.canvas);
   }
 
   /** The canvas, with the picture on it. A GPU canvas keeps that only until the end of the task. */
@@ -103,7 +103,7 @@ export class View {
 
   destroy(): void {
     this.#surface.destroy();
-    this.stage.destroy();
+    this.layers.destroy();
     this.#picture.container.destroy();
   }
 }

@@ -1,8 +1,8 @@
 import type { Kernel } from '../kernel/kernel.ts';
-import type { Table } from '../kernel/table.ts';
-import type { Box } from '../modules/module.ts';
-import type { FIRST_NEWBORN, FIRST_SLOT } from './control.ts';
-import type { Program } from './program.ts';
+import type { TableData } from '../kernel/table.ts';
+import type { FIRST_NEWBORN, FIRST_SLOT } from '../program/control.ts';
+import type { Program } from '../program/program.ts';
+import type { Box } from '../program/space.ts';
 
 // TypeScript 5 has no WebGPU types, and those of `@webgpu/types` clash with the ones that later versions have. These
 // merge with either, and let our declarations name a device and a buffer where there are none.
@@ -31,10 +31,8 @@ export interface Circle {
   readonly most: number;
 }
 
-export { RECORDS } from '../modules/machinery.ts';
-
-/** A table that only the runtime's side has. */
-export interface WorkTable {
+/** The room for a work table. */
+export interface WorkSpace {
   readonly words: (slots: number) => number;
   /** Whether its numbers matter from one step to the next. */
   readonly kept?: boolean;
@@ -66,9 +64,13 @@ export interface Runtime {
   onUpdate?: () => void;
 
   /** Columns that are new start as zeros, and those that are not named are dropped. */
-  configure(columns: readonly string[], tables: ReadonlyMap<string, Table>, work: ReadonlyMap<string, WorkTable>): void;
-  /** Where compiling takes time: starts on `next`, and says whether `running` should go on meanwhile. */
-  isCompiling?(next: Program, running: Program): boolean;
+  configure(
+    columns: readonly string[],
+    tables: ReadonlyMap<string, TableData>,
+    work: ReadonlyMap<string, WorkSpace>,
+  ): void;
+  /** Where compiling takes time: starts on a program's kernels, and says whether it is still at work. */
+  isCompiling?(program: Program): boolean;
   /** Makes room for up to `count` births, and sweeps away the dead where that pays. */
   reserve(count: number): void;
   /** Gives slots and ids to as many of `count` reserved births as the capacity allows, and as keep the
@@ -80,11 +82,13 @@ export interface Runtime {
   run(kernel: Kernel, from?: typeof FIRST_SLOT | typeof FIRST_NEWBORN): void;
   /** Runs a kernel that loads no column, on this many threads. */
   runThreads(kernel: Kernel, threads: number): void;
-  /** As `Driver.sort`. Rows of cells are made to span the box. */
+  /** As `PassList.sort`. Rows of cells are made to span the box. */
   sort(words: number, box: Box): void;
   /** Turns a table's first `count` into the sums of those before each, with the total after them. Gives that, if the host can know it. */
   sum(name: string, count: number): number | undefined;
   clearTable(name: string): void;
+  /** Where it can be had with no wait: the table itself, good until the runtime is next used. */
+  peekTable?(name: string): Int32Array;
   readTable(name: string): Promise<Int32Array>;
   /** Does nothing unless the length is the table's. */
   writeTable(name: string, words: Int32Array): void;

@@ -9,7 +9,7 @@ import { CHILDREN } from '../../elements/children.ts';
 import { root } from '../../scripts/root.js';
 import { parseMarkup } from '../../src/formats/markup.ts';
 import { PRESETS } from '../../src/formats/presets/index.ts';
-import { allPacks } from '../../src/modules/all.ts';
+import { allPacks } from '../../src/modules/registry/all.ts';
 import { readTopics } from '../../stories/topics.js';
 
 const topics = await readTopics();

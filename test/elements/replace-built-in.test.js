@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { defineModule } from '../../src/modules/define-module.ts';
-import { findModule } from '../../src/modules/registry.ts';
+import { defineModule } from '../../src/modules/registry/define-module.ts';
+import { findModule } from '../../src/modules/registry/registry.ts';
 import { afterTest, mount } from './mount.js';
 
 const markup = (type) =>

@@ -8,20 +8,20 @@ const OPTIONAL = {
   // These have fallbacks.
   'Intl.Segmenter': ['src/values/graphemes.ts'],
   'Segmenter.segment': ['src/values/graphemes.ts'],
-  'CanvasRenderingContext2D.letterSpacing': ['src/render/spaced-text.ts'],
-  'CanvasRenderingContext2D.wordSpacing': ['src/render/spaced-text.ts'],
-  'TextMetrics.fontBoundingBoxAscent': ['src/render/spaced-text.ts'],
-  'TextMetrics.fontBoundingBoxDescent': ['src/render/spaced-text.ts'],
-  'contain-intrinsic-size': ['elements/system/frame.ts'],
-  'FontFaceSet.loading_event': ['src/render/text-probe.ts'],
+  'CanvasRenderingContext2D.letterSpacing': ['src/textures/text/spaced-text.ts'],
+  'CanvasRenderingContext2D.wordSpacing': ['src/textures/text/spaced-text.ts'],
+  'TextMetrics.fontBoundingBoxAscent': ['src/textures/text/spaced-text.ts'],
+  'TextMetrics.fontBoundingBoxDescent': ['src/textures/text/spaced-text.ts'],
+  'contain-intrinsic-size': ['elements/system/canvas-box.ts'],
+  'FontFaceSet.loading_event': ['src/textures/text/text-probe.ts'],
   'Element.currentCSSZoom': ['elements/system/screen-crop.ts'],
   'HTMLElement.popover': ['elements/system/overlay.ts'],
   'HTMLElement.showPopover': ['elements/system/overlay.ts'],
   'HTMLElement.hidePopover': ['elements/system/overlay.ts'],
   // These are refinements, and setting them does no harm.
-  'CanvasRenderingContext2D.fontKerning': ['src/render/text-style.ts'],
-  'CanvasRenderingContext2D.fontVariantCaps': ['src/render/text-style.ts'],
-  'transition-behavior': ['src/render/text-probe.ts'],
+  'CanvasRenderingContext2D.fontKerning': ['src/textures/text/text-style.ts'],
+  'CanvasRenderingContext2D.fontVariantCaps': ['src/textures/text/text-style.ts'],
+  'transition-behavior': ['src/textures/text/text-probe.ts'],
 };
 
 /** Those that are harmless wherever they are used. */

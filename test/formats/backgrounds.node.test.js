@@ -1,6 +1,6 @@
 import assert from 'node:assert/strict';
 import { it } from 'node:test';
-import { effectSimulation } from '../../src/formats/effect/effect-simulation.ts';
+import { effectSimulation } from '../../src/hosts/engine/effect-simulation.ts';
 import { findPreset } from '../../src/formats/find-preset.ts';
 
 function play(t, name, width, height) {

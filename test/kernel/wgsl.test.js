@@ -3,7 +3,7 @@ import { float, int, load, read, slotIndex } from '../../src/kernel/graph.ts';
 import { createKernel, store } from '../../src/kernel/kernel.ts';
 import { PRIMITIVES } from '../../src/kernel/primitives.ts';
 import { Table } from '../../src/kernel/table.ts';
-import { CONTROL_WORDS } from '../../src/runtime/control.ts';
+import { CONTROL_WORDS } from '../../src/program/control.ts';
 import { GpuRuntime } from '../../src/runtime/gpu/gpu-runtime.ts';
 import { sequence } from '../runtime/expectations.js';
 import { gpuDevice } from '../runtime/gpu-device.js';

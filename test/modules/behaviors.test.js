@@ -1,6 +1,7 @@
 import { expect } from '@open-wc/testing';
 import { expectIndependent, expectNear } from '../runtime/expectations.js';
 import { addEmitter, addForce, after, drawn, simulate } from '../runtime/simulate.js';
+import { evaluate } from '../../src/kernel/evaluate.ts';
 
 /** White squares of 10 px that fly down from the origin at 100 px/s, for one second. */
 async function start(values, ...behaviors) {
@@ -24,9 +25,9 @@ async function start(values, ...behaviors) {
 async function shown(sim, seconds) {
   sim.step(seconds);
   const [particles] = await drawn(sim);
-  const [drawing] = sim.program.scene[0].drawings;
+  const [drawing] = sim.program.drawings;
   const { words } = sim.draw(drawing, 0);
-  const look = (i) => (drawing.common ? drawing.common.run(sim.program.resources.tables).i32[0] : words[i * 8 + 4]);
+  const look = (i) => (drawing.common ? evaluate(drawing.common, sim.program.tables).i32[0] : words[i * 8 + 4]);
   const aspect = (i) => new Float32Array(Int32Array.of(look(i) & ~255).buffer)[0];
   return particles.map((particle, i) => ({ ...particle, height: particle.size * aspect(i) }));
 }

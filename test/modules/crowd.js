@@ -1,4 +1,4 @@
-import { BOXES } from '../../src/modules/boxes.ts';
+import { BOXES } from '../../src/modules/geometry/boxes.ts';
 import { POINTERS } from '../../src/modules/pointers/data.ts';
 import { PIXELS, packPixels } from '../../src/modules/shapes/pixels.ts';
 import { SOUND } from '../../src/modules/sound/bands.ts';

@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { defineModule, direction, rgba, vec2 } from '../../src/engine.ts';
-import { PHASES } from '../../src/modules/module.ts';
+import { PHASES } from '../../src/modules/base/module.ts';
 import { expectNear, pluck } from '../runtime/expectations.js';
 import { addEmitter, addForce, after, countOf, describeOnBackends, drawn } from '../runtime/simulate.js';
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { BOXES } from '../../src/modules/boxes.ts';
+import { BOXES } from '../../src/modules/geometry/boxes.ts';
 import { expectNear } from '../runtime/expectations.js';
 import { addEmitter, addForce, after, drawn, simulate } from '../runtime/simulate.js';
 
@@ -119,7 +119,7 @@ describe('the view of depth', () => {
   it("ends a spark's tail where it was seen a streak ago", async () => {
     const sim = await deep([{ x: 410, z: -400, vz: -1000, age: 1 }]);
     sim.add('particle-layer', { shape: 'spark', streak: 0.4 });
-    const { words } = sim.draw(sim.sync().scene[0].drawings[0], 0);
+    const { words } = sim.draw(sim.sync().drawings[0], 0);
     expect(new Float32Array(words.slice(7, 8).buffer)[0]).to.be.closeTo(10 * 5 - 10, 0.01);
   });
 

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { addEmitter, describeOnBackends, drawn, simulate } from '../runtime/simulate.js';
+import { sizeAt } from '../../src/program/size.ts';
 
 const gap = (a, b) => Math.hypot(a.x - b.x, a.y - b.y);
 
@@ -50,8 +51,8 @@ describe('<particle-links>', () => {
   it('asks for no more room than there are pairs', async () => {
     const sim = await simulate('wasm');
     sim.add('particle-links');
-    const { mostMarks } = sim.sync().scene[0].drawings[0];
-    expect(mostMarks(80)).to.equal((80 * 79) / 2);
+    const { mostMarks } = sim.sync().drawings[0];
+    expect(sizeAt(mostMarks, 64)).to.equal((64 * 63) / 2);
   });
 
   it('refuses a bad pair, and too many', async () => {

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { TARGET } from '../../src/modules/placement.ts';
+import { TARGET } from '../../src/modules/base/placement.ts';
 import { expectNear, sequence } from '../runtime/expectations.js';
 import { after, drawn, simulate } from '../runtime/simulate.js';
 

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { BOXES } from '../../src/modules/boxes.ts';
+import { BOXES } from '../../src/modules/geometry/boxes.ts';
 import { expectNear, sequence } from '../runtime/expectations.js';
 import { addEmitter, addForce, after, describeOnBackends, simulate } from '../runtime/simulate.js';
 

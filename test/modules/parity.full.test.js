@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { allPacks } from '../../src/modules/all.ts';
-import { addPack, allFamilies, modulesOf } from '../../src/modules/registry.ts';
+import { allPacks } from '../../src/modules/registry/all.ts';
+import { addPack, allFamilies, modulesOf } from '../../src/modules/registry/registry.ts';
 import { expectNear } from '../runtime/expectations.js';
 import { BACKENDS, after, drawn, simulate } from '../runtime/simulate.js';
 import { CROWD, HOST_DATA } from './crowd.js';

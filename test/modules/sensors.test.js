@@ -77,7 +77,7 @@ describeOnBackends('<particle-sensors>', (simulation) => {
     sim.add('particle-sensors', { radius: 2, decay: 2, diffuse: 14 });
     await sim.setParticles([{ x: 33, y: 33, lifetime: STEP }]);
     sim.step(0.1);
-    const name = [...sim.program.resources.work.keys()].find((key) => key.endsWith('scent'));
+    const name = [...sim.program.work.keys()].find((key) => key.endsWith('scent'));
     const cells = [...(await sim.runtime.readTable(name))];
     const total = cells.reduce((a, b) => a + b);
     expect(total / 2 ** 14).to.be.closeTo(Math.exp(-0.2), 0.04);

@@ -16,5 +16,5 @@ export function stage({ tag, chosen }) {
 export function run(sim) {
   sim.restart();
   sim.step(0.1);
-  for (const { drawings } of sim.sync().scene) for (const drawing of drawings) sim.draw(drawing, 1 / 60);
+  for (const drawing of sim.sync().drawings) sim.draw(drawing, 1 / 60);
 }

@@ -1,7 +1,7 @@
 import assert from 'node:assert/strict';
 import { describe, it } from 'node:test';
 import fc from 'fast-check';
-import { Settings } from '../../src/modules/settings.ts';
+import { Settings } from '../../src/modules/base/settings.ts';
 import { parseCssColor } from '../../src/values/css-color.ts';
 import { kebabCase } from '../../src/values/names.ts';
 import { FUZZ, holds, settings as seeded } from '../property.js';

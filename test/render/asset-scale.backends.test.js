@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { resolutionOf } from '../../src/render/asset-loader.ts';
+import { resolutionOf } from '../../src/render/assets/asset-loader.ts';
 import { expectErrors, mount } from '../elements/mount.js';
 import { expectNear, snapshot, stripes } from './pixels.js';
 

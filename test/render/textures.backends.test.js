@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { chooseSource } from '../../src/render/asset-loader.ts';
-import { onLibraryChange } from '../../src/render/libraries.ts';
+import { chooseSource } from '../../src/render/assets/asset-loader.ts';
+import { onLibraryChange } from '../../src/textures/libraries.ts';
 import { expectErrors, mount, mountAll, place, rendered } from '../elements/mount.js';
 import { expectNear, red, snapshot, stripes } from './pixels.js';
 

@@ -117,7 +117,7 @@ describeOnBackends('storage', (create) => {
   it('has a column only while a module needs it', async () => {
     const sim = await create();
     const emitter = addEmitter(sim, { burst: 1 });
-    const columns = () => sim.sync().columns.size;
+    const columns = () => sim.sync().columns.length;
     const bare = columns();
     emitter.set({ size: '1..5 -> 0', color: 'red -> blue', opacity: '1 -> 0', mass: '1..2' });
     addForce(sim, 'drag');

@@ -11,10 +11,10 @@ describeOnBackends('a force that is added to a running system', (create) => {
   ]) {
     it(`as ${type}, acts as one that was there and switched off`, async () => {
       const [gaining, waiting] = [await create(), await create()];
-      const [emitter] = [gaining, waiting].map((sim) => addEmitter(sim, STREAM));
+      for (const sim of [gaining, waiting]) addEmitter(sim, STREAM);
       const force = addForce(waiting, type, { disabled: true });
       for (const sim of [gaining, waiting]) sim.step(0.1);
-      const { spawn } = gaining.program.emitters.get(emitter);
+      const { spawn } = gaining.program.emitters[0];
       addForce(gaining, type);
       force.disabled = false;
       // A spring's origin is where a particle was born, which only the one that was there can know.
@@ -23,7 +23,7 @@ describeOnBackends('a force that is added to a running system', (create) => {
       expect(ours).to.have.length(expected.length).and.not.be.empty;
       for (const [i, { x, vy, size }] of expected.entries())
         expect(Math.hypot(ours[i].x - x, ours[i].vy - vy, ours[i].size - size)).to.be.below(0.01);
-      expect(gaining.program.emitters.get(emitter).spawn === spawn, 'the same spawn kernel').to.equal(sharesBirths);
+      expect(gaining.program.emitters[0].spawn === spawn, 'the same spawn kernel').to.equal(sharesBirths);
     });
   }
 });

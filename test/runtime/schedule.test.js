@@ -1,6 +1,6 @@
 import { expect } from '@open-wc/testing';
-import { TARGET } from '../../src/modules/placement.ts';
-import { NEXT_ID } from '../../src/runtime/control.ts';
+import { TARGET } from '../../src/modules/base/placement.ts';
+import { NEXT_ID } from '../../src/program/control.ts';
 import { expectNear, pluck } from './expectations.js';
 import { addEmitter, after, simulate } from './simulate.js';
 

@@ -2,7 +2,7 @@ import { expect } from '@open-wc/testing';
 import { Simulation } from '../../src/engine.ts';
 import { TRIANGLE } from '../../src/modules/links/marks.ts';
 import { gpuDevice, readBuffer } from './gpu-device.js';
-import { ROTATION_BITS } from '../../src/runtime/trace/drawing.ts';
+import { ROTATION_BITS } from '../../src/program/records.ts';
 
 /** Every back end. The first is the one for tests that are too long to repeat. */
 export const BACKENDS = ['wasm', 'interpreter', 'wgsl'];
@@ -67,7 +67,7 @@ function marksOf(count, words, floats) {
 
 /** What each layer would draw now: a list of the visible particles, or the marks, for each of its meshes. */
 export async function drawn(sim) {
-  const drawings = sim.sync().scene.flatMap((layer) => layer.drawings);
+  const { drawings } = sim.sync();
   const records = await Promise.all(drawings.map((drawing) => recordsOf(sim, drawing)));
   return drawings.map((drawing, k) => {
     const { count, words } = records[k];

@@ -1,5 +1,5 @@
 import { expect } from '@open-wc/testing';
-import { CONTROL_WORDS } from '../../src/runtime/control.ts';
+import { CONTROL_WORDS } from '../../src/program/control.ts';
 import { expectNear, pluck } from './expectations.js';
 import { BACKENDS, addEmitter, addForce, after, drawn, simulate } from './simulate.js';
 import { trafficOf } from './traffic.js';

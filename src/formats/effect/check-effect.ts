@@ -1,7 +1,7 @@
 import { NAMES } from '../../modules/generated/names.ts';
-import { findFamily, modulesOf } from '../../modules/registry.ts';
-import { checkJoint, type JointInput } from '../../runtime/joints.ts';
-import { toRow, type ParticleInput } from '../../runtime/rows.ts';
+import { findFamily, modulesOf } from '../../modules/registry/registry.ts';
+import { checkJoint, type JointInput } from '../../simulation/editing/joints.ts';
+import { toRow, type ParticleInput } from '../../simulation/editing/rows.ts';
 import { parseCssColor } from '../../values/css-color.ts';
 import { kebabCase } from '../../values/names.ts';
 import { didYouMean } from '../../values/suggest.ts';

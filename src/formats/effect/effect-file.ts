@@ -1,5 +1,6 @@
-import type { JointInput } from '../../runtime/joints.ts';
-import type { ParticleInput } from '../../runtime/rows.ts';
+import type { JointInput } from '../../simulation/editing/joints.ts';
+import type { ParticleInput } from '../../simulation/editing/rows.ts';
+import { camelCase } from '../../values/names.ts';
 
 /** The name of the saved format, and its version. */
 export const FORMAT = 'particle-elements';
@@ -48,3 +49,7 @@ export interface LoadOptions {
   /** URLs of sprite sheets that hold frames which the file, or `textures`, names. */
   readonly sheets?: readonly string[];
 }
+
+/** Attributes by their property names. */
+export const propertiesOf = (attributes: EffectNode['attributes'] = {}): Record<string, string> =>
+  Object.fromEntries(Object.entries(attributes).map(([attribute, value]) => [camelCase(attribute), value]));

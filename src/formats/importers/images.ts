@@ -25,7 +25,7 @@ function measure(url: string): ReturnType<ImageOpener> {
 }
 
 /** Looks beside the file, and then beside the page. */
-async function openNear(name: string, base?: string | URL): ReturnType<ImageOpener> {
+export async function openNear(name: string, base?: string | URL): ReturnType<ImageOpener> {
   const page = globalThis.document?.baseURI;
   const near = base && resolveUrl(name, resolveUrl(base, page));
   return (near && near !== resolveUrl(name, page) && (await measure(near))) || measure(name);

@@ -1,10 +1,8 @@
 import type { MapLayer, Rectangle } from '../../modules/tiles/map-data.ts';
 import type { Fields } from './fields.ts';
-import { chunksOf, MAX_COORDINATE, readGids } from './gids.ts';
-import type { Chunk } from './gids.ts';
+import { chunksOf, MAX_COORDINATE, readGids, type Chunk } from './gids.ts';
 import type { MapFiles } from './map-files.ts';
-import { readObjects } from './objects.ts';
-import type { FirstGidFinder } from './objects.ts';
+import { readObjects, type FirstGidFinder } from './objects.ts';
 import { readProperties } from './properties.ts';
 import { readImage } from './tileset.ts';
 

@@ -1,10 +1,8 @@
-import { GID_MASK, TileMap } from '../../modules/tiles/tile-map.ts';
-import type { MapLayer, Tileset } from '../../modules/tiles/tile-map.ts';
+import { GID_MASK, TileMap, type MapLayer, type Tileset } from '../../modules/tiles/tile-map.ts';
 import { fetchText } from '../read-text.ts';
 import type { Fields } from './fields.ts';
 import { listLayers, measureLayers, readLayer } from './layers.ts';
-import { MapFiles } from './map-files.ts';
-import type { TextReader } from './map-files.ts';
+import { MapFiles, type TextReader } from './map-files.ts';
 import { readProperties } from './properties.ts';
 import { MAX_TILE_SIZE, readTileset } from './tileset.ts';
 

@@ -1,5 +1,4 @@
-import { GID_MASK } from '../../modules/tiles/map-data.ts';
-import type { MapObject } from '../../modules/tiles/map-data.ts';
+import { GID_MASK, type MapObject } from '../../modules/tiles/map-data.ts';
 import type { Fields } from './fields.ts';
 import type { MapFiles } from './map-files.ts';
 import { readProperties } from './properties.ts';

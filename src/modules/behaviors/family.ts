@@ -1,5 +1,5 @@
-import { membersOf, type Family } from '../module.ts';
-import { inZone, zone } from '../zone.ts';
+import { membersOf, type Family } from '../base/module.ts';
+import { inZone, zone } from '../base/zone.ts';
 
 export const behaviorFamily: Family<typeof zone> = {
   element: 'particle-behavior',

@@ -1,4 +1,4 @@
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { channels } from './channels.ts';
 import { face, stretch } from './face.ts';
 import { flutter } from './flutter.ts';

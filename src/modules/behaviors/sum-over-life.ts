@@ -1,6 +1,6 @@
 import type { Float } from '../../kernel/graph.ts';
-import type { Context } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Context } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 
 /** A rate, summed over a particle's life so far. Simpson's rule gives it with no column, and is exact for a cubic. */
 export function sumOverLife(name: string, p: Particle, { at, isCurve }: Context): Float {

@@ -1,8 +1,8 @@
 import { float, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
+import type { Particle } from '../base/particle.ts';
 import { RESTING, surface } from '../constraints/contact.ts';
 import { overNeighbours, type Pair } from '../neighbours/neighbours.ts';
-import type { Particle } from '../particle.ts';
 import { collision, touching } from './family.ts';
 
 /** The most that a contact holds, in the weights of one particle. Overlap past that is a bad start, and gives no speed. */
@@ -48,7 +48,7 @@ export const bouncing = collision({
     const { dt } = context;
     const [share, named] = [p.get('contacts').max(1).inverse(), p.get('impact')];
     const force = p.acceleration.length();
-    const hasSubEmitters = context.machinery.peers('particle-emitter').some(({ part }) => part.parent);
+    const { hasSubEmitters } = context.machinery;
     const zeros = Array.from({ length: hasSubEmitters ? 8 : 7 }, () => float(0));
     const [next, x, y, vx, vy, count, resting, strikes] = overNeighbours(
       p,

@@ -1,7 +1,7 @@
 import type { Float } from '../../kernel/graph.ts';
-import { membersOf, type Family } from '../module.ts';
+import { membersOf, type Family } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import type { Pair } from '../neighbours/neighbours.ts';
-import type { Particle } from '../particle.ts';
 
 export const collisionFamily: Family = {
   element: 'particle-collisions',

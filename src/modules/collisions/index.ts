@@ -1,4 +1,4 @@
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { bouncing } from './bounce.ts';
 import { collisionFamily } from './family.ts';
 import { absorbing, destroying } from './merging.ts';

@@ -1,7 +1,7 @@
 import { float, int, type Bool } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
+import type { Particle } from '../base/particle.ts';
 import { overNeighbours, sumOverNeighbours, type Pair } from '../neighbours/neighbours.ts';
-import type { Particle } from '../particle.ts';
 import { collision, touching } from './family.ts';
 
 /** Whether the other touches this one and beats it: a pinned one wins, then the larger, then the older. */

@@ -2,8 +2,8 @@ import { pow } from '../../kernel/functions.ts';
 import { float, load, type Bool, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import type { Params } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Params } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 
 export const surface = {
   restitution: {

@@ -2,8 +2,8 @@ import { mod } from '../../kernel/functions.ts';
 import type { Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import type { Params } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Params } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import { bounce, type surface } from './contact.ts';
 
 export const depthParameters = {

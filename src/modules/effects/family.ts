@@ -1,5 +1,5 @@
 import type { ParameterTable } from '../../values/parameter.ts';
-import { membersOf, type Family } from '../module.ts';
+import { membersOf, type Family } from '../base/module.ts';
 
 const params = {
   progress: {

@@ -1,5 +1,5 @@
 import { int } from '../../kernel/graph.ts';
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { effect, effectFamily } from './family.ts';
 import { ghost } from './ghost.ts';
 import { dissolve, granularErosion, melt } from './grains.ts';

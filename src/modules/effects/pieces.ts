@@ -2,9 +2,10 @@ import { packColor, type Color } from '../../kernel/color.ts';
 import { isWithin, mod } from '../../kernel/functions.ts';
 import { float, type Float, type FloatLike, type Int } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Box, Context, Inputs } from '../module.ts';
-import type { Part } from '../part.ts';
-import type { Particle } from '../particle.ts';
+import type { Box } from '../../program/space.ts';
+import type { Context } from '../base/module.ts';
+import type { Inputs, PartState } from '../base/part-state.ts';
+import type { Particle } from '../base/particle.ts';
 
 /** As host data, the picture's x, y, width and height in the world. Among a part's objects, its pixels. */
 export const PICTURE = 'picture';
@@ -19,7 +20,7 @@ export const TURN_BITS = 13;
 const SPARE = 0.05;
 
 /** The picture's x, y, width and height, and the columns and rows that it is cut into. With no picture, the box is cut. */
-export function gridOf({ table }: Part, box: Box, { data, number }: Inputs): number[] {
+export function gridOf({ table }: PartState, box: Box, { data, number }: Inputs): number[] {
   const [x = 0, y = 0, width = box.width, height = box.height] = data(PICTURE);
   const place = [x, y, width, height];
   if (table.columns) return [...place, number('columns'), number('rows')];

@@ -1,9 +1,7 @@
-import type { Settings } from '../settings.ts';
+import type { Settings } from '../base/settings.ts';
 
 /** The area that a `density` is a count for, in px². */
 export const DENSITY_AREA = 100 * 100;
-/** The burst of an emitter that has a trigger and no count of any kind. */
-export const TRIGGERED_BURST = 50;
 
 /** The burst of a sub-emitter that has none. */
 export const NESTED_BURST = 10;

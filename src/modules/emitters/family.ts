@@ -1,8 +1,8 @@
 import { vec2 } from '../../kernel/vec2.ts';
+import { SHAPES } from '../../program/looks.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import { SHAPES } from '../layers/looks.ts';
-import { membersOf, type Family } from '../module.ts';
-import { placement } from '../placement.ts';
+import { membersOf, type Family } from '../base/module.ts';
+import { placement } from '../base/placement.ts';
 import { sampling } from '../shapes/sampling.ts';
 import { carry, drift, launch, moor, motion, steer } from './motion.ts';
 import { nesting, schedule } from './schedule.ts';

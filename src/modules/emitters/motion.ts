@@ -2,9 +2,9 @@ import { float, type Float } from '../../kernel/graph.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { vec3 } from '../../kernel/vec3.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import type { Context, Params } from '../module.ts';
-import type { Particle } from '../particle.ts';
-import { TARGET } from '../placement.ts';
+import type { Context, Params } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
+import { TARGET } from '../base/placement.ts';
 import type { nesting } from './schedule.ts';
 
 export const motion = {

@@ -1,5 +1,5 @@
+import { MAX_CAPACITY } from '../../program/size.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import { MAX_CAPACITY } from '../system.ts';
 
 /** When an emitter emits, and how many. */
 export const schedule = {

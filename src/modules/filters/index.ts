@@ -1,5 +1,5 @@
 import type { NumberParameter } from '../../values/parameter.ts';
-import { membersOf, type Family, type NoParameters, type Pack } from '../module.ts';
+import { membersOf, type Family, type NoParameters, type Pack } from '../base/module.ts';
 import { parseColorMatrix } from './color-matrix.ts';
 
 const family: Family<NoParameters> = {

@@ -1,9 +1,9 @@
 import { sinTurns } from '../../kernel/functions.ts';
 import { bool, type Float } from '../../kernel/graph.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
-import { membersOf, type Context, type Family, type Params } from '../module.ts';
+import { membersOf, type Context, type Family, type Params } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import { sumOverNeighbours } from '../neighbours/neighbours.ts';
-import type { Particle } from '../particle.ts';
 import { flockParams } from './params.ts';
 
 export const flockFamily: Family<typeof flockParams> = {

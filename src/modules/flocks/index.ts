@@ -1,4 +1,4 @@
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { flockFamily, flocking } from './flock.ts';
 
 export default { families: [flockFamily], modules: [flocking] } satisfies Pack;

@@ -1,5 +1,5 @@
 import type { ParameterTable } from '../../values/parameter.ts';
-import type { Family } from '../module.ts';
+import type { Family } from '../base/module.ts';
 
 const params = {
   reach: {

@@ -1,7 +1,7 @@
 import { exp } from '../../kernel/functions.ts';
 import type { Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
-import { membersOf, type Pack } from '../module.ts';
+import { membersOf, type Pack } from '../base/module.ts';
 import { sumOverNeighbours } from '../neighbours/neighbours.ts';
 import { fluidFamily } from './family.ts';
 

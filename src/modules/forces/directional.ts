@@ -1,5 +1,5 @@
 import { direction, vec2 } from '../../kernel/vec2.ts';
-import type { Module } from '../module.ts';
+import type { Module } from '../base/module.ts';
 import { acceleration, force } from './family.ts';
 
 const pushing = (name: string, help: string, degrees: number, strength: number): Module =>

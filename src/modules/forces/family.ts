@@ -1,6 +1,6 @@
 import type { NumberParameter } from '../../values/parameter.ts';
-import { membersOf, type Family } from '../module.ts';
-import { inZone, zone } from '../zone.ts';
+import { membersOf, type Family } from '../base/module.ts';
+import { inZone, zone } from '../base/zone.ts';
 
 export const forceFamily: Family<typeof zone> = {
   element: 'force-field',

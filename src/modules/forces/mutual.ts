@@ -1,7 +1,7 @@
 import { float, type Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
 import { parseMatrix } from '../../values/matrix.ts';
-import type { Context, Pack } from '../module.ts';
+import type { Context, Pack } from '../base/module.ts';
 import { sumOverNeighbours, type Pair } from '../neighbours/neighbours.ts';
 import { acceleration, force } from './family.ts';
 

@@ -1,5 +1,5 @@
 import type { Float } from '../../kernel/graph.ts';
-import type { Particle } from '../particle.ts';
+import type { Particle } from '../base/particle.ts';
 
 /** Where a spring is tied. */
 export const origin = {

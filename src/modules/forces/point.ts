@@ -1,4 +1,4 @@
-import { toCenter } from '../zone.ts';
+import { toCenter } from '../base/zone.ts';
 import { acceleration, force } from './family.ts';
 
 export const point = force({

@@ -1,6 +1,6 @@
 import { vec2 } from '../../kernel/vec2.ts';
 import { vec3 } from '../../kernel/vec3.ts';
-import { toCenter } from '../zone.ts';
+import { toCenter } from '../base/zone.ts';
 import { acceleration, force } from './family.ts';
 
 const axisPart = (fallback: number, way: string) =>

@@ -2,7 +2,7 @@
 export const NAMES: Readonly<Record<string, string>> = {
   'particle-renderer': 'backend',
   'particle-system':
-    'capacity seed perspective pitch yaw prewarm stepRate iterations runtime paused timeScale maxFps quality background preset src motion fullscreen over cameraX cameraY zoom',
+    'capacity seed perspective pitch yaw prewarm stepRate iterations runtime timeScale cameraX cameraY zoom paused maxFps quality background preset src motion fullscreen over',
   'particle-emitter':
     'shape preset x y follow distribution period head tail rate spacing timing burst density interval chance delay duration loop limit stopped autoRemove trigger for lifetime speed angle aim target targetX targetY velocity velocityZ z elevation space size scaleX scaleY mass color opacity rotation spin texture on choice inheritVelocity inheritColor media disabled length orientation width height edge radius thickness fit angularSpeed phase incline sweep tips inner frequencyX frequencyY points d shapes columns rows depth turns strands text font align lineHeight letterSpacing anchorX anchorY src threshold',
   'force-field':

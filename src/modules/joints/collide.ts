@@ -2,8 +2,8 @@ import { fold } from '../../kernel/fold.ts';
 import { bool, float, int, read, scatter, slotIndex, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, keep, record, tally, type Effect } from '../../kernel/kernel.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Context } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Context } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import type { JointParams } from './family.ts';
 import { JOINTS, gatherNodes, nets } from './net.ts';
 import type { WholeNet } from './tables.ts';
@@ -68,9 +68,9 @@ function listSegments(context: Context, net: WholeNet, node: (at: Int, offset: n
     return { when: word(REST).ge(0), next: box.map(widen) };
   });
   const box = createKernel([record(boxes, bounds)]);
-  machinery.before((driver) => {
-    driver.run(list, net.extent.solid.length);
-    driver.run(box, runs());
+  machinery.before((passes) => {
+    passes.run(list, net.extent.solid.length);
+    passes.run(box, runs());
   });
 
   const deepest = (p: Particle, reach: Float, wanted: Bool, depthIn: (word: Words) => Float): Int => {
@@ -163,10 +163,10 @@ export function collideWithJoints(
   ]);
   const zeros = Array.from({ length: SUM_WORDS }, () => int(0));
   const empty = createKernel([keep(scatter(sums, slotIndex(), zeros, int(-1).lt(slotIndex())))]);
-  machinery.before((driver) => {
-    driver.run(empty, net.extent.nodes);
-    driver.run(search);
-    driver.run(respond);
+  machinery.before((passes) => {
+    passes.run(empty, net.extent.nodes);
+    passes.run(search);
+    passes.run(respond);
   });
 
   const total = (offset: number): Vec2 =>

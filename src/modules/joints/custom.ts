@@ -1,7 +1,7 @@
 import { fold } from '../../kernel/fold.ts';
 import { int, type Int } from '../../kernel/graph.ts';
-import type { Context, Inputs } from '../module.ts';
-import type { Part } from '../part.ts';
+import type { Context } from '../base/module.ts';
+import type { Inputs, PartState } from '../base/part-state.ts';
 import { heldColumns } from '../pointers/held.ts';
 import { joints } from './family.ts';
 import { createPlan, type Plan } from './plan.ts';
@@ -9,10 +9,10 @@ import { EDITS, Script } from './script.ts';
 import { solveJoints } from './solve.ts';
 import { declareNet, type WholeNet } from './tables.ts';
 
-const made = new WeakMap<Part, { key: string; plan: Plan; ids: number[] }>();
+const made = new WeakMap<PartState, { key: string; plan: Plan; ids: number[] }>();
 
 /** Nodes are numbered in the order of their particles' ids. */
-function planOf(part: Part, inputs: Inputs): { plan: Plan; ids: number[] } {
+function planOf(part: PartState, inputs: Inputs): { plan: Plan; ids: number[] } {
   inputs.data(EDITS);
   const [script, capacity] = [Script.of(part), inputs.number('capacity')];
   const key = `${script.edits} ${capacity}`;
@@ -71,6 +71,7 @@ export const custom = joints({
   soft: true,
   unconfined: true,
   columns: heldColumns,
+  transient: Object.keys(heldColumns),
   prepare: (_p, _params, context) => void declare(context),
   constrain: (p, params, context) => solveJoints(p, params, context, declare(context)),
   correct: (p) => p.set('held', 0),

@@ -2,8 +2,8 @@ import { packColor, unpackColor, type Color } from '../../kernel/color.ts';
 import { slotIndex, type Bool, type Int } from '../../kernel/graph.ts';
 import { createKernel, keep } from '../../kernel/kernel.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Context } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Context } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import { JOINTS, gatherNodes, nets } from './net.ts';
 
 /** It runs once for each joint, and not for a particle, so it must use no value of one. */
@@ -21,7 +21,7 @@ export function markJoints(p: Particle, { machinery }: Context, line: MarkLine):
     const joint = net.joint(slotIndex(), (node) => word(node, 0));
     const mark = line(place(joint.a), place(joint.b), unpackColor(word(joint.a, 3)), joint.holds);
     const kernel = createKernel([keep(mark)]);
-    machinery.before((driver) => driver.run(kernel, net.extent.joints));
+    machinery.before((passes) => passes.run(kernel, net.extent.joints));
     return [net];
   });
   return () => all.reduce((sum, net) => sum + net.extent.joints, 0);

@@ -1,6 +1,6 @@
 import type { ParameterTable } from '../../values/parameter.ts';
+import { membersOf, type Family, type Params } from '../base/module.ts';
 import { surface } from '../constraints/contact.ts';
-import { membersOf, type Family, type Params } from '../module.ts';
 import { JOINTS } from './net.ts';
 
 const limit = { kind: 'number', default: 'infinite', min: 0, infinite: true, single: true } as const;

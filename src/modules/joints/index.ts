@@ -1,4 +1,4 @@
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { custom } from './custom.ts';
 import { jointFamily } from './family.ts';
 import { blob, box, cloth, rope } from './layouts.ts';

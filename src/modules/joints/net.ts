@@ -1,8 +1,8 @@
 import { int, read, scatter, slotIndex, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, keep } from '../../kernel/kernel.ts';
-import type { Machinery } from '../machinery.ts';
-import type { Part } from '../part.ts';
-import type { Particle } from '../particle.ts';
+import type { Machinery } from '../base/machinery.ts';
+import type { PartState } from '../base/part-state.ts';
+import type { Particle } from '../base/particle.ts';
 
 export const JOINTS = 'particle-joints';
 
@@ -32,7 +32,7 @@ export interface Net {
 }
 
 /** Set whenever a step is traced, which is before any layer is. */
-export const nets = new WeakMap<Part, Net>();
+export const nets = new WeakMap<PartState, Net>();
 
 /** Has each joined particle write its occupant word, and then `words`, at its node. Gives the reader of that table. */
 export function gatherNodes(
@@ -48,10 +48,10 @@ export function gatherNodes(
   const zeros = all.map(() => int(0));
   const empty = createKernel([keep(scatter(table, slotIndex(), zeros, int(-1).lt(slotIndex())))]);
   const fill = createKernel([keep(scatter(table, node, all, p.alive.and(int(-1).lt(node))))]);
-  machinery.before((driver) => {
+  machinery.before((passes) => {
     if (!net.extent.joints) return;
-    driver.run(empty, net.extent.nodes);
-    driver.run(fill);
+    passes.run(empty, net.extent.nodes);
+    passes.run(fill);
   });
   return { table, word: (at, offset) => read(table, at.mul(all.length).add(offset)) };
 }

@@ -1,4 +1,4 @@
-import type { Part } from '../part.ts';
+import type { PartState } from '../base/part-state.ts';
 import { MAX_DEGREE, STAMP_MASK, type Link } from './plan.ts';
 
 /** Host data that changes with every edit. */
@@ -8,7 +8,7 @@ const keyOf = (a: number, b: number): string => (a < b ? `${a} ${b}` : `${b} ${a
 
 /** What scripts have done to an element's joints. */
 export class Script {
-  static readonly #all = new WeakMap<Part, Script>();
+  static readonly #all = new WeakMap<PartState, Script>();
   /** Their ends are particles' ids. */
   readonly joints = new Map<string, Link>();
   /** The stamps of a structure's joints that have been cut, by slot. */
@@ -16,16 +16,16 @@ export class Script {
   /** One past the highest slot that has been used. */
   slots = 0;
   edits = 0;
-  readonly #part: Part;
+  readonly #part: PartState;
   readonly #degrees = new Map<number, number>();
   readonly #free: number[] = [];
 
-  private constructor(part: Part) {
+  private constructor(part: PartState) {
     this.#part = part;
     part.onClear = (): void => this.clear();
   }
 
-  static of(part: Part): Script {
+  static of(part: PartState): Script {
     if (!Script.#all.has(part)) Script.#all.set(part, new Script(part));
     return Script.#all.get(part)!;
   }

@@ -1,8 +1,8 @@
 import { int, scatter, slotIndex, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, keep } from '../../kernel/kernel.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Context } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Context } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import { collideWithJoints } from './collide.ts';
 import type { JointParams } from './family.ts';
 import { gatherNodes } from './net.ts';
@@ -75,13 +75,13 @@ export function solveJoints(p: Particle, params: JointParams, context: Context, 
       scatter(net.states, joint.slot, state, joint.holds),
     ),
   ]);
-  machinery.before((driver) => {
+  machinery.before((list) => {
     const { starts } = net.extent;
     const passes = machinery.part.quantity('passes')!.amount;
     for (let pass = 1; pass <= passes; pass++) {
       const flags = (pass === 1 ? FIRST : 0) | (pass === passes ? LAST : 0);
       for (let i = 1; i < starts.length; i++)
-        driver.run(kernel, starts[i] - starts[i - 1], (starts[i - 1] << FLAGS) | flags);
+        list.run(kernel, starts[i] - starts[i - 1], (starts[i - 1] << FLAGS) | flags);
     }
   });
 

@@ -1,11 +1,12 @@
 import type { Bool } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
+import type { Box } from '../../program/space.ts';
+import { FOREVER, PINNED } from '../../program/tag.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import type { Machinery } from '../machinery.ts';
-import type { Box, Context, HostData, Inputs, Module } from '../module.ts';
-import type { Part } from '../part.ts';
-import type { Particle } from '../particle.ts';
-import { FOREVER, PINNED } from '../tag.ts';
+import type { Machinery } from '../base/machinery.ts';
+import type { Context, HostData, Module } from '../base/module.ts';
+import type { Inputs, PartState } from '../base/part-state.ts';
+import type { Particle } from '../base/particle.ts';
 import { heldColumns } from '../pointers/held.ts';
 import { joints, type JointParams } from './family.ts';
 import { JOINTS } from './net.ts';
@@ -36,7 +37,7 @@ const copies = {
   help: 'How many there can be. Each `trigger` or `emit()` makes one more, and past this many the oldest goes.',
 } as const;
 
-/** Host data: the number of the latest copy, and whether the emitter was given a lifetime and a speed. */
+/** Host data: the number of the latest copy. */
 const BIRTHS = 'births';
 /** The table of places begins with the layout's edition, its particles and its copies. */
 const [EDITION, COUNT, COPIES, PLACES] = [0, 1, 2, 3];
@@ -58,7 +59,7 @@ interface Declared {
   isCurrent(p: Particle): Bool;
 }
 
-const built = new WeakMap<Part, Built>();
+const built = new WeakMap<PartState, Built>();
 /** The last edition in each system, which its box stands for. */
 const editions = new WeakMap<Box, number>();
 
@@ -137,23 +138,24 @@ export function structure(name: string, help: string, params: ParameterTable, la
     pins: true,
     unconfined: true,
     columns: { ...heldColumns, jointEdition: () => 0, jointCopy: () => 0, jointNode: () => 0 },
+    transient: Object.keys(heldColumns),
     spawn(p, _, context) {
       const { places, births } = declare(context);
       const { part } = context.machinery;
       const index = context.machinery.assemble({
         edition: () => built.get(part)!.edition,
-        begin() {
-          const given = ['lifetime', 'speed'].map((name) => +(part.parent!.input(name) !== undefined));
-          part.dataTable(BIRTHS).assign([part.dataTable(BIRTHS).f32[0] + 1, ...given]);
-          return built.get(part)!.points.length;
-        },
+        count: () => built.get(part)!.points.length,
+        births: births.table,
       });
       const [x, y, pinned] = [0, 1, 2].map((k) => places.at(index.mul(3).add(PLACES + k)));
+      const given = context.machinery.flags('given', () =>
+        ['lifetime', 'speed'].map((name) => part.parent!.input(name) !== undefined),
+      );
       const [copy, most] = [births.at(0), places.at(COPIES)];
       const turn = copy.sub(copy.add(0.5).div(most).floor().mul(most));
       p.position = p.position.add(vec2(x, y));
-      p.lifetime = births.at(1).gt(0).select(p.lifetime, FOREVER);
-      p.velocity = p.velocity.mul(births.at(2).mul(pinned.oneMinus()));
+      p.lifetime = given[0].select(p.lifetime, FOREVER);
+      p.velocity = p.velocity.mul(given[1].toFloat().mul(pinned.oneMinus()));
       p.setBits('tag', p.getBits('tag').or(pinned.gt(0).selectInt(PINNED, 0)));
       p.set('jointEdition', places.at(EDITION));
       p.set('jointCopy', copy);
@@ -164,7 +166,7 @@ export function structure(name: string, help: string, params: ParameterTable, la
       const births = part.dataTable(BIRTHS);
       for (const node of nodes) node.jointEdition = built.get(part)?.edition;
       const latest = nodes.reduce((most, { jointCopy }) => Math.max(most, Number(jointCopy) || 0), 0);
-      if (latest) births.assign([latest, births.f32[1], births.f32[2]]);
+      if (latest) births.assign([latest]);
     },
     prepare: (p, _, context) => p.kill(p.get('jointEdition').gt(0).and(declare(context).isCurrent(p).not())),
     constrain: (p, values, context) => solveJoints(p, values as JointParams, context, declare(context).net),

@@ -1,6 +1,7 @@
 import { int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
-import type { Context, Inputs } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Context } from '../base/module.ts';
+import type { Inputs } from '../base/part-state.ts';
+import type { Particle } from '../base/particle.ts';
 import { nets, type Joint, type Net } from './net.ts';
 import * as P from './plan.ts';
 

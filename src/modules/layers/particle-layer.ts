@@ -1,9 +1,9 @@
 import type { Color } from '../../kernel/color.ts';
 import { UNIFORM } from '../../kernel/graph.ts';
 import { vec3 } from '../../kernel/vec3.ts';
+import { SHAPES } from '../../program/looks.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import { membersOf, type Family } from '../module.ts';
-import { SHAPES } from './looks.ts';
+import { membersOf, type Family } from '../base/module.ts';
 
 export const BLENDS = ['normal', 'add', 'multiply', 'screen'] as const;
 export type Blend = (typeof BLENDS)[number];

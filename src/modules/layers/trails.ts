@@ -1,5 +1,5 @@
 import type { ParameterTable } from '../../values/parameter.ts';
-import { membersOf, type Family, type Pack } from '../module.ts';
+import { membersOf, type Family, type Pack } from '../base/module.ts';
 
 const params = {
   decay: {

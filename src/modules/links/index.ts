@@ -1,13 +1,13 @@
 import type { Color } from '../../kernel/color.ts';
+import { fold } from '../../kernel/fold.ts';
 import { isWithin } from '../../kernel/functions.ts';
 import { float, type Bool, type Float } from '../../kernel/graph.ts';
 import { createKernel, keep } from '../../kernel/kernel.ts';
-import { fold } from '../../kernel/fold.ts';
 import { vec2 } from '../../kernel/vec2.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
+import { membersOf, type Context, type Family, type Pack } from '../base/module.ts';
 import { markJoints } from '../joints/drawing.ts';
 import { BLENDS } from '../layers/particle-layer.ts';
-import { membersOf, type Context, type Family, type Pack } from '../module.ts';
 import { POINTERS, POINTER_WORDS } from '../pointers/data.ts';
 import { Pen, endOf, type End, type Room } from './marks.ts';
 import { markNear } from './near.ts';
@@ -63,7 +63,7 @@ function markPointers(
   });
   const kernel = createKernel([keep(done)]);
   const numbers = machinery.part.dataTable(POINTERS);
-  machinery.before((driver) => void (numbers.used && driver.run(kernel)));
+  machinery.before((passes) => void (numbers.used && passes.run(kernel)));
   return (slots) => slots * Math.floor(numbers.used / POINTER_WORDS);
 }
 

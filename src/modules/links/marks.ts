@@ -1,7 +1,7 @@
 import { packColor, type Color } from '../../kernel/color.ts';
 import { int, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Machinery } from '../machinery.ts';
+import type { Machinery } from '../base/machinery.ts';
 
 /**
  * A mark's last word says what it is, and is 0 for none. It begins with two points and, after two more words, a colour.

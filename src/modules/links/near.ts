@@ -1,7 +1,8 @@
 import { fold } from '../../kernel/fold.ts';
 import { int, read, scatter, slotIndex, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, keep } from '../../kernel/kernel.ts';
-import { SORTED, type Machinery } from '../machinery.ts';
+import { SORTED } from '../../program/tables.ts';
+import type { Machinery } from '../base/machinery.ts';
 import { RECORD_HEAD, sortIntoGrid, type Grid } from '../neighbours/grid.ts';
 import { readEnd, type End, type Pen, type Room } from './marks.ts';
 
@@ -69,7 +70,10 @@ function markTriangles(machinery: Machinery, pen: Pen, grid: Grid, { distance, t
     };
   });
   const fill = createKernel([keep(done)]);
-  machinery.before((driver) => (driver.run(list), driver.run(fill)));
+  machinery.before((passes) => {
+    passes.run(list);
+    passes.run(fill);
+  });
 }
 
 /**
@@ -97,6 +101,6 @@ export function markNear(machinery: Machinery, pen: Pen, own: End, shown: Bool, 
     pen.line(self, other, line(squaredGap(self, other).sqrt()), taken),
   );
   const kernel = createKernel([keep(done), machinery.crowded(grid.around(slotIndex()).crowded)]);
-  machinery.before((driver) => driver.run(kernel));
+  machinery.before((passes) => passes.run(kernel));
   return roomFor(machinery, nearness);
 }

@@ -1,14 +1,12 @@
 import { int, read, scatter, slotIndex, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, keep } from '../../kernel/kernel.ts';
-import type { Context } from '../module.ts';
+import { RUN_NUMBER } from '../../program/program.ts';
+import type { Context } from '../base/module.ts';
 import { bitsOf, readEnd, type End, type Pen, type Room } from './marks.ts';
 import type { IdPair } from './pair-list.ts';
 
 /** x, y, the colour, and the drawing that they were written for. */
 const END_WORDS = 4;
-
-/** Numbers the drawings, so that an end left by a particle that has since died is never taken for a fresh one. */
-let drawings = 0;
 
 /** Each particle looks its id up among those listed, and leaves its end there. Then a thread for each pair joins two ends. */
 export function markPairs(
@@ -44,10 +42,9 @@ export function markPairs(
     return { ...readEnd(x, y, color), fresh: drawing.eq(machinery.argument) };
   });
   const join = createKernel([keep(pen.line(from, to, opacity, from.fresh.and(to.fresh)))]);
-  machinery.before((driver) => {
-    drawings = (drawings % 2 ** 30) + 1;
-    driver.run(leave, undefined, drawings);
-    driver.run(join, pairs.length, drawings);
+  machinery.before((passes) => {
+    passes.run(leave, undefined, RUN_NUMBER);
+    passes.run(join, pairs.length, RUN_NUMBER);
   });
   return () => pairs.length;
 }

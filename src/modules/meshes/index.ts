@@ -4,7 +4,7 @@ import type { Float, Int } from '../../kernel/graph.ts';
 import { direction, vec2 } from '../../kernel/vec2.ts';
 import { vec3, type Vec3 } from '../../kernel/vec3.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import { membersOf, type Family, type Pack } from '../module.ts';
+import { membersOf, type Family, type Pack } from '../base/module.ts';
 import { SOLIDS } from './solids.ts';
 
 const axisPart = (way: string) =>

@@ -1,4 +1,4 @@
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { homing } from './homing.ts';
 import { orbit } from './orbit.ts';
 import { ripple } from './ripple.ts';

@@ -1,8 +1,8 @@
+import type { Float } from '../../kernel/graph.ts';
 import type { Vec2 } from '../../kernel/vec2.ts';
 import { vec3, type Vec3 } from '../../kernel/vec3.ts';
-import type { Float } from '../../kernel/graph.ts';
-import type { Context } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Context } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 
 export const response = {
   kind: 'number',

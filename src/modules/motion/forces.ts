@@ -1,4 +1,4 @@
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { aizawa } from './aizawa.ts';
 import { curvature } from './curvature.ts';
 import { drift } from './drift.ts';

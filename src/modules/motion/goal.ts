@@ -2,7 +2,7 @@ import type { Float } from '../../kernel/graph.ts';
 import type { Vec2 } from '../../kernel/vec2.ts';
 import { vec3 } from '../../kernel/vec3.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import type { Particle } from '../particle.ts';
+import type { Particle } from '../base/particle.ts';
 
 export const capture = {
   kind: 'number',

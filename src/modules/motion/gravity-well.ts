@@ -1,5 +1,5 @@
+import { toCenter } from '../base/zone.ts';
 import { acceleration, force } from '../forces/family.ts';
-import { toCenter } from '../zone.ts';
 import { capture, captureAt } from './goal.ts';
 import { extent } from './quantities.ts';
 

@@ -1,16 +1,8 @@
 import { INVARIANT, int, read, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { createKernel, record } from '../../kernel/kernel.ts';
 import type { Vec2 } from '../../kernel/vec2.ts';
-import {
-  GRID,
-  GRID_CELLS,
-  GRID_ROW,
-  GRID_SLICES,
-  GRID_STARTS,
-  SORTED,
-  UNSORTED,
-  type Machinery,
-} from '../machinery.ts';
+import { GRID, GRID_CELLS, GRID_ROW, GRID_SLICES, GRID_STARTS, SORTED, UNSORTED } from '../../program/tables.ts';
+import type { Machinery } from '../base/machinery.ts';
 
 /** The most particles that one looks at in each of the three rows of cells round it. Past that it sees a window of them, and the system is told. */
 export const MAX_ROW = 512;
@@ -50,9 +42,9 @@ export function sortIntoGrid(
   const stride = all.length;
   const describe = createKernel([record(UNSORTED, all)]);
   machinery.sorts(stride);
-  machinery.before((driver) => {
-    driver.run(describe);
-    driver.sort(stride);
+  machinery.before((passes) => {
+    passes.run(describe);
+    passes.sort(stride);
   });
 
   const word = (rank: Int, offset: number): Int => read(SORTED, rank.mul(stride).add(offset));

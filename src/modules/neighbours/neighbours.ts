@@ -17,9 +17,9 @@ import {
 import { createKernel, keep, reachable } from '../../kernel/kernel.ts';
 import { fromWord, identities, substitute, toWord } from '../../kernel/rewrite.ts';
 import { Vec2, vec2 } from '../../kernel/vec2.ts';
-import { SORTED } from '../machinery.ts';
-import type { Context } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import { SORTED } from '../../program/tables.ts';
+import type { Context } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import { RECORD_HEAD, sortIntoGrid } from './grid.ts';
 
 /** A particle and one other. */
@@ -122,7 +122,7 @@ export function overNeighbours<const Values extends readonly (Float | Int)[]>(
     keep(effects ? results[0] : scatter(sums, grid.word(rank, place(slot)), words, bool(true))),
     machinery.crowded(crowded),
   ]);
-  machinery.before((driver) => driver.run(kernel));
+  machinery.before((passes) => passes.run(kernel));
   return initial.map((like, k) => fromWord(read(sums, slot.mul(words.length).add(k)), like)) as unknown as Values;
 }
 

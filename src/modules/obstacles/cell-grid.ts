@@ -1,7 +1,7 @@
 import { fold } from '../../kernel/fold.ts';
 import { bool, float, type Bool, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { HostData } from '../module.ts';
+import type { HostData } from '../base/module.ts';
 import { NOWHERE } from './fade.ts';
 import type { Contact } from './family.ts';
 import { contactOf, earlier, noContact } from './sweep.ts';

@@ -1,7 +1,7 @@
 import { bool, float, type Bool, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import { BOXES, BOX_RADII, BOX_SHIFT, BOX_WORDS, elementParameters } from '../boxes.ts';
-import type { Particle } from '../particle.ts';
+import type { Particle } from '../base/particle.ts';
+import { BOXES, BOX_RADII, BOX_SHIFT, BOX_WORDS, elementParameters } from '../geometry/boxes.ts';
 import { NOWHERE, fadeNear } from './fade.ts';
 import { holdBack, obstacle, respond } from './family.ts';
 import {

@@ -1,6 +1,6 @@
 import { smoothstep } from '../../kernel/functions.ts';
 import { float, type Float } from '../../kernel/graph.ts';
-import type { Particle } from '../particle.ts';
+import type { Particle } from '../base/particle.ts';
 import type { ObstacleParams } from './family.ts';
 
 /** In px: `fade-distance` where the mode asks for fading and no distance is given. */

@@ -1,10 +1,10 @@
 import { float, type Bool, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
+import { membersOf, type Context, type Family, type Params } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
+import { placement } from '../base/placement.ts';
 import { bounce, surface } from '../constraints/contact.ts';
-import { membersOf, type Context, type Family, type Params } from '../module.ts';
-import type { Particle } from '../particle.ts';
-import { placement } from '../placement.ts';
 
 const params = {
   ...placement,

@@ -1,4 +1,4 @@
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { element } from './element.ts';
 import { obstacleFamily } from './family.ts';
 import { line, path, polygon } from './outlines.ts';

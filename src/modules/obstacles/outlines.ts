@@ -1,11 +1,13 @@
 import { bool, float, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
+import type { Box } from '../../program/space.ts';
 import { boundsOf, edgesOf, parsePoints, type Chain } from '../../values/outline.ts';
 import { parseSvgPath } from '../../values/svg-path.ts';
-import type { Box, Context, HostData, Inputs } from '../module.ts';
-import { cornered, pathParameter, pointsParameter } from '../outline.ts';
-import type { Particle } from '../particle.ts';
-import { sideOf } from '../side-of.ts';
+import type { Context, HostData } from '../base/module.ts';
+import type { Inputs } from '../base/part-state.ts';
+import type { Particle } from '../base/particle.ts';
+import { cornered, pathParameter, pointsParameter } from '../geometry/outline.ts';
+import { sideOf } from '../geometry/side-of.ts';
 import { NOWHERE, fadeNear } from './fade.ts';
 import { holdBack, obstacle, respond, type ObstacleParams } from './family.ts';
 import { better, contactOf, earlier, noContact, passesNear, segment, sweep, type Best } from './sweep.ts';

@@ -1,7 +1,7 @@
 import type { Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
-import type { Context } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Context } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import { fadeNear } from './fade.ts';
 import { holdBack, obstacle, respond, type ObstacleParams } from './family.ts';
 import { ROUNDING, entered, roundedBox, sweep, within, type Field } from './sweep.ts';

@@ -1,6 +1,6 @@
 import { float, type Bool, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Particle } from '../particle.ts';
+import type { Particle } from '../base/particle.ts';
 import type { Contact } from './family.ts';
 
 /** The signed distance from a shape, and the way in which it grows. */

@@ -1,5 +1,5 @@
 import { float } from '../../kernel/graph.ts';
-import type { Context, Pack } from '../module.ts';
+import type { Context, Pack } from '../base/module.ts';
 import { CELLS, CellGrid, GRID, GRID_BEFORE } from './cell-grid.ts';
 import { fadeNear } from './fade.ts';
 import { holdBack, obstacle, respond, type ObstacleParams } from './family.ts';

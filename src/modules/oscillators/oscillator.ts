@@ -1,5 +1,5 @@
 import type { ParameterTable } from '../../values/parameter.ts';
-import { membersOf, type Family, type Pack } from '../module.ts';
+import { membersOf, type Family, type Pack } from '../base/module.ts';
 
 /** The way from `min`, at 0, to `max`, at 1, by the share of a cycle that has gone. */
 export const WAVES: Record<string, (cycle: number) => number> = {

@@ -1,9 +1,9 @@
 import { float, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import { membersOf, type Context, type Family, type Params } from '../module.ts';
-import type { Particle } from '../particle.ts';
-import { FALLOFFS, zone } from '../zone.ts';
+import { membersOf, type Context, type Family, type Params } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
+import { FALLOFFS, zone } from '../base/zone.ts';
 import { POINTERS, POINTER_WORDS } from './data.ts';
 
 const params = {

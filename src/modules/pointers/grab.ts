@@ -1,10 +1,10 @@
 import { float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Context } from '../module.ts';
-import type { Particle } from '../particle.ts';
-import { heldColumns } from './held.ts';
+import type { Context } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import { POINTERS, POINTER_WORDS } from './data.ts';
 import { pointer, pointerFamily } from './family.ts';
+import { heldColumns } from './held.ts';
 
 function whileHeld(p: Particle, { data }: Context, body: (place: Vec2) => void): void {
   const [high, low] = [p.id.shr(16).toFloat(), p.id.and(0xffff).toFloat()];
@@ -18,11 +18,14 @@ function whileHeld(p: Particle, { data }: Context, body: (place: Vec2) => void):
 /** A pointer's events don't keep time with the steps, so its velocity is smoothed over this many seconds for the throw. */
 const SMOOTHING = 0.04;
 
+const columns = { heldVx: () => 0, heldVy: () => 0, ...heldColumns };
+
 export const grab = pointer({
   name: 'grab',
   help: 'A press takes the nearest particle, pinned or not, to drag and throw.',
   params: { radius: { ...pointerFamily.params.radius, default: 40, single: true, help: 'How near a press must be.' } },
-  columns: { heldVx: () => 0, heldVy: () => 0, ...heldColumns },
+  columns,
+  transient: Object.keys(columns),
   /** Before the step and after it, so that joints pull the others after it, and a pin holds it where it is now. */
   prepare(p, _, context) {
     p.set('held', 0);

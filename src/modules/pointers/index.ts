@@ -1,4 +1,4 @@
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { pointerFamily } from './family.ts';
 import { grab } from './grab.ts';
 import { attract, bubble, emit, remove, repel, slow, swirl } from './modes.ts';

@@ -1,8 +1,8 @@
 import { mixColors } from '../../kernel/color.ts';
 import { mix } from '../../kernel/functions.ts';
 import type { Vec2 } from '../../kernel/vec2.ts';
+import type { Module } from '../base/module.ts';
 import { acceleration } from '../forces/family.ts';
-import type { Module } from '../module.ts';
 import { feel, pointer } from './family.ts';
 
 const pushing = (name: string, help: string, turn: (pull: Vec2) => Vec2): Module =>

@@ -1,8 +1,8 @@
 import { mix } from '../../kernel/functions.ts';
 import { is, type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Context } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Context } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 
 /** The equal spans of time in a ribbon's duration. */
 const SPANS = 16;

@@ -5,9 +5,9 @@ import { createKernel, keep } from '../../kernel/kernel.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { vec3 } from '../../kernel/vec3.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
+import { membersOf, type Family, type Pack } from '../base/module.ts';
 import { BLENDS } from '../layers/particle-layer.ts';
 import { bitsOf } from '../links/marks.ts';
-import { membersOf, type Family, type Pack } from '../module.ts';
 import { History, SAMPLES, between, either, type Place, type Sample } from './history.ts';
 import { packJoint } from './joint.ts';
 
@@ -142,7 +142,7 @@ const ribbons = membersOf(family)({
       );
     });
     const kernel = createKernel([keep(...marks)]);
-    machinery.before((driver) => driver.run(kernel));
+    machinery.before((passes) => passes.run(kernel));
     return (slots) => slots * SAMPLES;
   },
 });

@@ -1,6 +1,6 @@
 import type { ParameterTable } from '../../values/parameter.ts';
 import { refuse } from '../../values/value-error.ts';
-import { membersOf, type Family, type Pack } from '../module.ts';
+import { membersOf, type Family, type Pack } from '../base/module.ts';
 import { parseHitbox } from './common.ts';
 
 const MAX_RESOLUTION = 16384;

@@ -1,7 +1,7 @@
 import type { ParameterTable } from '../../values/parameter.ts';
 import { refuse } from '../../values/value-error.ts';
+import type { Family, Pack } from '../base/module.ts';
 import { BLENDS } from '../layers/particle-layer.ts';
-import type { Family, Pack } from '../module.ts';
 
 const length = (axis: 'x' | 'y', help: string) =>
   ({ kind: 'number', unit: 'px', axis, single: true, min: -1e9, max: 1e9, range: [0, 800], help }) as const;

@@ -2,7 +2,7 @@ import { smoothstep } from '../../kernel/functions.ts';
 import { float, type Float } from '../../kernel/graph.ts';
 import { hash, unitFloat } from '../../kernel/random.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import { membersOf, type Family, type Pack } from '../module.ts';
+import { membersOf, type Family, type Pack } from '../base/module.ts';
 import { Scent } from './scent.ts';
 
 const KINDS = ['any', 'same', 'different', 'none'] as const;

@@ -13,7 +13,8 @@ import {
 } from '../../kernel/graph.ts';
 import { createKernel, keep, record, tally, type Kernel } from '../../kernel/kernel.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Box, Context } from '../module.ts';
+import type { Box } from '../../program/space.ts';
+import type { Context } from '../base/module.ts';
 
 /** About the most cells in a map, and the most along a side. Past either, cells are wider than was asked. */
 export const [MAX_CELLS, MAX_SIDE] = [2 ** 18, 2048];
@@ -73,7 +74,7 @@ export class Scent {
       ...amounts.map((part, k) => tally(this.#table, first.add(k), part.round().toInt())),
       tally(this.#ledger, int(LAYERS), when.selectInt(1, 0)),
     ]);
-    machinery.before((driver) => driver.run(kernel));
+    machinery.before((passes) => passes.run(kernel));
   }
 
   /** Before each step, blurs it along x and then along y, and fades it. `diffuse` is the deviation that a point has after a second. */
@@ -95,14 +96,14 @@ export class Scent {
       .add(total.asFloat())
       .mul(exp(decay.mul(dt).neg()));
     const balance = createKernel([keep(scatter(this.#ledger, slotIndex(), [int(0), left.bits()], slotIndex().eq(0)))]);
-    machinery.before((driver) => {
-      driver.run(balance, 1);
+    machinery.before((passes) => {
+      passes.run(balance, 1);
       const cell = Math.sqrt((host.box.width * host.box.height * this.#channels) / words()) || 1;
-      const needed = ((host.number('diffuse') / cell) ** 2 * driver.stepSeconds) / (2 * MOST_SHARE);
+      const needed = ((host.number('diffuse') / cell) ** 2 * passes.stepSeconds) / (2 * MOST_SHARE);
       const count = Math.max(1, Math.min(MAX_ROUNDS, Math.ceil(needed)));
       for (let round = 0; round < count; round++) {
-        driver.run(across, words() / 4, count);
-        driver.run(down, words() / 4, count);
+        passes.run(across, words() / 4, count);
+        passes.run(down, words() / 4, count);
       }
     });
   }

@@ -1,9 +1,11 @@
 import { mix } from '../../kernel/functions.ts';
 import type { Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
+import type { Box } from '../../program/space.ts';
+import type { Context, HostData, Module } from '../base/module.ts';
+import type { Inputs } from '../base/part-state.ts';
 import { DENSITY_AREA } from '../emitters/counts.ts';
 import { shape } from '../emitters/family.ts';
-import type { Box, Context, HostData, Inputs, Module } from '../module.ts';
 import { lengthOf, type Contour } from './contour.ts';
 import { orientation } from './dimensions.ts';
 import type { Figure } from './figures.ts';
@@ -48,7 +50,7 @@ function inSlabs(slabs: HostData, spans: HostData, along: Float, across: Float):
 /** Where the host knows the size of a burst, it lays that out. Any other birth is placed at `otherwise`. */
 function onLattice(context: Context, trapezoids: (box: Box, inputs: Inputs) => number[][], otherwise: Vec2): Vec2 {
   const { birth, machinery } = context;
-  const name = ['density', 'burst'].find((it) => machinery.part.quantity(it));
+  const name = ['density', 'burst'].find((it) => machinery.isSingle(it));
   if (!name) return otherwise;
   const lattice = context.data('lattice', (box, inputs) => {
     const count = inputs.number(name) * (name === 'density' ? (box.width * box.height) / DENSITY_AREA : 1);

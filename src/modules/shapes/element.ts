@@ -1,7 +1,7 @@
 import { bool } from '../../kernel/graph.ts';
-import { BOX_RADII, BOX_WORDS, BOXES, elementParameters } from '../boxes.ts';
+import type { Pack } from '../base/module.ts';
 import { shape } from '../emitters/family.ts';
-import type { Pack } from '../module.ts';
+import { BOX_RADII, BOX_WORDS, BOXES, elementParameters } from '../geometry/boxes.ts';
 import { packPieces, pointIn } from './pieces.ts';
 import { edge, sample } from './sampling.ts';
 

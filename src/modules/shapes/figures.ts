@@ -1,9 +1,9 @@
 import { TAU } from '../../kernel/functions.ts';
+import type { Box } from '../../program/space.ts';
 import { parsePoints, type Chain } from '../../values/outline.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import { parseSvgPath } from '../../values/svg-path.ts';
-import type { Box } from '../module.ts';
-import { cornered, pathParameter, pointsParameter } from '../outline.ts';
+import { cornered, pathParameter, pointsParameter } from '../geometry/outline.ts';
 import { contourOf, type Contour } from './contour.ts';
 import { count, distance, extent, radius } from './dimensions.ts';
 

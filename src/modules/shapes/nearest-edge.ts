@@ -1,6 +1,6 @@
 import { bool, float, type Bool, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { HostData } from '../module.ts';
+import type { HostData } from '../base/module.ts';
 
 export const EDGE_WORDS = 6;
 /** Farther than anything, in px. */

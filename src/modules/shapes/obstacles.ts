@@ -1,6 +1,6 @@
 import { float } from '../../kernel/graph.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import type { Module, Pack, Params } from '../module.ts';
+import type { Module, Pack, Params } from '../base/module.ts';
 import { obstacleFamily } from '../obstacles/family.ts';
 import { edgePhases, thickness } from '../obstacles/outlines.ts';
 import { moved } from './contour.ts';

@@ -1,10 +1,10 @@
 import { atan2 } from '../../kernel/functions.ts';
 import { float, type Float } from '../../kernel/graph.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
+import type { Context, Pack } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import { shape } from '../emitters/family.ts';
 import { motion, targetOf } from '../emitters/motion.ts';
-import type { Context, Pack } from '../module.ts';
-import type { Particle } from '../particle.ts';
 
 const COLUMNS = ['orbitAngle', 'orbitFacing', 'orbitX', 'orbitY', 'circlingX', 'circlingY'];
 

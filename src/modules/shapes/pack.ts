@@ -1,4 +1,4 @@
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { areaOfFigure } from './areas.ts';
 import { MEASURED, PLOTTED } from './figures.ts';
 import { grid } from './grid.ts';

@@ -1,11 +1,11 @@
 import { float, type Bool, type Float } from '../../kernel/graph.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
+import { ownBit } from '../../program/tag.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
+import type { Context, Module, Params } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
+import type { placement } from '../base/placement.ts';
 import { shape } from '../emitters/family.ts';
-import type { Context, Module, Params } from '../module.ts';
-import type { Particle } from '../particle.ts';
-import type { placement } from '../placement.ts';
-import { ownBit } from '../tag.ts';
 import { TEXT_ROOM, fitting, imaging, lettering } from './picture-params.ts';
 import { MAX_SIDE, PIXELS, PIXELS_START, PIXEL_WORDS } from './pixels.ts';
 import { edge, sample } from './sampling.ts';

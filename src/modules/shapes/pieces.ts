@@ -1,6 +1,6 @@
 import { int, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { HostData } from '../module.ts';
+import type { HostData } from '../base/module.ts';
 
 /** A shape that the host has cut into triangles or lines. Each has: the share of the whole up to its end, and three corners. */
 const PIECE_WORDS = 7;

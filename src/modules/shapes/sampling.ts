@@ -1,8 +1,8 @@
 import { bool, type Bool, type Float } from '../../kernel/graph.ts';
 import { unitFloat } from '../../kernel/random.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import type { Context, Params } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Context, Params } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 
 export const sampling = {
   distribution: {

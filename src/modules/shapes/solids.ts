@@ -1,8 +1,8 @@
 import { TAU, pow, sign } from '../../kernel/functions.ts';
 import { float, type Float } from '../../kernel/graph.ts';
 import { direction, vec2 } from '../../kernel/vec2.ts';
+import type { Particle } from '../base/particle.ts';
 import { shape } from '../emitters/family.ts';
-import type { Particle } from '../particle.ts';
 import { count, distance, extent, orientation, radius } from './dimensions.ts';
 import { sample } from './sampling.ts';
 

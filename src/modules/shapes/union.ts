@@ -1,10 +1,10 @@
+import type { Box } from '../../program/space.ts';
 import { MAX_OUTLINE_POINTS } from '../../values/outline.ts';
 import type { NumberParameter } from '../../values/parameter.ts';
 import { didYouMean } from '../../values/suggest.ts';
 import { checkLimit, refuse } from '../../values/value-error.ts';
-import type { Box } from '../module.ts';
-import { cornered } from '../outline.ts';
-import { Settings } from '../settings.ts';
+import { Settings } from '../base/settings.ts';
+import { cornered } from '../geometry/outline.ts';
 import { moved, unite, type Contour } from './contour.ts';
 import { orientation } from './dimensions.ts';
 import { MEASURED, PLAIN, PLOTTED, type Figure } from './figures.ts';

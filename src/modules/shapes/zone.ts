@@ -1,10 +1,12 @@
 import type { Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
+import type { Box } from '../../program/space.ts';
 import { boundsOf } from '../../values/outline.ts';
-import type { Box, Context, Inputs } from '../module.ts';
-import type { Particle } from '../particle.ts';
-import { sideOf, type Ends } from '../side-of.ts';
-import { shapedZone } from '../zone.ts';
+import type { Context } from '../base/module.ts';
+import type { Inputs } from '../base/part-state.ts';
+import type { Particle } from '../base/particle.ts';
+import { shapedZone } from '../base/zone.ts';
+import { sideOf, type Ends } from '../geometry/side-of.ts';
 import { unite, type Edge } from './contour.ts';
 import { EDGE_WORDS, nearestEdge } from './nearest-edge.ts';
 import { parseShapes } from './union.ts';

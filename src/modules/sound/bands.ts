@@ -1,6 +1,6 @@
 import { log, mix } from '../../kernel/functions.ts';
 import { int, type Float, type IntLike } from '../../kernel/graph.ts';
-import type { Context } from '../module.ts';
+import type { Context } from '../base/module.ts';
 
 /** The host data of a part that listens: the named bands, and then the spectrum. Each is from 0 to 1. */
 export const SOUND = 'sound';

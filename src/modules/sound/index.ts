@@ -1,8 +1,8 @@
 import { mixColors } from '../../kernel/color.ts';
-import { acceleration } from '../forces/family.ts';
+import type { Pack } from '../base/module.ts';
+import { toCenter } from '../base/zone.ts';
 import { behavior } from '../behaviors/family.ts';
-import type { Pack } from '../module.ts';
-import { toCenter } from '../zone.ts';
+import { acceleration } from '../forces/family.ts';
 import { hear } from './bands.ts';
 
 const sound = behavior({

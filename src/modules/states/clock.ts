@@ -1,9 +1,9 @@
 import type { Color } from '../../kernel/color.ts';
 import type { Float } from '../../kernel/graph.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
+import type { Context, Params } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import { sumOverLife } from '../behaviors/sum-over-life.ts';
-import type { Context, Params } from '../module.ts';
-import type { Particle } from '../particle.ts';
 
 export const clock = {
   kind: 'keyword',

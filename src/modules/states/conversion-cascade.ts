@@ -1,6 +1,6 @@
 import { log } from '../../kernel/functions.ts';
+import { toCenter } from '../base/zone.ts';
 import { behavior } from '../behaviors/family.ts';
-import { toCenter } from '../zone.ts';
 import { highlight, highlighting } from './highlight.ts';
 import { countNearby, reachOf } from './nearby.ts';
 

@@ -2,8 +2,8 @@ import { mixColors, type Color } from '../../kernel/color.ts';
 import { mix } from '../../kernel/functions.ts';
 import type { Float } from '../../kernel/graph.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import type { Params } from '../module.ts';
-import type { Particle } from '../particle.ts';
+import type { Params } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 
 /** How a state shows, with a module's own defaults. */
 export const highlighting = (color: string, scale: number, dim: number) =>

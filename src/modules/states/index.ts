@@ -1,4 +1,4 @@
-import type { Pack } from '../module.ts';
+import type { Pack } from '../base/module.ts';
 import { colorCycle } from './color-cycle.ts';
 import { conversionCascade } from './conversion-cascade.ts';
 import { flicker } from './flicker.ts';

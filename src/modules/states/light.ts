@@ -1,6 +1,6 @@
 import { packColor, rgba, unpackColor } from '../../kernel/color.ts';
+import { toCenter } from '../base/zone.ts';
 import { behavior } from '../behaviors/family.ts';
-import { toCenter } from '../zone.ts';
 
 /** Hands the colour from before the first light on to the others. Drawing keeps nothing, so each frame finds it 0. */
 const UNLIT = '#unlit';

@@ -1,8 +1,8 @@
 import { exp } from '../../kernel/functions.ts';
 import type { Bool, Float } from '../../kernel/graph.ts';
-import type { Context } from '../module.ts';
+import type { Context } from '../base/module.ts';
+import type { Particle } from '../base/particle.ts';
 import { sumOverNeighbours } from '../neighbours/neighbours.ts';
-import type { Particle } from '../particle.ts';
 
 export const reachOf = (reach: number) =>
   ({

@@ -1,8 +1,8 @@
 import { mod } from '../../kernel/functions.ts';
 import { read, type Float, type Int } from '../../kernel/graph.ts';
+import { FRAMES_WORD, LOOK_WORDS } from '../../program/looks.ts';
+import type { Pack } from '../base/module.ts';
 import { behavior } from '../behaviors/family.ts';
-import { FRAMES_WORD, LOOK_WORDS } from '../layers/looks.ts';
-import type { Pack } from '../module.ts';
 
 /** A binary search of this many steps covers the 8,192 frames of a sheet's longest animation there and back. */
 const SEARCH_STEPS = 13;

@@ -1,6 +1,6 @@
 import { compose, scaling, translation, type Matrix } from '../../kernel/matrix.ts';
+import type { Box } from '../../program/space.ts';
 import { didYouMean } from '../../values/suggest.ts';
-import type { Box } from '../module.ts';
 import type { MapLayer, TileMap } from './tile-map.ts';
 
 /** From a map's px to those of a box that it fills. */

@@ -1,17 +1,17 @@
 import { findPath } from './find-path.ts';
 import { Lattice } from './lattice.ts';
-import { GID_MASK } from './map-data.ts';
-import type {
-  Cell,
-  MapData,
-  MapLayer,
-  MapObject,
-  Point,
-  Properties,
-  Rectangle,
-  Tile,
-  TileLayer,
-  Tileset,
+import {
+  GID_MASK,
+  type Cell,
+  type MapData,
+  type MapLayer,
+  type MapObject,
+  type Point,
+  type Properties,
+  type Rectangle,
+  type Tile,
+  type TileLayer,
+  type Tileset,
 } from './map-data.ts';
 import { cellsIn, isClear } from './overlap.ts';
 import { TileGrid } from './tile-grid.ts';

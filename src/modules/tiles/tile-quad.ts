@@ -1,5 +1,5 @@
 import { compose, rotation, scaling, translation, type Matrix } from '../../kernel/matrix.ts';
-import type { Box } from '../module.ts';
+import type { Box } from '../../program/space.ts';
 import { FLIP_DIAGONAL, FLIP_X, FLIP_Y, TURN_120, type Tileset, type TileMap } from './tile-map.ts';
 
 /** From the px of a tile's `image` to a box whose bottom left is at 0, 0: with its offset and its gid's flips. */

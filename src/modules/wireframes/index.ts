@@ -5,8 +5,9 @@ import { createKernel, keep } from '../../kernel/kernel.ts';
 import { vec2 } from '../../kernel/vec2.ts';
 import { vec3, type Vec3 } from '../../kernel/vec3.ts';
 import { kebabCase } from '../../values/names.ts';
+import { membersOf, type Context, type Family, type Pack, type Params } from '../base/module.ts';
+import type { Inputs } from '../base/part-state.ts';
 import { bitsOf } from '../links/marks.ts';
-import { membersOf, type Context, type Family, type Inputs, type Pack, type Params } from '../module.ts';
 import { customPaths } from './custom.ts';
 import { BEFORE, EDGE_WORDS, FIGURES, FROM, RADIUS, ROUND, TO, packEdges } from './figures.ts';
 import { params } from './params.ts';
@@ -103,7 +104,7 @@ const wireframe = membersOf(family)({
     });
     const words = [...bitsOf(ends[0].at), ...bitsOf(ends[1].at), end, widths, start, dashes];
     const kernel = createKernel([keep(machinery.mark(words, drawn, slotIndex()))]);
-    machinery.before((driver) => driver.run(kernel, count));
+    machinery.before((passes) => passes.run(kernel, count));
     return () => count;
   },
 });

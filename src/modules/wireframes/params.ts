@@ -1,6 +1,6 @@
 import type { ParameterTable } from '../../values/parameter.ts';
+import { placement } from '../base/placement.ts';
 import { BLENDS } from '../layers/particle-layer.ts';
-import { placement } from '../placement.ts';
 import { parseEdges, parseVertices } from './custom.ts';
 import { FIGURES } from './figures.ts';
 import { WIDEST } from './stroke.ts';

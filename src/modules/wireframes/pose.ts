@@ -1,7 +1,7 @@
 import type { Bool, Float } from '../../kernel/graph.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { vec3, type Vec3 } from '../../kernel/vec3.ts';
-import type { Context, Params } from '../module.ts';
+import type { Context, Params } from '../base/module.ts';
 import type { params } from './params.ts';
 
 /** Edges are cut where they come nearer to the viewer than this share of the page's distance. */

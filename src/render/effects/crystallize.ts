@@ -2,7 +2,7 @@ import { mixColors, rgba, type Color } from '../../kernel/color.ts';
 import { smoothstep } from '../../kernel/functions.ts';
 import { float, type Float } from '../../kernel/graph.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
-import { meanColor } from '../shading.ts';
+import { meanColor } from '../../paint/shading.ts';
 import { chance, type WarpInput } from './warp-input.ts';
 
 /** The seed of a Voronoi cell, in cells, and the square of its distance. */

@@ -1,8 +1,8 @@
 import { CanvasSource, Container } from 'pixi.js';
 import { PICTURE } from '../../modules/effects/pieces.ts';
-import type { SceneLayer } from '../../runtime/trace/scene.ts';
-import type { Gpu } from '../gpu.ts';
-import type { Frame, Layer } from '../layer.ts';
+import type { SceneLayer } from '../../trace/scene.ts';
+import type { Gpu } from '../backends/gpu.ts';
+import type { DrawState, Layer } from '../layers/layer.ts';
 import { createPainter, type Painter } from './painters.ts';
 
 /** A picture's pixels. The canvas keeps its size, and `version` rises each time that it is painted. */
@@ -24,7 +24,7 @@ export class EffectLayer implements Layer {
     this.#gpu = gpu;
   }
 
-  update(scene: SceneLayer, frame: Frame): void {
+  update(scene: SceneLayer, frame: DrawState): void {
     const { part } = scene;
     const raster = part.objects.get(PICTURE) as Raster | undefined;
     this.container.visible = !!raster;

@@ -4,8 +4,8 @@ import { int, type Float } from '../../kernel/graph.ts';
 import { random } from '../../kernel/random.ts';
 import { direction, vec2, type Vec2 } from '../../kernel/vec2.ts';
 import { TURN_BITS } from '../../modules/effects/pieces.ts';
-import { GraphShader } from '../graph-shader.ts';
-import { asLight, scaleColor } from '../shading.ts';
+import { asLight, scaleColor } from '../../paint/shading.ts';
+import { GraphShader } from '../shaders/graph-shader.ts';
 
 /** The settings of fragments: the picture's width and height, its columns and rows, and then single numbers. */
 export const [GRID, JITTER, PIXELS] = [0, 4, 5];

@@ -1,6 +1,6 @@
 import { rgba, type Color } from '../../kernel/color.ts';
 import { vec2 } from '../../kernel/vec2.ts';
-import { scaleColor } from '../shading.ts';
+import { scaleColor } from '../../paint/shading.ts';
 import { chance, swell, type WarpInput } from './warp-input.ts';
 
 export function glitch(input: WarpInput): Color {

@@ -3,7 +3,7 @@ import { mix, sinTurns, smoothstep } from '../../kernel/functions.ts';
 import type { Float } from '../../kernel/graph.ts';
 import { noise } from '../../kernel/noise.ts';
 import { vec2 } from '../../kernel/vec2.ts';
-import { luminance, meanColor } from '../shading.ts';
+import { luminance, meanColor } from '../../paint/shading.ts';
 import type { WarpInput } from './warp-input.ts';
 
 /** Points spread evenly over the unit disc, by the golden angle, in opposite pairs. */

@@ -1,25 +1,25 @@
 import { Container, RenderTarget, TextureSource, type BLEND_MODES } from 'pixi.js';
 import type { Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
+import type { Part } from '../../modules/base/part.ts';
 import { PICTURE, gridOf } from '../../modules/effects/pieces.ts';
 import { isLuminous, type Blend } from '../../modules/layers/particle-layer.ts';
-import type { Part } from '../../modules/part.ts';
-import { inputsOf } from '../../runtime/trace/host-data.ts';
-import type { SceneLayer } from '../../runtime/trace/scene.ts';
-import { BlendGroup } from '../blend-group.ts';
-import type { Gpu } from '../gpu.ts';
-import { GraphMesh } from '../graph-mesh.ts';
-import type { Frame } from '../layer.ts';
-import { coverArea } from '../offscreen.ts';
-import { QUAD_AREA, across, createQuad } from '../quad.ts';
+import { scaleColor } from '../../paint/shading.ts';
+import { inputsOf } from '../../trace/host-data.ts';
+import type { SceneLayer } from '../../trace/scene.ts';
+import type { Gpu } from '../backends/gpu.ts';
+import { BlendGroup } from '../layers/blend-group.ts';
+import type { DrawState } from '../layers/layer.ts';
+import { coverArea } from '../layers/offscreen.ts';
+import { GraphMesh } from '../shaders/graph-mesh.ts';
+import { QUAD_AREA, across, createQuad } from '../shaders/quad.ts';
 import * as S from './fragment-shader.ts';
-import { scaleColor } from '../shading.ts';
 import { WARPS } from './warps.ts';
 
 /** One way to draw an effect. It lasts until the effect's type or a keyword changes. */
 export interface Painter {
   readonly container: Container;
-  update(scene: SceneLayer, frame: Frame, picture: TextureSource): void;
+  update(scene: SceneLayer, frame: DrawState, picture: TextureSource): void;
   destroy(): void;
 }
 
@@ -32,9 +32,10 @@ const WARP_MARGIN = 120;
 const CLEAR = [0, 0, 0, 0];
 
 const amountOf = (part: Part, name: string): number => part.quantity(name)?.amount ?? 0;
-const timeOf = ({ simulation }: Frame): number => Math.max(0, simulation.time - simulation.lead);
-const progressOf = (part: Part, frame: Frame): number => Math.min(1, timeOf(frame) / amountOf(part, 'duration') || 0);
-const cutOf = (part: Part, { simulation: { box } }: Frame): number[] => gridOf(part, box, inputsOf(part, box));
+const timeOf = ({ simulation }: DrawState): number => Math.max(0, simulation.time - simulation.lead);
+const progressOf = (part: Part, frame: DrawState): number =>
+  Math.min(1, timeOf(frame) / amountOf(part, 'duration') || 0);
+const cutOf = (part: Part, { simulation: { box } }: DrawState): number[] => gridOf(part, box, inputsOf(part, box));
 
 function fragments(gpu: Gpu, part: Part): Painter {
   const blend = (part.value('blend') ?? 'normal') as Blend;

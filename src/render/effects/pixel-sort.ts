@@ -2,7 +2,7 @@ import { unpremultiply, type Color } from '../../kernel/color.ts';
 import { mix, smoothstep } from '../../kernel/functions.ts';
 import { float, type Float } from '../../kernel/graph.ts';
 import { vec2 } from '../../kernel/vec2.ts';
-import { brightest, luminance } from '../shading.ts';
+import { brightest, luminance } from '../../paint/shading.ts';
 import { alongDirection, chance, type WarpInput } from './warp-input.ts';
 
 /** Samples in the longest run. A power of two. */

@@ -1,6 +1,6 @@
 import { BlurFilter, TexturePool, type FilterSystem, type Texture } from 'pixi.js';
-import type { Part } from '../../modules/part.ts';
-import type { Frame } from '../layer.ts';
+import type { Part } from '../../modules/base/part.ts';
+import type { DrawState } from '../layers/layer.ts';
 import { PixelFilter } from './pixel-filter.ts';
 import { destroyFilters, numberOf, precise, type Step, type StepHost } from './step.ts';
 
@@ -19,7 +19,7 @@ export class Blur implements Step {
     this.#copy = new PixelFilter(gpu);
   }
 
-  update(part: Part, frame: Frame): number {
+  update(part: Part, frame: DrawState): number {
     this.#radius = numberOf(part, 'radius', frame);
     return this.#radius * 3;
   }

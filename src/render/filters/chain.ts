@@ -1,9 +1,9 @@
 import { Container, Filter, Rectangle, RendererType, type FilterSystem, type Texture } from 'pixi.js';
+import type { Part } from '../../modules/base/part.ts';
 import type { Blend } from '../../modules/layers/particle-layer.ts';
-import type { Part } from '../../modules/part.ts';
-import { BlendGroup } from '../blend-group.ts';
-import type { Gpu } from '../gpu.ts';
-import type { Frame } from '../layer.ts';
+import type { Gpu } from '../backends/gpu.ts';
+import { BlendGroup } from '../layers/blend-group.ts';
+import type { DrawState } from '../layers/layer.ts';
 import { PixelFilter, type Paint } from './pixel-filter.ts';
 import { applyInTurn, destroyFilters, type Pass, type Step } from './step.ts';
 
@@ -36,7 +36,7 @@ export class Chain extends Filter {
   }
 
   /** `blend` is how the result is laid on what is behind it. */
-  update(frame: Frame, blend: Blend): void {
+  update(frame: DrawState, blend: Blend): void {
     const passes = this.#passes;
     let reach = 0;
     passes.length = 0;

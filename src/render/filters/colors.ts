@@ -1,17 +1,17 @@
 import { ColorMatrixFilter, NoiseFilter, type ColorMatrix, type Filter } from 'pixi.js';
 import { premultiply, unpremultiply } from '../../kernel/color.ts';
 import { mix } from '../../kernel/functions.ts';
+import type { Part } from '../../modules/base/part.ts';
 import { compose, hueAndSaturation, linear, parseColorMatrix } from '../../modules/filters/color-matrix.ts';
-import type { Part } from '../../modules/part.ts';
-import type { Frame } from '../layer.ts';
-import { luminance } from '../shading.ts';
+import { luminance } from '../../paint/shading.ts';
+import type { DrawState } from '../layers/layer.ts';
 import { PixelFilter, type Paint } from './pixel-filter.ts';
 import { applyInTurn, destroyFilters, numberOf, precise, type Step, type StepHost } from './step.ts';
 
 /** Pixi's filters can leave a channel above its alpha, which is no colour. */
 const withinAlpha: Paint = ([r, g, b, a]) => [r.min(a), g.min(a), b.min(a), a];
 
-const stepOf = (filters: Filter[], read: (part: Part, frame: Frame) => void): Step => ({
+const stepOf = (filters: Filter[], read: (part: Part, frame: DrawState) => void): Step => ({
   update: (part, frame) => (read(part, frame), 0),
   apply: (system, input, output, clear) => applyInTurn(filters, system, input, output, clear),
   destroy: () => destroyFilters(...filters),

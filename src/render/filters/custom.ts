@@ -1,5 +1,5 @@
 import type { Filter } from 'pixi.js';
-import type { Gpu } from '../gpu.ts';
+import type { Gpu } from '../backends/gpu.ts';
 import type { Step, StepHost } from './step.ts';
 
 /** Pixi would skip every filter of the container, and say nothing. */

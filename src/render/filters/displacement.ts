@@ -1,7 +1,7 @@
 import { CanvasSource, DisplacementFilter, Sprite, Texture, type FilterSystem } from 'pixi.js';
-import type { Part } from '../../modules/part.ts';
-import type { ImageEntry } from '../images.ts';
-import type { Frame } from '../layer.ts';
+import type { Part } from '../../modules/base/part.ts';
+import type { ImageEntry } from '../../textures/images.ts';
+import type { DrawState } from '../layers/layer.ts';
 import { destroyFilters, numberOf, precise, type Step, type StepHost } from './step.ts';
 
 const RIPPLES_SIZE = 128;
@@ -54,7 +54,7 @@ export class Displacement implements Step {
     this.#host = host;
   }
 
-  update(part: Part, frame: Frame): number | undefined {
+  update(part: Part, frame: DrawState): number | undefined {
     const src = part.value<'text'>('src') || undefined;
     if (src !== this.#src) {
       this.destroy();

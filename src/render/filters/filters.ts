@@ -1,8 +1,8 @@
 import { TexturePool, type Container } from 'pixi.js';
+import type { Module } from '../../modules/base/module.ts';
+import type { Part } from '../../modules/base/part.ts';
 import type { Blend } from '../../modules/layers/particle-layer.ts';
-import type { Module } from '../../modules/module.ts';
-import type { Part } from '../../modules/part.ts';
-import type { Frame, Layer } from '../layer.ts';
+import type { DrawState, Layer } from '../layers/layer.ts';
 import { Blur } from './blur.ts';
 import { Chain } from './chain.ts';
 import { colorMatrix, noise, threshold } from './colors.ts';
@@ -31,13 +31,13 @@ const users = new Set<Filters>();
 export class Filters {
   readonly #host: StepHost;
   readonly #root: Container;
-  readonly #frame: Frame;
+  readonly #frame: DrawState;
   readonly #misplaced = new WeakSet<Part>();
   #layers?: ReadonlyMap<Part, Layer>;
   #steps = new Map<Part, { module: Module; step: Step }>();
   #chains = new Map<Container, { chain: Chain; blenders: (Part | undefined)[] }>();
 
-  constructor(host: StepHost, root: Container, frame: Frame) {
+  constructor(host: StepHost, root: Container, frame: DrawState) {
     this.#host = host;
     this.#root = root;
     this.#frame = frame;
@@ -95,7 +95,7 @@ export class Filters {
 
   /** The parts whose `blend` a layer is drawn with, or all layers are. Trails take that of the particles that leave them. */
   #blenders(holder?: Part): (Part | undefined)[] {
-    return this.#frame.simulation.program.scene
+    return this.#frame.simulation.binding.scene
       .filter(({ part }) => !holder || part === holder)
       .map(({ part, drawings }) => (part.has('blend') ? part : drawings[0]?.layer));
   }

@@ -1,9 +1,9 @@
 import { DropShadowFilter } from 'pixi-filters/drop-shadow';
 import type { FilterSystem, Texture } from 'pixi.js';
-import type { Part } from '../../modules/part.ts';
+import type { Part } from '../../modules/base/part.ts';
+import { brightest, scaleColor } from '../../paint/shading.ts';
 import type { Rgba } from '../../values/value.ts';
-import type { Frame } from '../layer.ts';
-import { brightest, scaleColor } from '../shading.ts';
+import type { DrawState } from '../layers/layer.ts';
 import { Blur } from './blur.ts';
 import { PixelFilter, type Paint } from './pixel-filter.ts';
 import { applyInTurn, destroyFilters, numberOf, precise, type Pass, type Step, type StepHost } from './step.ts';
@@ -21,7 +21,7 @@ abstract class Halo implements Step {
     this.over = new PixelFilter(host.gpu);
   }
 
-  abstract update(part: Part, frame: Frame): number;
+  abstract update(part: Part, frame: DrawState): number;
 
   apply(system: FilterSystem, input: Texture, output: Texture, clear: boolean): void {
     applyInTurn(this.passes, system, input, output, clear);
@@ -56,7 +56,7 @@ export class Bloom extends Halo {
     this.over.blendMode = 'add';
   }
 
-  update(part: Part, frame: Frame): number {
+  update(part: Part, frame: DrawState): number {
     this.passes[0].settings[0] = numberOf(part, 'threshold', frame);
     this.passes[2].settings[0] = numberOf(part, 'intensity', frame);
     return this.blur.update(part, frame);
@@ -82,7 +82,7 @@ export class Glow extends Halo {
     this.passes = [this.over, this.blur, new PixelFilter(host.gpu, tint)];
   }
 
-  update(part: Part, frame: Frame): number {
+  update(part: Part, frame: DrawState): number {
     const { settings } = this.passes[2];
     settings.set(colorOf(part));
     settings[3] *= numberOf(part, 'intensity', frame);
@@ -108,7 +108,7 @@ export class DropShadow extends Halo {
   );
   protected readonly passes = [this.#shadow, this.blur];
 
-  update(part: Part, frame: Frame): number {
+  update(part: Part, frame: DrawState): number {
     const shadow = this.#shadow;
     const color = colorOf(part);
     shadow.uniforms.uColor.set(color.slice(0, 3));

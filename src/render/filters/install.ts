@@ -1,6 +1,6 @@
 import { Rectangle, type Renderer } from 'pixi.js';
 import 'pixi.js/filters';
-import { adoptExtensions, isOurs } from '../pixi-internals.ts';
+import { adoptExtensions, isOurs } from '../backends/pixi-internals.ts';
 
 const installed = new WeakSet<Renderer>();
 

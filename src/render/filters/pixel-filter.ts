@@ -2,7 +2,7 @@ import { Filter, GlProgram, GpuProgram, UniformGroup } from 'pixi.js';
 import type { Color } from '../../kernel/color.ts';
 import { Float, VARYING } from '../../kernel/graph.ts';
 import { printValues, type Dialect } from '../../kernel/shader-text.ts';
-import type { Gpu } from '../gpu.ts';
+import type { Gpu } from '../backends/gpu.ts';
 
 /** Gives a pixel's colour from what it was, both premultiplied, and four settings. */
 export type Paint = (color: Color, settings: readonly Float[]) => Color;

@@ -1,11 +1,11 @@
 import { Filter, GlProgram, TexturePool, UniformGroup, type FilterSystem, type Texture } from 'pixi.js';
-import type { Part } from '../../modules/part.ts';
-import { resolve } from '../../runtime/trace/resources.ts';
+import type { Part } from '../../modules/base/part.ts';
+import type { Images } from '../../textures/images.ts';
+import { resolve } from '../../trace/resources.ts';
 import type { NumberParameter } from '../../values/parameter.ts';
-import type { Gpu } from '../gpu.ts';
-import type { Images } from '../images.ts';
-import type { Frame } from '../layer.ts';
-import { inHighPrecision } from '../precision.ts';
+import type { Gpu } from '../backends/gpu.ts';
+import { inHighPrecision } from '../backends/precision.ts';
+import type { DrawState } from '../layers/layer.ts';
 
 /** Draws one texture into another, of the same size in CSS pixels. */
 export interface Pass {
@@ -17,7 +17,7 @@ export interface Step extends Pass {
   /** What it waits for. */
   readonly loading?: Promise<unknown>;
   /** Reads the part, and gives how far a pixel reaches, in CSS pixels; or nothing, to be left out of this frame. */
-  update(part: Part, frame: Frame): number | undefined;
+  update(part: Part, frame: DrawState): number | undefined;
   destroy(): void;
 }
 
@@ -29,7 +29,7 @@ export interface StepHost {
 }
 
 /** A parameter's number. A percentage is held within the limits of a length too. */
-export function numberOf(part: Part, name: string, { simulation: { box } }: Frame): number {
+export function numberOf(part: Part, name: string, { simulation: { box } }: DrawState): number {
   const { axis, min = -Infinity, max = Infinity } = part.table[name] as NumberParameter;
   return Math.max(min, Math.min(max, resolve(part.quantity(name)!, axis, box)));
 }

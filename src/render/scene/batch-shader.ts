@@ -1,5 +1,5 @@
 import { DefaultShader, type Batch, type Renderer, type Shader } from 'pixi.js';
-import { isOurs } from '../pixi-internals.ts';
+import { isOurs } from '../backends/pixi-internals.ts';
 
 const served = new WeakSet<Renderer>();
 

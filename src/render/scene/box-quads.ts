@@ -1,13 +1,13 @@
 import { multiplyColors, mixColors, premultiply, type Color } from '../../kernel/color.ts';
 import type { Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import type { Box } from '../../modules/module.ts';
-import type { BoxStyle } from '../../runtime/scene-node.ts';
-import type { Gpu } from '../gpu.ts';
-import type { Area, GraphMesh } from '../graph-mesh.ts';
-import type { GraphShader } from '../graph-shader.ts';
-import { QUAD_AREA, across, createQuad } from '../quad.ts';
-import { scaleColor } from '../shading.ts';
+import { scaleColor } from '../../paint/shading.ts';
+import type { Box, Area } from '../../program/space.ts';
+import type { BoxStyle } from '../../simulation/scene/scene-node.ts';
+import type { Gpu } from '../backends/gpu.ts';
+import type { GraphMesh } from '../shaders/graph-mesh.ts';
+import type { GraphShader } from '../shaders/graph-shader.ts';
+import { QUAD_AREA, across, createQuad } from '../shaders/quad.ts';
 
 const [SIZE, PIXELS, RADII, WIDTHS, BACKGROUND, COLORS] = [4, 6, 8, 16, 20, 24];
 

@@ -12,14 +12,14 @@ import {
 } from 'pixi.js';
 import 'pixi.js/graphics';
 import 'pixi.js/text';
-import type { Box } from '../../modules/module.ts';
-import type { Part } from '../../modules/part.ts';
-import { SceneNode } from '../../runtime/scene-node.ts';
-import { resolve } from '../../runtime/trace/resources.ts';
-import { leavesOf } from '../../runtime/trace/value.ts';
+import type { Part } from '../../modules/base/part.ts';
+import type { Box } from '../../program/space.ts';
+import { SceneNode } from '../../simulation/scene/scene-node.ts';
+import { resolve } from '../../trace/resources.ts';
+import { leavesOf } from '../../values/inspect.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
-import type { Frame } from '../layer.ts';
-import { classes } from '../stage.ts';
+import { classes } from '../layer-stack.ts';
+import type { DrawState } from '../layers/layer.ts';
 import { SceneView, colorOf } from './scene-view.ts';
 
 /** The whole of Pixi's namespace would keep a bundler from leaving any of it out. */
@@ -86,7 +86,7 @@ export function addCustomLayer(tag: string, { params = {}, width = 0, height = 0
       super.destroy();
     }
 
-    protected draw(node: SceneNode, frame: Frame): void {
+    protected draw(node: SceneNode, frame: DrawState): void {
       const { part, contentBox: size, shownTime: time } = node;
       this.#inner.position.set(size.x, size.y);
       this.load(part);

@@ -1,15 +1,16 @@
 import { CanvasSource, Container, Matrix as PixiMatrix, RenderTexture } from 'pixi.js';
 import { IDENTITY, compose, scaling, translation, type Matrix } from '../../kernel/matrix.ts';
 import { vec2 } from '../../kernel/vec2.ts';
-import type { SceneNode } from '../../runtime/scene-node.ts';
-import { FrameFinder } from '../frame-finder.ts';
-import type { Picture } from '../frames.ts';
-import type { Gpu } from '../gpu.ts';
-import type { Area, GraphMesh } from '../graph-mesh.ts';
-import type { Images } from '../images.ts';
-import type { Frame } from '../layer.ts';
-import { densityFor, sizeFor } from '../offscreen.ts';
-import { QUAD_AREA, across, createQuad } from '../quad.ts';
+import type { Area } from '../../program/space.ts';
+import type { SceneNode } from '../../simulation/scene/scene-node.ts';
+import { FrameFinder } from '../../textures/frame-finder.ts';
+import type { Picture } from '../../textures/frames.ts';
+import type { Images } from '../../textures/images.ts';
+import type { Gpu } from '../backends/gpu.ts';
+import type { DrawState } from '../layers/layer.ts';
+import { densityFor, sizeFor } from '../layers/offscreen.ts';
+import type { GraphMesh } from '../shaders/graph-mesh.ts';
+import { QUAD_AREA, across, createQuad } from '../shaders/quad.ts';
 
 /** The first of six settings: the matrix from the layer's box to the mask's texture. */
 const TO_TEXTURE = 4;
@@ -51,7 +52,7 @@ export class Mask {
   #target?: RenderTexture;
   #finder?: FrameFinder;
 
-  constructor(gpu: Gpu, images: Images, node: SceneNode, frame: Frame) {
+  constructor(gpu: Gpu, images: Images, node: SceneNode, frame: DrawState) {
     this.#gpu = gpu;
     this.source = node.mask!;
     this.eraser = createEraser(gpu);
@@ -59,7 +60,7 @@ export class Mask {
   }
 
   /** `area` is the view, in the layer's box. `stencil` is what draws the masking layer. Until there is a mask, all is erased. */
-  update(node: SceneNode, frame: Frame, area: Area, stencil?: Container): void {
+  update(node: SceneNode, frame: DrawState, area: Area, stencil?: Container): void {
     let matrix: Matrix = [0, 0, 0, 0, -1, -1];
     if (this.#image) {
       const { width, height } = node.size.width && node.size.height ? node.size : this.#image.picture;
@@ -78,7 +79,7 @@ export class Mask {
     this.#target?.destroy(true);
   }
 
-  async #load(name: string, images: Images, node: SceneNode, frame: Frame): Promise<void> {
+  async #load(name: string, images: Images, node: SceneNode, frame: DrawState): Promise<void> {
     const onStale = (): void => void this.#load(name, images, node, frame);
     const finder = new FrameFinder(images, frame.simulation.parts, { partOf: () => node.part, onStale });
     this.#finder?.release();
@@ -98,7 +99,7 @@ export class Mask {
   }
 
   /** Draws the masking layer alone, and gives the matrix from the world to that picture. */
-  #render(stencil: Container, { area, pixels }: Frame): Matrix {
+  #render(stencil: Container, { area, pixels }: DrawState): Matrix {
     const target = (this.#target ??= RenderTexture.create({ width: 1, height: 1 }));
     const scale = densityFor(area, pixels, this.#gpu.maxSize);
     sizeFor(target, area, scale);

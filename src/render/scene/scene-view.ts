@@ -1,12 +1,12 @@
 import { Container, Matrix, type BLEND_MODES } from 'pixi.js';
-import type { Part } from '../../modules/part.ts';
-import { SceneNode } from '../../runtime/scene-node.ts';
-import type { SceneLayer } from '../../runtime/trace/scene.ts';
-import type { Gpu } from '../gpu.ts';
-import { adoptExtensions } from '../pixi-internals.ts';
-import type { Frame, Layer } from '../layer.ts';
+import type { Part } from '../../modules/base/part.ts';
+import { SceneNode } from '../../simulation/scene/scene-node.ts';
+import type { SceneLayer } from '../../trace/scene.ts';
+import type { Gpu } from '../backends/gpu.ts';
+import { adoptExtensions } from '../backends/pixi-internals.ts';
+import type { DrawState, Layer } from '../layers/layer.ts';
 import { fitBatchShader } from './batch-shader.ts';
-import { Scenery } from './scenery.ts';
+import { SceneTree } from './scene-tree.ts';
 
 const matrix = new Matrix();
 
@@ -15,7 +15,7 @@ export abstract class SceneView implements Layer {
   readonly container = new Container({ sortableChildren: true });
   /** Its own picture goes here, in its own box. Layers inside it are drawn after it, unless their `z-index` is negative. */
   readonly content = this.container.addChild(new Container());
-  readonly Scenery = Scenery;
+  readonly SceneTree = SceneTree;
   protected readonly gpu: Gpu;
 
   constructor(gpu: Gpu) {
@@ -24,7 +24,7 @@ export abstract class SceneView implements Layer {
     fitBatchShader(gpu.pixi);
   }
 
-  update({ part }: SceneLayer, frame: Frame): void {
+  update({ part }: SceneLayer, frame: DrawState): void {
     const { container } = this;
     const node = SceneNode.of(part);
     node.place(frame.simulation.box, frame.view, frame.simulation.lead);
@@ -45,10 +45,10 @@ export abstract class SceneView implements Layer {
   }
 
   /** Brings `content` up to date, within `node.contentBox`. */
-  protected abstract draw(node: SceneNode, frame: Frame): void;
+  protected abstract draw(node: SceneNode, frame: DrawState): void;
 
   /** As `measured`, and places it again, for a layer that learns its size in the frame that shows it. */
-  protected remeasured(node: SceneNode, frame: Frame, width: number, height: number): void {
+  protected remeasured(node: SceneNode, frame: DrawState, width: number, height: number): void {
     const before = node.natural;
     this.measured(node, width, height);
     if (node.natural === before) return;

@@ -1,12 +1,12 @@
 import 'pixi.js/graphics';
 import 'pixi.js/graphics-smooth';
 import { Polygon, SmoothGraphics, type Graphics, type LineCap, type LineJoin } from 'pixi.js';
-import type { Box } from '../../modules/module.ts';
-import type { Part } from '../../modules/part.ts';
-import type { SceneNode } from '../../runtime/scene-node.ts';
+import type { Part } from '../../modules/base/part.ts';
+import type { Box } from '../../program/space.ts';
+import type { SceneNode } from '../../simulation/scene/scene-node.ts';
 import { parsePoints, type Chain } from '../../values/outline.ts';
 import { parseSvgPath } from '../../values/svg-path.ts';
-import type { Frame } from '../layer.ts';
+import type { DrawState } from '../layers/layer.ts';
 import { colorOf, differ, SceneView } from './scene-view.ts';
 
 /** Draws in the layer's content box, whose top left is (0, 0). `time` is in seconds. */
@@ -62,7 +62,7 @@ export class ShapeLayer extends SceneView {
     super.destroy();
   }
 
-  protected draw(node: SceneNode, frame: Frame): void {
+  protected draw(node: SceneNode, frame: DrawState): void {
     const { part } = node;
     const script = part.objects.get('draw') as [ShapeDrawing?] | undefined;
     const shape = shapeOf(part, !!script?.[0]);
@@ -97,7 +97,7 @@ export class ShapeLayer extends SceneView {
     }
   }
 
-  #measure(node: SceneNode, frame: Frame, shape: string | undefined): void {
+  #measure(node: SceneNode, frame: DrawState, shape: string | undefined): void {
     const { part } = node;
     const radius = node.number('radius', shape === 'circle' ? node.within(frame.simulation.box) : node.contentBox);
     const key = [shape, radius, part.value('points'), part.value('d')];

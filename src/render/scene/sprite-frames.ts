@@ -1,4 +1,4 @@
-import type { Part } from '../../modules/part.ts';
+import type { Part } from '../../modules/base/part.ts';
 import {
   MOST_FRAMES,
   REST,
@@ -7,10 +7,10 @@ import {
   type Mode,
 } from '../../modules/scene/sprite-animations.ts';
 import { parseRect } from '../../modules/scene/sprite.ts';
-import { Timeline, type Beat } from '../../runtime/sprite-timeline.ts';
+import { Timeline, type Beat } from '../../simulation/scene/sprite-timeline.ts';
+import type { FrameFinder } from '../../textures/frame-finder.ts';
+import { windowOn, type Frames, type Picture } from '../../textures/frames.ts';
 import { didYouMean } from '../../values/suggest.ts';
-import type { FrameFinder } from '../frame-finder.ts';
-import { windowOn, type Frames, type Picture } from '../frames.ts';
 
 const MOST_FILES = 256;
 const DEFAULT_FPS = 12;
@@ -22,7 +22,7 @@ export interface SpriteBeat extends Beat {
 }
 
 /** What a sprite has loaded, by the text that named it. Its own frames are under ''. */
-export type Stock = Map<string, Frames>;
+export type FrameSets = Map<string, Frames>;
 
 /** What is wrong with one of a sprite's attributes. */
 export class SpriteError extends Error {
@@ -91,24 +91,24 @@ function cut(whole: Picture, part: Part): Picture[] {
 
 const animationsOf = (part: Part): Map<string, Animation> => parseAnimations(part.value<'text'>('animations') ?? '');
 
-/** The attributes that `loadStock` reads. `animation` counts only where it is a sheet's. */
-export function stockKey(part: Part): string {
+/** The attributes that `loadFrameSets` reads. `animation` counts only where it is a sheet's. */
+export function frameSetsKey(part: Part): string {
   const name = part.value<'text'>('animation');
   const values = ['src', 'rect', 'columns', 'rows', 'spacing', 'animations'].map((name) => part.value(name));
   return JSON.stringify([values, name && !animationsOf(part).has(name) ? name : '']);
 }
 
 /** Loads the frames of all its own animations, so that changing between them never waits. Rejects with a SpriteError. */
-export async function loadStock(part: Part, finder: FrameFinder): Promise<Stock> {
+export async function loadFrameSets(part: Part, finder: FrameFinder): Promise<FrameSets> {
   const [src, name] = ['src', 'animation'].map((name) => part.value<'text'>(name));
   const animations = animationsOf(part);
-  const stock: Stock = new Map();
+  const frameSets: FrameSets = new Map();
   if (src) {
     const { pictures, durations } = await findSeries(finder, src).catch(blame('src'));
     const cells = part.quantity('columns')!.amount * part.quantity('rows')!.amount;
     if (pictures.length * cells > MOST_FRAMES)
       throw new SpriteError('columns', `a sprite may have ${MOST_FRAMES} frames at most.`);
-    stock.set('', {
+    frameSets.set('', {
       pictures: pictures.flatMap((whole) => cut(whole, part)),
       durations: cells > 1 ? undefined : durations,
     });
@@ -116,7 +116,7 @@ export async function loadStock(part: Part, finder: FrameFinder): Promise<Stock>
   const named = [...animations.values()].flatMap(({ keys }) => keys.map(({ frames }) => frames));
   await Promise.all(
     [...new Set(named.filter((frames) => typeof frames === 'string'))].map(async (text) =>
-      stock.set(text, await findSeries(finder, text).catch(blame('animations'))),
+      frameSets.set(text, await findSeries(finder, text).catch(blame('animations'))),
     ),
   );
   if (name && !animations.has(name)) {
@@ -125,15 +125,15 @@ export async function loadStock(part: Part, finder: FrameFinder): Promise<Stock>
       .find(`#${src?.replace(/^#/, '').split('#')[0]}#${name}`)
       .catch(() => finder.find(`#${name}`))
       .catch(() => undefined);
-    if (frames) stock.set(name, frames);
+    if (frames) frameSets.set(name, frames);
   }
-  return stock;
+  return frameSets;
 }
 
 /** The animation of a name, or with none all the sprite's own frames. Throws a SpriteError. */
-export function timelineOf(part: Part, stock: Stock, name = ''): Timeline<SpriteBeat> | undefined {
+export function timelineOf(part: Part, frameSets: FrameSets, name = ''): Timeline<SpriteBeat> | undefined {
   const animations = animationsOf(part);
-  if (!animations.has(name) && !stock.has(name)) {
+  if (!animations.has(name) && !frameSets.has(name)) {
     if (!name) return undefined;
     const hint = didYouMean(name, [...animations.keys()]);
     throw new SpriteError(
@@ -145,7 +145,7 @@ export function timelineOf(part: Part, stock: Stock, name = ''): Timeline<Sprite
   const fps = animation.fps ?? part.quantity('fps')?.amount;
   const beats: SpriteBeat[] = [];
   for (const { frames, seconds, pose, sound } of animation.keys) {
-    const { pictures = [], durations } = stock.get(typeof frames === 'string' ? frames : '') ?? {};
+    const { pictures = [], durations } = frameSets.get(typeof frames === 'string' ? frames : '') ?? {};
     const [first, last] = typeof frames === 'string' ? [0, pictures.length - 1] : frames;
     if (Math.max(first, last) >= pictures.length)
       throw new SpriteError(

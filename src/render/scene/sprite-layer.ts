@@ -1,8 +1,8 @@
 import { Container, Matrix, Rectangle, Sprite, Texture, TilingSprite } from 'pixi.js';
 import 'pixi.js/sprite-tiling';
-import type { SceneNode } from '../../runtime/scene-node.ts';
-import type { Picture } from '../frames.ts';
-import type { Frame } from '../layer.ts';
+import type { SceneNode } from '../../simulation/scene/scene-node.ts';
+import type { Picture } from '../../textures/frames.ts';
+import type { DrawState } from '../layers/layer.ts';
 import { SceneView } from './scene-view.ts';
 import { SpriteLook } from './sprite-look.ts';
 import { SpriteTexture } from './sprite-texture.ts';
@@ -26,7 +26,7 @@ export class SpriteLayer extends SceneView {
     for (const texture of this.#textures.values()) texture.release();
   }
 
-  protected draw(node: SceneNode, frame: Frame): void {
+  protected draw(node: SceneNode, frame: DrawState): void {
     const look = SpriteLook.of(node.part);
     const beat = look.timeline?.beats[look.indexAt(node)];
     this.#posed.visible = !!beat && !look.concealed;

@@ -1,9 +1,9 @@
 import { compose, rotation, scaling, translation, type Matrix } from '../../kernel/matrix.ts';
-import type { Box } from '../../modules/module.ts';
-import type { Part } from '../../modules/part.ts';
+import type { Part } from '../../modules/base/part.ts';
 import type { Pose } from '../../modules/scene/sprite-animations.ts';
-import type { SceneNode } from '../../runtime/scene-node.ts';
-import type { Timeline } from '../../runtime/sprite-timeline.ts';
+import type { Box } from '../../program/space.ts';
+import type { SceneNode } from '../../simulation/scene/scene-node.ts';
+import type { Timeline } from '../../simulation/scene/sprite-timeline.ts';
 import { lengthOf, pairOf } from './css-lengths.ts';
 import type { SpriteBeat } from './sprite-frames.ts';
 

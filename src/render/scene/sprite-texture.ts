@@ -1,6 +1,6 @@
 import { CanvasSource, Rectangle } from 'pixi.js';
-import type { Picture } from '../frames.ts';
-import type { Gpu } from '../gpu.ts';
+import type { Picture } from '../../textures/frames.ts';
+import type { Gpu } from '../backends/gpu.ts';
 
 const MOST_PIXELS = 4096;
 

@@ -1,9 +1,9 @@
 import { CanvasSource, Sprite, Texture } from 'pixi.js';
 import { compose } from '../../kernel/matrix.ts';
 import type { Lettering } from '../../modules/scene/text.ts';
-import type { SceneNode } from '../../runtime/scene-node.ts';
-import type { Frame } from '../layer.ts';
-import { createPen } from '../text-style.ts';
+import type { SceneNode } from '../../simulation/scene/scene-node.ts';
+import { createPen } from '../../textures/text/text-style.ts';
+import type { DrawState } from '../layers/layer.ts';
 import { colorOf, differ, SceneView } from './scene-view.ts';
 import { SLACK, largestShare, wrap, type Line } from './text-lines.ts';
 import { bitmapTypeface, cssTypeface, type LoadedFont, type Typeface } from './typefaces.ts';
@@ -50,7 +50,7 @@ export class TextLayer extends SceneView {
     this.#source.resize(1, 1);
   }
 
-  protected draw(node: SceneNode, frame: Frame): void {
+  protected draw(node: SceneNode, frame: DrawState): void {
     const { part } = node;
     const font = part.objects.get('bitmapFont') as LoadedFont | undefined;
     const lettering = part.objects.get('lettering') as Lettering | undefined;
@@ -82,7 +82,7 @@ export class TextLayer extends SceneView {
     } else this.busy ||= error > 1e-6;
   }
 
-  #layOut(node: SceneNode, frame: Frame, lettering: Lettering, font?: LoadedFont): Block {
+  #layOut(node: SceneNode, frame: DrawState, lettering: Lettering, font?: LoadedFont): Block {
     const { simulation } = frame;
     const [top, right, bottom, left] = lettering.inset;
     const [width, height] = (['width', 'height'] as const).map(

@@ -1,8 +1,8 @@
 import type { BitmapFont, Glyph } from '../../modules/scene/glyphs.ts';
 import type { Lettering } from '../../modules/scene/text.ts';
-import { fontExtent, measureLine, paintLine } from '../spaced-text.ts';
-import { breakLines } from '../text-layout.ts';
-import { applyStyle, rulerOf, type TextStyle } from '../text-style.ts';
+import { fontExtent, measureLine, paintLine } from '../../textures/text/spaced-text.ts';
+import { breakLines } from '../../textures/text/text-layout.ts';
+import { applyStyle, rulerOf, type TextStyle } from '../../textures/text/text-style.ts';
 
 type Pen = CanvasRenderingContext2D;
 

@@ -1,4 +1,4 @@
-import type { Part } from '../../modules/part.ts';
+import type { Part } from '../../modules/base/part.ts';
 import type { MapImage, TileMap } from '../../modules/tiles/tile-map.ts';
 
 /** A map with the images that it names. */

@@ -1,7 +1,14 @@
 import { IDENTITY, compose, rotation, scaling, translation, type Matrix } from '../../kernel/matrix.ts';
 import { visitCells } from '../../modules/tiles/draw-order.ts';
-import type { ImageLayer, MapLayer, ObjectLayer, Rectangle } from '../../modules/tiles/tile-map.ts';
-import type { Tile, TileLayer, TileMap } from '../../modules/tiles/tile-map.ts';
+import type {
+  ImageLayer,
+  MapLayer,
+  ObjectLayer,
+  Rectangle,
+  Tile,
+  TileLayer,
+  TileMap,
+} from '../../modules/tiles/tile-map.ts';
 import { tileMatrix } from '../../modules/tiles/tile-quad.ts';
 import { Markers } from './markers.ts';
 import { QuadRuns } from './quad-runs.ts';

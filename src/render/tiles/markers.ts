@@ -1,9 +1,9 @@
 import { CanvasSource, Texture } from 'pixi.js';
 import type { MapObject } from '../../modules/tiles/map-data.ts';
 import type { ObjectLayer, Point, Rectangle, TileMap } from '../../modules/tiles/tile-map.ts';
-import { clearPen } from '../clear-pen.ts';
+import { clearPen } from '../../textures/clear-pen.ts';
+import { fontExtent } from '../../textures/text/spaced-text.ts';
 import { wrap } from '../scene/text-lines.ts';
-import { fontExtent } from '../spaced-text.ts';
 import { discard, type Slot } from './tile-atlas.ts';
 
 /** The longest side of the picture, in pixels. A larger area is painted coarser. */

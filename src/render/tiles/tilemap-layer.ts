@@ -2,10 +2,10 @@ import { Matrix } from 'pixi.js';
 import { apply, compose, inverse, translation } from '../../kernel/matrix.ts';
 import { fitMap, pickLayers } from '../../modules/tiles/placed-map.ts';
 import type { TileLayer } from '../../modules/tiles/tile-map.ts';
-import type { SceneNode } from '../../runtime/scene-node.ts';
-import { enclose } from '../camera.ts';
-import type { Frame } from '../layer.ts';
-import { wholeArea } from '../offscreen.ts';
+import { enclose } from '../../paint/camera.ts';
+import type { SceneNode } from '../../simulation/scene/scene-node.ts';
+import type { DrawState } from '../layers/layer.ts';
+import { wholeArea } from '../layers/offscreen.ts';
 import { differ, SceneView } from '../scene/scene-view.ts';
 import { loadedMapOf, type LoadedMap } from './loaded-map.ts';
 import { MapLayerView } from './map-layer-view.ts';
@@ -43,7 +43,7 @@ export class TilemapView extends SceneView {
     super.destroy();
   }
 
-  protected draw(node: SceneNode, frame: Frame): void {
+  protected draw(node: SceneNode, frame: DrawState): void {
     const { part } = node;
     const loaded = loadedMapOf(part);
     const settings = ['layers', 'among', 'smooth', 'shapes'].map((name) => part.value(name));

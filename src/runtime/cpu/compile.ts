@@ -1,6 +1,6 @@
 import { structureKey, type Kernel } from '../../kernel/kernel.ts';
+import { RecentCache } from '../../kernel/recent-cache.ts';
 import { emitWasm, type WasmKernel } from '../../kernel/wasm.ts';
-import { RecentCache } from '../recent-cache.ts';
 import type { Heap } from './heap.ts';
 
 const modules = new RecentCache<WebAssembly.Module>(256);
@@ -17,10 +17,20 @@ export function wasmIsAllowed(): boolean {
   return allowed;
 }
 
+/** Every runtime of a heap shares its instances: for short runs, and for long ones. */
+const instances = new WeakMap<Heap, WeakMap<Kernel, WasmKernel>[]>();
+
 export function compile(kernel: Kernel, heap: Heap, interleaved: boolean): WasmKernel {
-  const module = modules.get(
-    +interleaved + structureKey(kernel),
-    () => new WebAssembly.Module(emitWasm(kernel, interleaved)),
-  );
-  return new WebAssembly.Instance(module, { e: { m: heap.memory! } }).exports.f as WasmKernel;
+  if (!instances.has(heap)) instances.set(heap, [new WeakMap(), new WeakMap()]);
+  const known = instances.get(heap)![+interleaved];
+  let compiled = known.get(kernel);
+  if (!compiled) {
+    const module = modules.get(
+      +interleaved + structureKey(kernel),
+      () => new WebAssembly.Module(emitWasm(kernel, interleaved)),
+    );
+    compiled = new WebAssembly.Instance(module, { e: { m: heap.memory! } }).exports.f as WasmKernel;
+    known.set(kernel, compiled);
+  }
+  return compiled;
 }

@@ -1,13 +1,11 @@
 import { interpret } from '../../kernel/interpreter.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
-import type { Table } from '../../kernel/table.ts';
-import type { WasmKernel } from '../../kernel/wasm.ts';
-import { GRID, RANKS, SORTED, UNSORTED } from '../../modules/machinery.ts';
-import type { Box } from '../../modules/module.ts';
-import { DEAD } from '../../modules/tag.ts';
-import * as C from '../control.ts';
+import type { TableData } from '../../kernel/table.ts';
+import * as C from '../../program/control.ts';
+import type { Box } from '../../program/space.ts';
+import { GRID, RANKS, SORTED, UNSORTED, RECORDS } from '../../program/tables.ts';
+import { DEAD } from '../../program/tag.ts';
 import {
-  RECORDS,
   RECORD_BLOCK,
   SWEEP_SHARE,
   slotsFor,
@@ -15,7 +13,7 @@ import {
   type Records,
   type Runtime,
   type Snapshot,
-  type WorkTable,
+  type WorkSpace,
 } from '../runtime.ts';
 import { compile, wasmIsAllowed } from './compile.ts';
 import { sortIntoCells } from './grid-sort.ts';
@@ -27,6 +25,13 @@ const ARGUMENTS = 'arguments';
 /** From this many particles on, a kernel is worth the longer code that runs faster. */
 const LONG_RUN = 4096;
 
+/** A kernel's blocks, in the order of its bindings, and the names of those that may need filling or resizing. */
+interface Bound {
+  readonly blocks: readonly Block[];
+  readonly tables: readonly string[];
+  readonly work: readonly string[];
+}
+
 export class CpuRuntime implements Runtime {
   readonly kind = 'cpu';
   now = 0;
@@ -36,15 +41,14 @@ export class CpuRuntime implements Runtime {
   readonly #heap = Heap.shared;
   /** Columns, copies of tables, and working space, by name. */
   readonly #blocks = new Map<string, Block>();
-  readonly #copied = new WeakMap<Block, { table: Table; version: number }>();
-  /** For short runs, and for long ones. */
-  readonly #compiled = [new WeakMap<Kernel, WasmKernel>(), new WeakMap<Kernel, WasmKernel>()];
+  /** What each kernel binds, until a block is next made or freed. */
+  #bound = new WeakMap<Kernel, Bound>();
   readonly #views: Int32Array[] = [];
   readonly #records: Records = { count: 0, words: new Int32Array() };
   #control: Pick<Block, 'i32'> = this.#block(C.CONTROL, C.CONTROL_WORDS);
   #columns: readonly string[] = [];
-  #tables: ReadonlyMap<string, Table> = new Map();
-  #work: ReadonlyMap<string, WorkTable> = new Map();
+  #tables: ReadonlyMap<string, TableData> = new Map();
+  #work: ReadonlyMap<string, WorkSpace> = new Map();
   #slots = 0;
 
   constructor(backend: CpuBackend = 'wasm') {
@@ -69,13 +73,14 @@ export class CpuRuntime implements Runtime {
 
   configure(
     columns: readonly string[],
-    tables: ReadonlyMap<string, Table>,
-    work: ReadonlyMap<string, WorkTable>,
+    tables: ReadonlyMap<string, TableData>,
+    work: ReadonlyMap<string, WorkSpace>,
   ): void {
     for (const name of [...this.#columns, ...this.#tables.keys(), ...this.#work.keys()]) {
       if (!columns.includes(name) && !tables.has(name) && !work.has(name)) this.#free(name);
     }
     this.#work = work;
+    this.#bound = new WeakMap();
     this.#columns = columns;
     this.#tables = tables;
     for (const name of columns) this.#block(name, this.#slots);
@@ -136,6 +141,10 @@ export class CpuRuntime implements Runtime {
     this.#workBlock(name).i32.fill(0);
   }
 
+  peekTable(name: string): Int32Array {
+    return this.#workBlock(name).i32;
+  }
+
   async readTable(name: string): Promise<Int32Array> {
     return this.#workBlock(name).i32.slice();
   }
@@ -157,24 +166,33 @@ export class CpuRuntime implements Runtime {
   #run(kernel: Kernel, start: number, end: number): void {
     if (start >= end) return;
     this.now++;
-    const { bindings } = kernel;
+    const { tables, work } = this.#bound.get(kernel) ?? this.#bind(kernel);
     // Whatever allocates comes first, since it may move the heap.
-    for (let i = 0; i < bindings.length; i++) {
-      if (this.#work.has(bindings[i])) this.#workBlock(bindings[i]);
-      else this.#copyTable(bindings[i]);
+    for (let i = 0; i < work.length; i++) this.#workBlock(work[i]);
+    for (let i = 0; i < tables.length; i++) this.#copyTable(tables[i]);
+    const addresses = this.#block(ARGUMENTS, kernel.bindings.length * 2);
+    const { blocks } = this.#bound.get(kernel) ?? this.#bind(kernel);
+    if (this.backend === 'interpreter') {
+      for (let i = 0; i < blocks.length; i++) this.#views[i] = blocks[i].i32;
+      return interpret(kernel, this.#views, start, end);
     }
-    const addresses = this.#block(ARGUMENTS, bindings.length * 2);
-    for (let i = 0; i < bindings.length; i++) {
-      const block = this.#blocks.get(bindings[i])!;
-      addresses.i32[i * 2] = block.at * 4;
-      addresses.i32[i * 2 + 1] = block.length - 1;
-      this.#views[i] = block.i32;
+    const words = this.#heap.i32;
+    for (let i = 0; i < blocks.length; i++) {
+      words[addresses.at + i * 2] = blocks[i].at * 4;
+      words[addresses.at + i * 2 + 1] = blocks[i].length - 1;
     }
-    if (this.backend === 'interpreter') return interpret(kernel, this.#views, start, end);
-    const isLong = end - start >= LONG_RUN;
-    const compiled = this.#compiled[+isLong];
-    if (!compiled.has(kernel)) compiled.set(kernel, compile(kernel, this.#heap, isLong));
-    compiled.get(kernel)!(addresses.at * 4, start, end);
+    compile(kernel, this.#heap, end - start >= LONG_RUN)(addresses.at * 4, start, end);
+  }
+
+  #bind(kernel: Kernel): Bound {
+    const { bindings } = kernel;
+    const bound = {
+      blocks: bindings.map((name) => this.#blocks.get(name)!),
+      tables: bindings.filter((name) => this.#tables.has(name)),
+      work: bindings.filter((name) => this.#work.has(name)),
+    };
+    this.#bound.set(kernel, bound);
+    return bound;
   }
 
   draw(kernel: Kernel, words: number): Records {
@@ -229,12 +247,14 @@ export class CpuRuntime implements Runtime {
       this.#heap.free(old);
     }
     this.#blocks.set(name, block);
+    this.#bound = new WeakMap();
     return block;
   }
 
   #free(name: string): void {
     const block = this.#blocks.get(name);
-    if (block) this.#heap.free(block);
+    if (!block) return;
+    this.#heap.free(block);
     this.#blocks.delete(name);
   }
 
@@ -256,19 +276,13 @@ export class CpuRuntime implements Runtime {
   }
 
   #copyTable(name: string): void {
-    const table = this.#tables.get(name);
-    if (!table) return;
-    let block = this.#blocks.get(name);
-    if (block?.length !== table.i32.length) {
-      if (block) this.#heap.free(block);
-      this.#blocks.set(name, (block = this.#heap.allocate(table.i32.length)));
-      this.#copied.set(block, { table, version: -1 });
-    }
-    const copied = this.#copied.get(block)!;
-    if (copied.table === table && copied.version === table.version) return;
+    const table = this.#tables.get(name)!;
+    if (this.#blocks.get(name)?.length !== table.i32.length) this.#free(name);
+    const block = this.#block(name, table.i32.length);
+    if (block.source === table && block.version === table.version) return;
     block.i32.set(table.i32);
-    copied.table = table;
-    copied.version = table.version;
+    block.source = table;
+    block.version = table.version;
   }
 
   #living(within?: Circle): { slots: Int32Array; count: number } {

@@ -9,6 +9,9 @@ export class Block {
   readonly heap: Heap;
   readonly at: number;
   readonly length: number;
+  /** Where it holds a copy of a table: that table, and its version then. */
+  source?: object;
+  version = 0;
   #view?: Int32Array;
   #viewOf?: Int32Array;
 
@@ -45,28 +48,36 @@ export class Heap {
   readonly memory = typeof WebAssembly === 'object' ? new WebAssembly.Memory({ initial: 1 }) : undefined;
   i32 = new Int32Array(this.memory?.buffer ?? new ArrayBuffer(PAGE_WORDS * 4));
   f32 = new Float32Array(this.i32.buffer);
-  /** In the order of their addresses. */
-  readonly #blocks: Block[] = [];
+  /** The free stretches below the top, in the order of their addresses. */
+  readonly #gaps: { at: number; size: number }[] = [];
+  #top = 0;
 
   /** Gives zeroed words, in the first gap that fits. */
   allocate(length: number): Block {
     const size = footprint(length);
-    let at = 0;
-    let index = 0;
-    for (; index < this.#blocks.length && this.#blocks[index].at - at < size; index++) {
-      at = this.#blocks[index].at + footprint(this.#blocks[index].length);
-    }
+    const gap = this.#gaps.find((candidate) => candidate.size >= size);
+    const at = gap?.at ?? this.#top;
     if (at + size > this.i32.length) this.#grow(Math.ceil((at + size - this.i32.length) / PAGE_WORDS));
+    if (!gap) this.#top += size;
+    else if (gap.size === size) this.#gaps.splice(this.#gaps.indexOf(gap), 1);
+    else Object.assign(gap, { at: at + size, size: gap.size - size });
     this.i32.fill(0, at, at + size);
-    const block = new Block(this, at, length);
-    this.#blocks.splice(index, 0, block);
-    return block;
+    return new Block(this, at, length);
   }
 
-  free(block: Block): void {
-    const index = this.#blocks.indexOf(block);
-    if (index >= 0) this.#blocks.splice(index, 1);
-    if (!this.#blocks.length && Heap.#shared === this) Heap.#shared = undefined;
+  /** A block is freed only once. */
+  free({ at, length }: Block): void {
+    const gaps = this.#gaps;
+    const freed = { at, size: footprint(length) };
+    let index = gaps.findLastIndex((gap) => gap.at < at) + 1;
+    if (gaps[index]?.at === at + freed.size) freed.size += gaps.splice(index, 1)[0].size;
+    if (index && gaps[index - 1].at + gaps[index - 1].size === at) {
+      const [before] = gaps.splice(--index, 1);
+      Object.assign(freed, { at: before.at, size: before.size + freed.size });
+    }
+    if (freed.at + freed.size === this.#top) this.#top = freed.at;
+    else gaps.splice(index, 0, freed);
+    if (!this.#top && Heap.#shared === this) Heap.#shared = undefined;
   }
 
   #grow(pages: number): void {

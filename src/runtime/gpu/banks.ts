@@ -1,4 +1,4 @@
-import { DEAD } from '../../modules/tag.ts';
+import { DEAD } from '../../program/tag.ts';
 import type { Circle, Snapshot } from '../runtime.ts';
 import { BANKS, WORKGROUP, createStorage, mostStorageBytes, type Buffers } from './bindings.ts';
 import type { Queue } from './queue.ts';

@@ -1,4 +1,4 @@
-import { ALIVE } from '../control.ts';
+import { ALIVE } from '../../program/control.ts';
 
 /** Buffers that columns are spread over. With the four others, that is the eight that WebGPU allows a stage by default. */
 export const BANKS = 4;

@@ -1,9 +1,10 @@
 import { Evaluator } from '../../kernel/evaluate.ts';
 import type { Kernel } from '../../kernel/kernel.ts';
-import type { Table } from '../../kernel/table.ts';
+import type { TableData } from '../../kernel/table.ts';
 import { emitWgsl, hoist, type Access } from '../../kernel/wgsl.ts';
-import { ALIVE, CONTROL, CONTROL_WORDS, USED } from '../control.ts';
-import { RECORDS, type WorkTable } from '../runtime.ts';
+import { ALIVE, CONTROL, CONTROL_WORDS, USED } from '../../program/control.ts';
+import { RECORDS } from '../../program/tables.ts';
+import type { WorkSpace } from '../runtime.ts';
 import { bankOf, type Banks, type Layout } from './banks.ts';
 import { WORKGROUP, declarations, word } from './bindings.ts';
 import type { Queue } from './queue.ts';
@@ -19,9 +20,9 @@ export interface Memory {
   readonly queue: Queue;
   readonly banks: Banks;
   readonly uploaded: Regions;
-  tables: ReadonlyMap<string, Table>;
+  tables: ReadonlyMap<string, TableData>;
   readonly work: Regions;
-  workTables: ReadonlyMap<string, WorkTable>;
+  workTables: ReadonlyMap<string, WorkSpace>;
 }
 
 const plain = (array: string, base: string, last: string): Access => ({

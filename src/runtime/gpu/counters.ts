@@ -1,4 +1,4 @@
-import { ALIVE, CONTROL_WORDS, NEXT_ID, USED } from '../control.ts';
+import { ALIVE, CONTROL_WORDS, NEXT_ID, USED } from '../../program/control.ts';
 import type { Queue } from './queue.ts';
 
 /** What the host knows of the counters on the GPU. It reads them back in passing, and never waits for them. */

@@ -1,9 +1,9 @@
 import type { Kernel } from '../../kernel/kernel.ts';
-import type { Table } from '../../kernel/table.ts';
-import { GRID, RANKS, SORTED, UNSORTED } from '../../modules/machinery.ts';
-import type { Box } from '../../modules/module.ts';
-import { ALIVE, CONTROL_WORDS, FIRST_SLOT, MARKS, NEXT_ID, USED } from '../control.ts';
-import type { Program } from '../program.ts';
+import type { TableData } from '../../kernel/table.ts';
+import { ALIVE, CONTROL_WORDS, FIRST_SLOT, MARKS, NEXT_ID, USED } from '../../program/control.ts';
+import type { Program } from '../../program/program.ts';
+import type { Box } from '../../program/space.ts';
+import { GRID, RANKS, SORTED, UNSORTED } from '../../program/tables.ts';
 import {
   SWEEP_SHARE,
   slotsFor,
@@ -11,17 +11,17 @@ import {
   type Records,
   type Runtime,
   type Snapshot,
-  type WorkTable,
+  type WorkSpace,
 } from '../runtime.ts';
 import { Banks, mostSlots } from './banks.ts';
 import { BANKS, createStorage, shortfall, type Buffers } from './bindings.ts';
 import { ComputeKernel, NO_SLOTS, workRegion, type Memory } from './compute-kernel.ts';
 import { Counters } from './counters.ts';
+import { GridSort } from './grid-sort.ts';
 import { admit } from './housekeeping.ts';
 import { isCompiling } from './precompile.ts';
 import { Queue } from './queue.ts';
 import { Regions } from './regions.ts';
-import { GridSort } from './grid-sort.ts';
 import { Summer } from './summer.ts';
 import { SWEEP_REGION, Sweeper } from './sweeper.ts';
 
@@ -121,8 +121,8 @@ export class GpuRuntime implements Runtime {
 
   configure(
     columns: readonly string[],
-    tables: ReadonlyMap<string, Table>,
-    workTables: ReadonlyMap<string, WorkTable>,
+    tables: ReadonlyMap<string, TableData>,
+    workTables: ReadonlyMap<string, WorkSpace>,
   ): void {
     this.#memory.workTables = workTables;
     this.#memory.work.keep((name) => workTables.has(name) || name === SWEEP_REGION);
@@ -132,8 +132,8 @@ export class GpuRuntime implements Runtime {
     if (columns.join() !== banks.columns.join()) this.#arrange(columns, banks.slots);
   }
 
-  isCompiling(next: Program, running: Program): boolean {
-    return isCompiling(next, running, this.#memory);
+  isCompiling(program: Program): boolean {
+    return isCompiling(program, this.#memory);
   }
 
   reserve(count: number): void {

@@ -1,5 +1,5 @@
-import { GRID_CELLS, GRID_REACH, GRID_ROW, GRID_SLICES, GRID_STARTS } from '../../modules/machinery.ts';
-import type { Box } from '../../modules/module.ts';
+import type { Box } from '../../program/space.ts';
+import { GRID_CELLS, GRID_REACH, GRID_ROW, GRID_SLICES, GRID_STARTS } from '../../program/tables.ts';
 import { LEAST_CELL, MOST_SLICES, cellsFor } from '../runtime.ts';
 import { word } from './bindings.ts';
 import { shader } from './housekeeping.ts';

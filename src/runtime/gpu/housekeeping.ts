@@ -1,5 +1,5 @@
-import { DEAD } from '../../modules/tag.ts';
-import * as C from '../control.ts';
+import * as C from '../../program/control.ts';
+import { DEAD } from '../../program/tag.ts';
 import { WORKGROUP, declarations, word } from './bindings.ts';
 
 /** The shaders that manage slots. They know nothing of modules, so they are the only ones written by hand. */

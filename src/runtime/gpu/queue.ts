@@ -1,4 +1,4 @@
-import { RecentCache } from '../recent-cache.ts';
+import { RecentCache } from '../../kernel/recent-cache.ts';
 import { attempt, causeOf } from './attempt.ts';
 import {
   COPY_DST,

@@ -1,5 +1,5 @@
 import { describeElement, parseValue } from '../../../elements/catalog.ts';
-import { effectSimulation } from '../../../src/formats/effect/effect-simulation.ts';
+import { effectSimulation } from '../../../src/hosts/engine/effect-simulation.ts';
 import { readEffect } from '../../../src/formats/index.ts';
 import { camelCase } from '../../../src/values/names.ts';
 

@@ -1,4 +1,4 @@
-import { simulationParameters } from '../../../modules/system.ts';
+import { simulationParameters } from '../../../modules/base/simulation-parameters.ts';
 import { isRecord } from '../../read-text.ts';
 import { toNumber, type Config } from '../config.ts';
 import type { Importer } from '../importer.ts';

@@ -2,10 +2,23 @@ import { clamp } from '../numbers.ts';
 import type { Stops } from '../stops.ts';
 import { curve, hex, num, range, type Values } from '../write.ts';
 import { Formula, typical } from './formula.ts';
-import type { Track } from './source.ts';
 import { multiplied } from './stops.ts';
-import { add, scaled, type Vector } from './vector.ts';
-import type { View } from './view.ts';
+import { add, scaled, type Point3, type Vector } from './vector.ts';
+
+/** A formula, or stops over a life whose rows are the two ends of a range. */
+export type Track = Formula | Stops;
+
+export interface View {
+  /** The point of the world that is in the middle of the box. */
+  readonly center: Point3;
+  /** The px in a world unit there. */
+  readonly scale: number;
+  /** Multiplies sizes, where particles would be too small to see. */
+  readonly enlargement: number;
+  /** The system's attributes of these names. */
+  readonly pitch: number;
+  readonly perspective: number;
+}
 
 /** Our expressions have 1,000 characters at most. This leaves room for what is put round one. */
 const LONGEST = 860;

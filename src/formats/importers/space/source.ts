@@ -4,10 +4,8 @@ import type { Stops } from '../stops.ts';
 import type { Values } from '../write.ts';
 import type { Force } from './forces.ts';
 import type { Formula } from './formula.ts';
+import type { Track } from './pen.ts';
 import type { Vector } from './vector.ts';
-
-/** A formula, or stops over a life whose rows are the two ends of a range. */
-export type Track = Formula | Stops;
 
 /** Where particles are born, and how they set off. */
 export interface Birth {

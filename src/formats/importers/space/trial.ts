@@ -2,7 +2,8 @@ import { clamp, mean } from '../numbers.ts';
 import { rowAt } from '../stops.ts';
 import type { Body } from './forces.ts';
 import { Formula, type Moment } from './formula.ts';
-import type { Source, Track } from './source.ts';
+import type { Track } from './pen.ts';
+import type { Source } from './source.ts';
 import { add, type Point3 } from './vector.ts';
 
 /** A trial particle at one step. */

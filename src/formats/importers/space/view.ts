@@ -1,20 +1,9 @@
 import type { ImportContext } from '../importer.ts';
 import { clamp, DEGREES } from '../numbers.ts';
+import type { View } from './pen.ts';
 import type { Source } from './source.ts';
 import { allFlights, type Sighting } from './trial.ts';
 import { AXES, type Point3 } from './vector.ts';
-
-export interface View {
-  /** The point of the world that is in the middle of the box. */
-  readonly center: Point3;
-  /** The px in a world unit there. */
-  readonly scale: number;
-  /** Multiplies sizes, where particles would be too small to see. */
-  readonly enlargement: number;
-  /** The system's attributes of these names. */
-  readonly pitch: number;
-  readonly perspective: number;
-}
 
 /** In degrees, from top to bottom. It is that of three-particles' editor, and within a degree of Babylon's default. */
 export const FIELD_OF_VIEW = 45;

@@ -3,11 +3,11 @@ import type { ImportContext } from '../importer.ts';
 import { clamp, FRAME, HUGE } from '../numbers.ts';
 import { attributes, node, type Values, type Written } from '../write.ts';
 import { formula, typical } from './formula.ts';
-import { Pen } from './pen.ts';
+import { Pen, type View } from './pen.ts';
 import type { Emission, Source, Trigger } from './source.ts';
 import { mapRows } from './stops.ts';
 import { add, scaled } from './vector.ts';
-import { viewOf, type View } from './view.ts';
+import { viewOf } from './view.ts';
 
 /** A system takes 255, and compiles a kernel for each. */
 const MOST_EMITTERS = 120;

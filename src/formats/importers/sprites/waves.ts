@@ -1,9 +1,10 @@
-import { MAX_CAPACITY, simulationParameters } from '../../../modules/system.ts';
+import { simulationParameters } from '../../../modules/base/simulation-parameters.ts';
+import { MAX_CAPACITY } from '../../../program/size.ts';
+import type { EffectContent } from '../../effect/effect-file.ts';
 import type { Config } from '../config.ts';
 import { HUGE, mean, type Span } from '../numbers.ts';
 import { bounded } from '../read.ts';
 import { attributes, type Values, type Written } from '../write.ts';
-import type { EffectContent } from '../../effect/effect-file.ts';
 import { between, isFixed } from './spans.ts';
 
 /** In seconds. Waves that are closer than a frame or so are a stream. */

@@ -1,7 +1,7 @@
 import { FPS, mean, type Span } from '../numbers.ts';
 import { node, num, type Values, type Written } from '../write.ts';
-import { amount, formula, scaledSpan, type Factor } from './amounts.ts';
 import { absorberForces } from './absorbers.ts';
+import { amount, formula, scaledSpan, type Factor } from './amounts.ts';
 import { SPEED_UNIT } from './dialect.ts';
 import { readEdges } from './edges.ts';
 import type { Options } from './options.ts';
