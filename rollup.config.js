@@ -21,6 +21,8 @@ const SIMULATION = [
   'src/kernel/matrix.ts',
   'src/paint/camera.ts',
   'src/player/advance.ts',
+  'src/player/player.ts',
+  'src/player/runtime-choice.ts',
   'elements/system/page.ts',
 ];
 
@@ -162,11 +164,12 @@ const lib = {
     'elements/catalog.ts',
     'src/formats/index.ts',
     'src/engine.ts',
+    'src/cli/main.ts',
     'src/neighbours.ts',
     PIXI_ENTRY,
     REACT_ENTRY,
   ],
-  external: isDependency,
+  external: (id) => isDependency(id) || id.startsWith('node:'),
   output: {
     dir: 'lib',
     format: 'es',

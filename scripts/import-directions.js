@@ -17,7 +17,7 @@ const LEVELS = [
   ['src/engine.ts'],
   ['src/hosts/pixi'],
   ['src/pixi.ts'],
-  ['elements'],
+  ['elements', 'src/cli'],
 ];
 
 /** The parts that run in Node and in a worker: they use no DOM and no packages. */
@@ -46,6 +46,7 @@ function objectionTo(specifier, file) {
     const isAllowed = imported === part || (imported && levelOf(imported) < levelOf(part));
     return isAllowed ? undefined : `${part} may not import ${imported ?? specifier}: imports run one way.`;
   }
+  if (part === 'src/cli' && specifier.startsWith('node:')) return undefined;
   if (/^(\/|\w+:|particle-elements(\/|$))/.test(specifier))
     return `"${specifier}" is neither a relative path nor a dependency.`;
   const owners = PACKAGE_OWNERS.find(({ packages }) => packages.test(specifier))?.parts;

@@ -16,7 +16,8 @@ export function build({ tag, attributes = {}, children = [], text }: EffectNode)
   const element = (Class ? create(Class) : new Own!()) as PartElement;
   for (const [name, value] of Object.entries(attributes)) {
     // An attribute such as `onclick` would be script.
-    if (name.startsWith('on') && name in HTMLElement.prototype) throw new TypeError(`A preset can't have ${name}.`);
+    if (name.startsWith('on') && name in HTMLElement.prototype)
+      throw new TypeError(`A preset can't have ${name}, which would run as script. Remove that attribute.`);
     element.setAttribute(name, value);
   }
   if (text) element.innerText = text;

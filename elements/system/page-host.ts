@@ -259,7 +259,11 @@ export class PageHost implements PageView, Ticking, Viewer {
       this.#play(view, waits ? 0 : seconds * scale);
     } catch (error) {
       connection.watcher.clock.cancel(this);
-      return element.report(undefined, undefined, `it has stopped: ${(error as Error).message}`);
+      return element.report(
+        undefined,
+        undefined,
+        `it has stopped for an error, and goes on when it is next changed: ${(error as Error).message}`,
+      );
     } finally {
       simulation.emission.share = 1;
       simulation.patient = false;

@@ -15,7 +15,9 @@ export const allNodes = (nodes: readonly EffectNode[] = []): EffectNode[] =>
 export function checkRoom({ particles = [] }: EffectContent, capacity: unknown): void {
   const room = Number(capacity ?? simulationParameters.capacity.default);
   if (particles.length > room)
-    throw new RangeError(`The file has ${particles.length} particles, which is more than the capacity, ${room}.`);
+    throw new RangeError(
+      `The file has ${particles.length} particles, which is more than the capacity, ${room}. Raise \`capacity\`.`,
+    );
 }
 
 /** Notes in a result what wasn't carried over. */

@@ -97,7 +97,7 @@ export class Runner {
 
   /** Applies pending changes, fires the bursts that are due, and at the start prewarms. */
   sync(): Program {
-    if (this.destroyed) throw new Error('The simulation has been destroyed.');
+    if (this.destroyed) throw new Error('The simulation has been destroyed. Make a new one.');
     this.apply();
     const program = this.loaded!;
     this.#publish();

@@ -54,7 +54,7 @@ export class FrameFinder {
 
   async #glyph(text: string, face: string, whole: string): Promise<Frames> {
     const { glyphFrames, TextProbe } = await import('./glyph.ts');
-    if (!this.#held) throw new Error('the texture is no longer wanted.');
+    if (!this.#held) throw new Error('its system was removed, or changed its textures, while this one loaded.');
     const element = this.#user.partOf(whole)?.objects.get('element') as Element | undefined;
     const probe = new TextProbe(element, this.#user.onStale);
     this.#probes.push(probe);
@@ -102,7 +102,7 @@ export class FrameFinder {
   async #load(url: string): Promise<Frames> {
     if (/^[^?#]*\.json($|[?#])/i.test(url))
       throw new TypeError('a sprite sheet is loaded by <particle-assets src>, and its frames are then used by name.');
-    if (!this.#held) throw new Error('the texture is no longer wanted.');
+    if (!this.#held) throw new Error('its system was removed, or changed its textures, while this one loaded.');
     const entry = this.#images.acquire(url);
     this.#held.push(url);
     await entry.settled;

@@ -90,6 +90,9 @@ export function imagePixels(picture: Picture, threshold: number, edge: boolean):
   try {
     return packPixels(read(pen), { scale: 1 / zoom, edge, threshold: Math.max(1, threshold * 255) });
   } catch (cause) {
-    throw new Error("the browser doesn't let the image's pixels be read.", { cause });
+    throw new Error(
+      "the browser doesn't let the image's pixels be read. Serve it from this origin, or with CORS headers.",
+      { cause },
+    );
   }
 }

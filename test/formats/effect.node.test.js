@@ -5,7 +5,7 @@ import { describe, it } from 'node:test';
 import Ajv from 'ajv';
 import fc from 'fast-check';
 import { globSync } from 'tinyglobby';
-import { imageSize } from '../../bin/image-size.js';
+import { imageSize } from '../../src/cli/image-size.ts';
 import { presets } from '../../elements/catalog.ts';
 import { parseLooseJson } from '../../src/formats/effect/loose-json.ts';
 import { Config } from '../../src/formats/importers/config.ts';

@@ -52,7 +52,7 @@ describe('<particle-links>', () => {
     const sim = await simulate('wasm');
     sim.add('particle-links');
     const { mostMarks } = sim.sync().drawings[0];
-    expect(sizeAt(mostMarks, 64)).to.equal((64 * 63) / 2);
+    expect(sizeAt(mostMarks, 80)).to.equal((80 * 79) / 2);
   });
 
   it('refuses a bad pair, and too many', async () => {

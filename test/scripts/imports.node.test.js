@@ -2,7 +2,7 @@ import assert from 'node:assert/strict';
 import { test } from 'node:test';
 import { circlesOf, importGraph, reachedFrom } from '../../scripts/import-graph.js';
 
-const graph = importGraph(['src', 'elements', 'bin', 'playground']);
+const graph = importGraph(['src', 'elements', 'playground']);
 const filesIn = (folder) => [...graph.keys()].filter((file) => file.startsWith(folder));
 const reached = (folder, pattern) => [...reachedFrom(graph, filesIn(folder))].filter((file) => pattern.test(file));
 

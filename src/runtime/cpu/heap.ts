@@ -94,7 +94,7 @@ export class Heap {
       this.f32 = new Float32Array(this.i32.buffer);
     } catch (cause) {
       throw new RangeError(
-        `The particles of this page need ${megabytes} MB, which is not to be had: lower a capacity.`,
+        `The particles of this page need ${megabytes} MB, which the browser won't give. Lower a system's \`capacity\`.`,
         { cause },
       );
     }
