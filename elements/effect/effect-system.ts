@@ -85,6 +85,8 @@ export class EffectSystem {
       onNear() {},
     };
     this.#connection = new Connection(state, findRenderer(system));
+    // For whoever inspects the shadow root.
+    Object.assign(system, { id: 'fragments', connection: this.#connection });
     children.run = (work) => this.#connection.call(({ player }) => work(player));
     for (const holder of [effect, system]) parentSystems.set(holder, children);
     findParentSystems();

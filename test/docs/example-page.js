@@ -3,6 +3,7 @@ import '../../elements/index.ts';
 import { readEffect, toMarkup } from '../../src/formats/index.ts';
 import { mountExample, parseExample } from '../../stories/example.js';
 import { storyOf } from '../../stories/story.js';
+import { fragmentsOf } from '../render/fragments.js';
 
 /** Most examples show at once in a small box. One that doesn't is given more time and more room. */
 const TRIES = [
@@ -27,8 +28,8 @@ async function draws(system) {
     // An effect draws in a system of its own.
     effect.removeAttribute('trigger');
     await effect.seek(0.2);
-    system = effect.shadowRoot.querySelector('particle-system');
-    if (!system) return false;
+    const fragments = fragmentsOf(effect);
+    return fragments !== null && showsSomething(fragments);
   }
   for (const { seconds, width, height } of TRIES) {
     Object.assign(system.style, { width: `${width}px`, height: `${height}px` });

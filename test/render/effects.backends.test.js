@@ -2,6 +2,7 @@ import { expect } from '@open-wc/testing';
 import { emulateMedia } from '@web/test-runner-commands';
 import warps from '../../src/modules/effects/warps.ts';
 import { afterTest, expectErrors, mount, next, place, renderer } from '../elements/mount.js';
+import { fragmentsOf } from './fragments.js';
 import { blue, expectNear, red, screenshot, snapshot, stripes } from './pixels.js';
 
 const URL = stripes(40, 20, 'red', 'blue');
@@ -16,8 +17,7 @@ const effectOf = (attributes, content = IMAGE) =>
   place(`<particle-effect margin="20" ${attributes}>${content}</particle-effect>`, renderer).querySelector(
     'particle-effect',
   );
-const systemOf = (effect) => effect.shadowRoot.querySelector('particle-system');
-const drawn = async (effect, progress) => (await effect.seek(progress), snapshot(systemOf(effect)));
+const drawn = async (effect, progress) => (await effect.seek(progress), snapshot(fragmentsOf(effect)));
 const opacityOf = (effect) => getComputedStyle(effect.firstElementChild).opacity;
 
 const STILL = 'speed="0" spin="0" gravity="0" drag="0" duration="1"';
@@ -28,7 +28,7 @@ describe('<particle-effect>', () => {
     const image = effect.firstElementChild;
     await image.decode();
     const plain = await screenshot(image);
-    expect(systemOf(effect)).to.equal(null);
+    expect(fragmentsOf(effect)).to.equal(null);
     await effect.seek(0.5);
     expect([opacityOf(effect), getComputedStyle(image).visibility]).to.deep.equal(['0', 'visible']);
     await effect.reset();
@@ -156,7 +156,7 @@ describe('<particle-effect>', () => {
     await effect.reset();
     effect.firstElementChild.click();
     await new Promise((resolve) => effect.addEventListener('particle-complete', resolve));
-    expect([opacityOf(effect), (await snapshot(systemOf(effect))).coverage()]).to.deep.equal(['0', 0]);
+    expect([opacityOf(effect), (await snapshot(fragmentsOf(effect))).coverage()]).to.deep.equal(['0', 0]);
   });
 
   it('skips to the end for those who prefer reduced motion', async () => {
@@ -209,7 +209,7 @@ describe('what drives an effect', () => {
     const effect = effectOf('type="shatter" duration="10" trigger="click" for="#go"');
     await effect.firstElementChild.decode();
     await until(() => (button.click(), opacityOf(effect) === '0'));
-    expect(systemOf(effect).count).to.be.above(0);
+    expect(fragmentsOf(effect).count).to.be.above(0);
   });
 
   for (const trigger of ['visible', 'scroll']) {
@@ -223,7 +223,7 @@ describe('what drives an effect', () => {
       expect(opacityOf(effect)).to.equal('1');
       scrollBy(0, effect.getBoundingClientRect().top - innerHeight / 4);
       await until(() => opacityOf(effect) === '0');
-      expect(systemOf(effect).count).to.be.above(0);
+      expect(fragmentsOf(effect).count).to.be.above(0);
     });
   }
 });

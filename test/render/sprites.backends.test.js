@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { afterTest, expectErrors, mount } from '../elements/mount.js';
+import { fragmentsOf } from './fragments.js';
 import { expectNear, snapshot, stripes } from './pixels.js';
 
 const COLORS = {
@@ -220,7 +221,7 @@ describe('<sprite-layer>', () => {
       expect(await shown()).to.equal(whole);
       await effect.seek(0.001);
       expect(await shown()).to.equal('');
-      const pieces = await snapshot(effect.shadowRoot.querySelector('particle-system'));
+      const pieces = await snapshot(fragmentsOf(effect));
       [...'wbgr'].forEach((letter, i) => expectNear(pieces.at(4 + 8 * i, 8), COLORS[letter], 12));
       await effect.reset();
       expect(await shown()).to.equal(whole);

@@ -1,5 +1,6 @@
 import { expect } from '@open-wc/testing';
 import { place, renderer } from '../elements/mount.js';
+import { fragmentsOf } from './fragments.js';
 import { blue, expectNear, green, red, snapshot, stripes } from './pixels.js';
 
 const grey = (level) => `rgb(${level} ${level} ${level})`;
@@ -10,7 +11,7 @@ async function drawn(attributes, progress, ...colors) {
   const markup = `<particle-effect margin="10" ${attributes}>${image}</particle-effect>`;
   const effect = place(markup, renderer).querySelector('particle-effect');
   await effect.seek(progress);
-  return snapshot(effect.shadowRoot.querySelector('particle-system'));
+  return snapshot(fragmentsOf(effect));
 }
 
 const row = (pixels, y) => Array.from({ length: 32 }, (_, x) => pixels.at(10 + x, 10 + y)[0]);
