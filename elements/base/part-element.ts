@@ -60,7 +60,10 @@ export abstract class PartElement extends ParameterElement {
 
   /** @internal */
   readonly pageColors = new PageColors(this, () => this.settings.onChange?.());
-  /** What it is to a player. @internal */
+  /**
+   * What it is to a player.
+   * @internal
+   */
   readonly member: Member;
   /** @internal */
   parentSystem?: ParentSystem;

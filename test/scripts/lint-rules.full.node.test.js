@@ -24,23 +24,31 @@ const FILES = {
   values: 'src/values/a.ts',
   modules: 'src/modules/forces/a.ts',
   runtime: 'src/runtime/cpu/a.ts',
-  engine: 'src/engine.ts',
+  paint: 'src/paint/a.ts',
+  trace: 'src/trace/a.ts',
   formats: 'src/formats/a.ts',
   render: 'src/render/a.ts',
+  player: 'src/player/a.ts',
+  engine: 'src/engine.ts',
   pixi: 'src/pixi.ts',
   elements: 'elements/define/a.ts',
 };
+
+const BELOW_FORMATS = 'kernel values modules runtime paint trace';
 
 const MAY_IMPORT = {
   kernel: 'kernel',
   values: 'values',
   modules: 'kernel values modules',
-  runtime: 'kernel values modules runtime',
-  engine: 'kernel values modules runtime engine',
-  formats: 'kernel values modules runtime engine formats',
-  render: 'kernel values modules runtime engine render pixi.js pixi.js/unsafe-eval',
-  pixi: 'kernel values modules runtime engine formats render pixi pixi.js pixi.js/unsafe-eval',
-  elements: 'kernel values modules runtime engine formats render pixi elements lit @lit/context',
+  runtime: 'kernel values runtime',
+  paint: 'kernel values paint',
+  trace: BELOW_FORMATS,
+  formats: `${BELOW_FORMATS} formats`,
+  render: `${BELOW_FORMATS} formats render pixi.js pixi.js/unsafe-eval`,
+  player: `${BELOW_FORMATS} formats render player`,
+  engine: `${BELOW_FORMATS} formats render player engine`,
+  pixi: `${BELOW_FORMATS} formats render player engine pixi pixi.js pixi.js/unsafe-eval`,
+  elements: `${BELOW_FORMATS} formats render player engine pixi elements lit @lit/context`,
 };
 
 describe('import directions', () => {
