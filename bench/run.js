@@ -25,6 +25,16 @@ function chooseCases(names) {
   return names.length > 0 ? names : all;
 }
 
+/** Gives the page `threadTime()`: the milliseconds for which its main thread has had a processor. */
+async function exposeThreadTime(page) {
+  const session = await page.createCDPSession();
+  await session.send('Performance.enable');
+  await page.exposeFunction('threadTime', async () => {
+    const { metrics } = await session.send('Performance.getMetrics');
+    return metrics.find(({ name }) => name === 'ThreadTime').value * 1000;
+  });
+}
+
 async function inFreshPage(url, use, machineGpu = true) {
   const browser = await launchChromium({
     machineGpu,
@@ -39,6 +49,7 @@ async function inFreshPage(url, use, machineGpu = true) {
         console.error(message.text());
     });
     page.on('pageerror', (error) => console.error(error));
+    await exposeThreadTime(page);
     await page.goto(url);
     if (!(await page.evaluate('crossOriginIsolated'))) throw new Error('The page is not cross-origin isolated.');
     return await use(page);
@@ -84,6 +95,9 @@ async function runCase(name, site, url, { webgpu }) {
     entryPoints,
     outdir: site,
     bundle: true,
+    // Peers get the library's copy of Pixi, as they would in a game.
+    absWorkingDir: root,
+    alias: { 'pixi.js': 'pixi.js' },
     splitting: true,
     format: 'esm',
     target: 'es2022',

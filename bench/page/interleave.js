@@ -42,3 +42,11 @@ export const stepTime =
     await world.destroy?.();
     return time;
   };
+
+/** The main thread's processor time for `work`, less that of reading the clock. Other processes and waits for the GPU add nothing. */
+export async function processorTime(work) {
+  const before = await globalThis.threadTime();
+  const start = await globalThis.threadTime();
+  work();
+  return (await globalThis.threadTime()) - start - (start - before);
+}
