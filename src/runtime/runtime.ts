@@ -38,7 +38,7 @@ export interface WorkSpace {
   readonly kept?: boolean;
 }
 
-/** Room for records comes in whole blocks of this many words: a row of the texture that carries them on WebGL. */
+/** Past the first, room for records comes in whole blocks of this many words: a row of the texture that carries them on WebGL. */
 export const RECORD_BLOCK = 8192;
 
 /** What a drawing kernel wrote, good until the runtime is next used. */

@@ -6,6 +6,8 @@ import { ROW_TEXELS, type GraphShader } from '../shaders/graph-shader.ts';
 import { ADD_BENEATH, SUM, TAKE_BENEATH, type Gpu, type OnFailure, type RecordStore } from './gpu.ts';
 import { glBlendModes } from './pixi-internals.ts';
 
+const LEAST_WORDS = 256;
+
 const programs = new WeakMap<GraphShader, GlProgram>();
 
 class RecordTexture implements RecordStore {
@@ -23,27 +25,26 @@ class RecordTexture implements RecordStore {
   fill(simulation: Simulation, drawing: LayerDrawing, elapsed: number): number {
     const { count: wanted, words } = simulation.draw(drawing, elapsed);
     if (!wanted) return 0;
-    const perRow = RECORD_BLOCK / (drawing.common ? 4 : 8);
-    const count = Math.min(wanted, this.#mostRows * perRow);
+    const each = drawing.common ? 4 : 8;
+    const most = this.#mostRows * RECORD_BLOCK;
+    const count = Math.min(wanted, most / each);
     if (count < wanted) this.#onFailure(`this GPU draws ${count} particles in a layer, and the rest are left out.`);
-    const rows = Math.ceil(count / perRow);
     const old = this.resource as BufferImageSource | undefined;
-    const height =
-      old && old.height >= rows
-        ? old.height
-        : Math.min(2 ** Math.ceil(Math.log2(rows)), words.length / RECORD_BLOCK, this.#mostRows);
+    const had = old ? old.width * old.height * 4 : 0;
+    const needed = had >= count * each ? had : Math.max(LEAST_WORDS, 2 ** Math.ceil(Math.log2(count * each)));
+    const length = Math.min(needed, words.length & ~3, most);
     let view = old?.resource as Uint32Array | undefined;
-    if (view?.buffer !== words.buffer || view.byteOffset !== words.byteOffset || height !== old!.height) {
-      view = new Uint32Array(words.buffer, words.byteOffset, Math.min(words.length, height * RECORD_BLOCK));
-    }
-    if (height === old?.height && view.length === height * RECORD_BLOCK) {
+    if (view?.buffer !== words.buffer || view.byteOffset !== words.byteOffset || length !== had)
+      view = new Uint32Array(words.buffer, words.byteOffset, length);
+    if (old && length === had) {
       old.resource = view;
-      old.update(0, count * (drawing.common ? 1 : 2));
+      // For a part of a texture Pixi makes a new view, which costs more than the rest of a single row.
+      old.update(0, old.height > 1 ? (count * each) / 4 : Infinity);
     } else {
       this.resource = new BufferImageSource({
         resource: view,
-        width: ROW_TEXELS,
-        height: view.length / RECORD_BLOCK,
+        width: Math.min(ROW_TEXELS, length / 4),
+        height: Math.ceil(length / RECORD_BLOCK),
         scaleMode: 'nearest',
       });
       // The words are good only until the next drawing, so they can't wait for the texture's first use.

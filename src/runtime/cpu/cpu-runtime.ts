@@ -42,7 +42,7 @@ export class CpuRuntime implements Runtime {
   /** Columns, copies of tables, and working space, by name. */
   readonly #blocks = new Map<string, Block>();
   /** What each kernel binds, until a block is next made or freed. */
-  #bound = new WeakMap<Kernel, Bound>();
+  #bound?: WeakMap<Kernel, Bound>;
   readonly #views: Int32Array[] = [];
   readonly #records: Records = { count: 0, words: new Int32Array() };
   #control: Pick<Block, 'i32'> = this.#block(C.CONTROL, C.CONTROL_WORDS);
@@ -80,7 +80,7 @@ export class CpuRuntime implements Runtime {
       if (!columns.includes(name) && !tables.has(name) && !work.has(name)) this.#free(name);
     }
     this.#work = work;
-    this.#bound = new WeakMap();
+    this.#bound = undefined;
     this.#columns = columns;
     this.#tables = tables;
     for (const name of columns) this.#block(name, this.#slots);
@@ -155,7 +155,7 @@ export class CpuRuntime implements Runtime {
   }
 
   drawMarks(run: () => void, most: number): Records {
-    const block = this.#block(RECORDS, Math.ceil((most * 8) / RECORD_BLOCK) * RECORD_BLOCK);
+    const block = this.#recordBlock(most * 8);
     this.control[C.MARKS] = 0;
     run();
     this.#records.count = Math.min(most, this.control[C.MARKS]);
@@ -166,12 +166,12 @@ export class CpuRuntime implements Runtime {
   #run(kernel: Kernel, start: number, end: number): void {
     if (start >= end) return;
     this.now++;
-    const { tables, work } = this.#bound.get(kernel) ?? this.#bind(kernel);
+    const { tables, work } = this.#bound?.get(kernel) ?? this.#bind(kernel);
     // Whatever allocates comes first, since it may move the heap.
     for (let i = 0; i < work.length; i++) this.#workBlock(work[i]);
     for (let i = 0; i < tables.length; i++) this.#copyTable(tables[i]);
     const addresses = this.#block(ARGUMENTS, kernel.bindings.length * 2);
-    const { blocks } = this.#bound.get(kernel) ?? this.#bind(kernel);
+    const { blocks } = this.#bound?.get(kernel) ?? this.#bind(kernel);
     if (this.backend === 'interpreter') {
       for (let i = 0; i < blocks.length; i++) this.#views[i] = blocks[i].i32;
       return interpret(kernel, this.#views, start, end);
@@ -191,12 +191,13 @@ export class CpuRuntime implements Runtime {
       tables: bindings.filter((name) => this.#tables.has(name)),
       work: bindings.filter((name) => this.#work.has(name)),
     };
+    this.#bound ??= new WeakMap();
     this.#bound.set(kernel, bound);
     return bound;
   }
 
   draw(kernel: Kernel, words: number): Records {
-    const block = this.#recordBlock(words);
+    const block = this.#recordBlock(this.#slots * words);
     this.run(kernel);
     this.#records.count = this.control[C.USED];
     this.#records.words = block.i32;
@@ -247,7 +248,7 @@ export class CpuRuntime implements Runtime {
       this.#heap.free(old);
     }
     this.#blocks.set(name, block);
-    this.#bound = new WeakMap();
+    this.#bound = undefined;
     return block;
   }
 
@@ -260,7 +261,14 @@ export class CpuRuntime implements Runtime {
 
   #workBlock(name: string): Block {
     const length = Math.max(1, this.#work.get(name)!.words(this.#slots));
-    if (this.#blocks.get(name)?.length !== length) this.#free(name);
+    return this.#exactBlock(name, length);
+  }
+
+  /** The block of that name, or a new one of zeros if that has another length. */
+  #exactBlock(name: string, length: number): Block {
+    const block = this.#blocks.get(name);
+    if (block?.length === length) return block;
+    this.#free(name);
     return this.#block(name, length);
   }
 
@@ -272,13 +280,12 @@ export class CpuRuntime implements Runtime {
   }
 
   #recordBlock(words: number): Block {
-    return this.#block(RECORDS, Math.ceil((this.#slots * words) / RECORD_BLOCK) * RECORD_BLOCK);
+    return this.#block(RECORDS, words < RECORD_BLOCK ? words : Math.ceil(words / RECORD_BLOCK) * RECORD_BLOCK);
   }
 
   #copyTable(name: string): void {
     const table = this.#tables.get(name)!;
-    if (this.#blocks.get(name)?.length !== table.i32.length) this.#free(name);
-    const block = this.#block(name, table.i32.length);
+    const block = this.#exactBlock(name, table.i32.length);
     if (block.source === table && block.version === table.version) return;
     block.i32.set(table.i32);
     block.source = table;
@@ -287,7 +294,7 @@ export class CpuRuntime implements Runtime {
 
   #living(within?: Circle): { slots: Int32Array; count: number } {
     // Nothing is being drawn, so the records' space is free to use.
-    const slots = this.#recordBlock(1).i32;
+    const slots = this.#recordBlock(this.#slots).i32;
     const used = this.control[C.USED];
     if (!used) return { slots, count: 0 };
     const tags = this.#blocks.get('tag')!.i32;

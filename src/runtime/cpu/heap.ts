@@ -1,4 +1,6 @@
 const PAGE_WORDS = 16_384;
+/** Each growth is a call to the system, and makes every block's view stale. */
+const LEAST_PAGES = 16;
 /** Kernels work up to eight particles at a time, on records of up to eight words, and may write that far past the end. */
 const SLACK_WORDS = 128;
 /** Keeps columns whose length is a power of two from competing for the same cache sets. */
@@ -57,7 +59,7 @@ export class Heap {
     const size = footprint(length);
     const gap = this.#gaps.find((candidate) => candidate.size >= size);
     const at = gap?.at ?? this.#top;
-    if (at + size > this.i32.length) this.#grow(Math.ceil((at + size - this.i32.length) / PAGE_WORDS));
+    if (at + size > this.i32.length) this.#grow(Math.max(LEAST_PAGES, Math.ceil((at + size - this.i32.length) / PAGE_WORDS)));
     if (!gap) this.#top += size;
     else if (gap.size === size) this.#gaps.splice(this.#gaps.indexOf(gap), 1);
     else Object.assign(gap, { at: at + size, size: gap.size - size });
