@@ -44,8 +44,8 @@ async function inFreshPage(url, use, machineGpu = true) {
   try {
     const page = await browser.newPage();
     page.on('console', (message) => {
-      // The drawing case stalls on purpose, to time a whole frame.
-      if (['error', 'warn'].includes(message.type()) && !message.text().includes('GPU stall'))
+      // Drivers remark on stalls and long frames, which cases cause on purpose.
+      if (['error', 'warn'].includes(message.type()) && !message.text().includes('OpenGL, Performance'))
         console.error(message.text());
     });
     page.on('pageerror', (error) => console.error(error));

@@ -2,10 +2,11 @@
 import { Emitter } from '@spd789562/particle-emitter';
 import { Container, ParticleContainer, Texture, WebGLRenderer } from 'pixi.js';
 import { ParticleSystemContainer } from '../../src/pixi.ts';
+import { interleave } from './interleave.js';
 import { DT, HEIGHT, WIDTH } from './scene.js';
 import { coverage, finish, spriteCanvas } from './sprites.js';
 
-export const PEER = 'particle-emitter';
+const PEER = 'particle-emitter';
 export const EFFECTS = 200;
 const PARTICLES = 50;
 const SPEED = 20;
@@ -67,8 +68,12 @@ class Game {
     this.canvas = renderer.canvas;
   }
 
-  draw = () => {
+  update = () => {
     for (const each of this.updated) each.update(DT);
+  };
+
+  draw = () => {
+    this.update();
     this.renderer.render(this.stage);
   };
 
@@ -136,7 +141,6 @@ class PeerGame extends Game {
   }
 
   stopEffects() {
-    // Each particle that leaves is searched for in the container's list.
     for (const emitter of this.updated.splice(0)) emitter.destroy();
   }
 
@@ -172,4 +176,34 @@ export async function checkGames(games) {
   }
   if (!(Math.abs(covered[0] / covered[1] - 1) < 0.15))
     throw new Error(`The pictures differ: their mean opacities are ${covered.join(' and ')}.`);
+}
+
+export function repeat(times, work) {
+  for (let index = 0; index < times; index++) work(index);
+}
+
+export function sampleBoth(games, sample, rounds) {
+  const contenders = Object.entries(games).map(([name, game]) => [name, () => sample(game)]);
+  return interleave(Object.fromEntries(contenders), rounds);
+}
+
+/** A case's figures. A row with `atLeast` is a ratio of speeds, and any other a ratio of times, to be 1 at most. */
+export async function compareGames(rows) {
+  const [measured, results] = [{}, []];
+  for (const { label, kind, measure, atLeast } of rows) {
+    const games = await createGames(kind);
+    const times = await measure(games);
+    for (const [name, game] of Object.entries(games)) {
+      measured[`${label}, ${name}`] = times[name];
+      game.clear();
+      game.renderer.destroy({ removeView: true });
+    }
+    const ratio = times['particle-elements'].median / times[PEER].median;
+    results.push(
+      atLeast
+        ? { name: `${label}: speed against ${PEER}`, value: 1 / ratio, unit: '×', atLeast }
+        : { name: `${label}: time against ${PEER}`, value: ratio, unit: '×', atMost: 1 },
+    );
+  }
+  return { measured, results };
 }
