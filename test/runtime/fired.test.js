@@ -49,6 +49,22 @@ describeOnBackends('fired effects', (create) => {
     expectNear((await sim.getParticles())[1], { size: 20 }, 1e-3);
   });
 
+  it('have their own curves and choices, on one emitter for each easing', async () => {
+    const sim = await create();
+    const fire = (size, color) => sim.fire(DOT, { at: [0, 0], size, color });
+    fire('8 -> 0', 'red | red');
+    fire('20 -> 40', 'blue | blue');
+    sim.step(0);
+    expect(sim.program.emitters).to.have.length(1);
+    fire('0 -> 16 ease-in', 'red | red');
+    fire('0 -> 16 ease-out', 'red | red');
+    sim.step(0.25);
+    const particles = await sim.getParticles();
+    // Halfway, CSS's ease-in is at 0.3154.
+    [4, 30, 16 * 0.3154, 16 * 0.6846].forEach((size, i) => expectNear(particles[i], { size }, 0.01));
+    expect(pluck(particles, 'color').slice(0, 2)).to.eql(['#ff0000', '#0000ff']);
+  });
+
   it('have their own clocks, and finish each in its time', async () => {
     const sim = await create();
     const effects = [sim.fire(STREAM, { at: [1, 0] })];
@@ -98,6 +114,17 @@ describe('fired effects', () => {
     sim.add('particle-emitter', { burst: 1, size: 9 });
     sim.step(0);
     expect((await sim.getParticles()).find(({ size }) => size === 9).emitter).to.equal(0);
+  });
+
+  it('share the history of their ribbons, which has no depth in a flat system', async () => {
+    const bytesOf = async (...children) => {
+      const sim = await simulate('wasm');
+      const effect = effectOf(emitter({ burst: '1' }, ...children));
+      for (let i = 1; i <= 10; i++) sim.fire(effect, { at: [i, 0], size: `${i} -> 0` });
+      sim.step(0);
+      return sim.bytesPerParticle;
+    };
+    expect((await bytesOf({ tag: 'particle-ribbons' })) - (await bytesOf())).to.equal(168);
   });
 
   it('keep each to its own limit', async () => {

@@ -1,5 +1,5 @@
 import { mix } from '../../kernel/functions.ts';
-import { is, type Bool, type Float, type Int } from '../../kernel/graph.ts';
+import { type Bool, type Float, type Int } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Context } from '../base/module.ts';
 import type { Particle } from '../base/particle.ts';
@@ -111,11 +111,12 @@ export class History {
   }
 
   #place(key: number | string): Place {
-    const { z } = this.#p;
-    return { at: vec2(this.#get(`x ${key}`), this.#get(`y ${key}`)), z: is(z, 0) ? z : this.#get(`z ${key}`) };
+    const { z, deep } = this.#p;
+    return { at: vec2(this.#get(`x ${key}`), this.#get(`y ${key}`)), z: deep ? this.#get(`z ${key}`) : z };
   }
 
   #put(key: number | string, { at, z }: Place): void {
-    for (const [axis, value] of Object.entries({ ...at, z })) this.#p.set(this.#column(`${axis} ${key}`), value);
+    const axes = this.#p.deep ? { ...at, z } : at;
+    for (const [axis, value] of Object.entries(axes)) this.#p.set(this.#column(`${axis} ${key}`), value);
   }
 }

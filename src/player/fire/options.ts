@@ -6,6 +6,7 @@ import { camelCase } from '../../values/names.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import { parseValue } from '../../values/parse.ts';
 import { ValueError } from '../../values/value-error.ts';
+import type { Easing, Parsed } from '../../values/value.ts';
 import type { Place } from '../host.ts';
 
 /** Something that a fired effect follows or aims at. */
@@ -63,14 +64,24 @@ const keyOf = (input: unknown): string =>
         return raw && typeof raw === 'object' && !isPlain(raw) ? `#${identityOf(raw)}` : value;
       });
 
-/** The form of a value that is nothing but numbers or colours. */
-function plainForm(value: ParsedValue): string | undefined {
-  if (Array.isArray(value)) {
-    const forms = value.map(plainForm);
-    return forms.every(Boolean) ? forms.join() : undefined;
-  }
-  const { form, shared } = value as { form: string; shared?: string };
-  return !shared && (form === 'constant' || form === 'range') ? form : undefined;
+function joinForms(name: string, forms: readonly (string | undefined)[]): string | undefined {
+  return forms.every(Boolean) ? `${name}(${forms})` : undefined;
+}
+
+/** An easing is sampled into a table that all copies read, so its numbers are a part of its form. */
+const easingForm = (easing: Easing): string | undefined => ('at' in easing ? undefined : JSON.stringify(easing));
+
+/** The form of a value that is nothing but numbers or colours, in ranges, choices and curves. */
+function plainForm(parsed: ParsedValue): string | undefined {
+  if (Array.isArray(parsed)) return joinForms('vector', parsed.map(plainForm));
+  const value = parsed as Parsed['number'];
+  if (value.shared || value.form === 'expression') return undefined;
+  if (value.form === 'choice') return joinForms('choice', value.options.map(plainForm));
+  if (value.form !== 'curve') return value.form;
+  return joinForms(
+    'curve',
+    value.stops.flatMap((stop) => [plainForm(stop.value), easingForm(stop.easing)]),
+  );
 }
 
 const isLocator = (place?: Point | Locator): place is Locator => !!place && 'locate' in place;
