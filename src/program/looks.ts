@@ -32,8 +32,10 @@ export const INK = { shape: 1, own: 2 } as const;
  */
 export const FRAMES_WORD = 4;
 
+const bits = new DataView(new ArrayBuffer(4));
+
 export function packLook(shape: Shape, aspect: number, [left, top, right, bottom] = [0, 0, 0, 0]): number[] {
   const corner = (u: number, v: number): number => Math.round(u * 0xffff) | (Math.round(v * 0xffff) << 16);
-  const [bits] = new Int32Array(Float32Array.of(aspect).buffer);
-  return [(bits & ~255) | shapeNumber(shape), corner(left, top), corner(right, bottom)];
+  bits.setFloat32(0, aspect);
+  return [(bits.getInt32(0) & ~255) | shapeNumber(shape), corner(left, top), corner(right, bottom)];
 }

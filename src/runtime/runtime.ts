@@ -111,7 +111,7 @@ export const SWEEP_SHARE = 1 / 8;
 
 /** Storage doubles, so that growing costs a constant time a particle. */
 export function slotsFor(needed: number, capacity: number): number {
-  return Math.max(needed, Math.min(capacity, Math.max(256, 2 ** Math.ceil(Math.log2(needed)))));
+  return Math.max(needed, Math.min(capacity, Math.max(64, 2 ** Math.ceil(Math.log2(needed)))));
 }
 
 /** The narrowest cell of the neighbour grid, in px. */

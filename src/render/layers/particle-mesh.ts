@@ -64,7 +64,7 @@ export class ParticleMesh extends Container {
     const mesh = this.#mesh!;
     mesh.quads = count;
     mesh.records = this.#store.resource;
-    if (mesh.shader!.resources.image) mesh.image = atlasTexture.source;
+    mesh.image = atlasTexture.source;
     mesh.set(PIXELS, pixels);
     this.#style?.update(mesh);
     if (!common) return;

@@ -48,6 +48,10 @@ export class GraphMesh extends Mesh<QuadGeometry, Shader> {
   readonly #settings: UniformGroup;
   readonly #batch: Float32Array;
   readonly #vectors: Float32Array[];
+  readonly #readsImage: boolean;
+  /** What is bound. Each shader has accessors of its own, which are slow to call where there are many. */
+  #records?: BindResource;
+  #image?: TextureSource;
 
   constructor(gpu: Gpu, graph: GraphShader) {
     const vectors = Array.from({ length: Math.ceil(graph.settings / 4) }, () => new Float32Array(4));
@@ -67,6 +71,7 @@ export class GraphMesh extends Mesh<QuadGeometry, Shader> {
     this.#settings = settings;
     this.#vectors = vectors;
     this.#batch = batch;
+    this.#readsImage = graph.readsImage;
   }
 
   set quads(count: number) {
@@ -79,10 +84,15 @@ export class GraphMesh extends Mesh<QuadGeometry, Shader> {
   }
 
   set records(resource: BindResource) {
+    if (resource === this.#records) return;
+    this.#records = resource;
     this.shader!.resources.records = resource;
   }
 
+  /** A shader that reads none ignores it. */
   set image(source: TextureSource) {
+    if (source === this.#image || !this.#readsImage) return;
+    this.#image = source;
     this.shader!.resources.image = source;
     this.shader!.resources.imageSampler = source.style;
   }

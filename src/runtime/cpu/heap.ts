@@ -59,7 +59,8 @@ export class Heap {
     const size = footprint(length);
     const gap = this.#gaps.find((candidate) => candidate.size >= size);
     const at = gap?.at ?? this.#top;
-    if (at + size > this.i32.length) this.#grow(Math.max(LEAST_PAGES, Math.ceil((at + size - this.i32.length) / PAGE_WORDS)));
+    if (at + size > this.i32.length)
+      this.#grow(Math.max(LEAST_PAGES, Math.ceil((at + size - this.i32.length) / PAGE_WORDS)));
     if (!gap) this.#top += size;
     else if (gap.size === size) this.#gaps.splice(this.#gaps.indexOf(gap), 1);
     else Object.assign(gap, { at: at + size, size: gap.size - size });
