@@ -105,13 +105,14 @@ export class AtlasFiller {
     this.#finder = finder;
     this.#found = new Map([...this.#found].filter(([name]) => names.includes(name)));
     const find = async (name: string): Promise<void> => {
-      // What the host holds already is drawn in this very frame.
-      const result =
-        this.#images.held?.(name) ??
-        (await finder.find(name).catch((error: Error) => {
-          retryLater(error, this.#searchAgain);
-          return error.message;
-        }));
+      let result: Frames | string;
+      try {
+        // What the host holds already is drawn in this very frame.
+        result = this.#images.held?.(name) ?? (await finder.find(name));
+      } catch (error) {
+        retryLater(error as Error, this.#searchAgain);
+        result = (error as Error).message;
+      }
       if (finder !== this.#finder) return;
       this.#found.delete(name);
       const count = [...this.#found.values(), result].reduce(

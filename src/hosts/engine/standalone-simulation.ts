@@ -4,9 +4,10 @@ import {
   propertiesOf,
   type EffectContent,
   type EffectFile,
+  type EffectNode,
   type LoadResult,
 } from '../../formats/effect/effect-file.ts';
-import type { EffectSource, ReadOptions } from '../../formats/effect/read-effect.ts';
+import type { EffectSource, ReadOptions, ReadResult } from '../../formats/effect/read-effect.ts';
 import { findPreset } from '../../formats/find-preset.ts';
 import { Part, type Colors } from '../../modules/base/part.ts';
 import { ANCHOR } from '../../modules/base/placement.ts';
@@ -68,6 +69,8 @@ export interface FireOptions<Followed = never> extends Values {
   readonly at?: Point | readonly [x: number, y: number] | Followed;
   readonly target?: Point | readonly [x: number, y: number] | Followed;
 }
+
+const isStopped = ({ attributes }: EffectNode): boolean => attributes?.stopped !== undefined;
 
 let prepared = false;
 
@@ -178,27 +181,38 @@ export class StandaloneSimulation extends Simulation implements PlayerHost {
   }
 
   /** Replaces its parts with those of a saved effect, or of another library's config. On failure nothing changes. */
-  async load(source: EffectSource, options?: ReadOptions): Promise<LoadResult> {
-    const reading = this.#read(source, options);
+  load(source: EffectSource, options?: ReadOptions): Promise<LoadResult> {
+    return this.loadWith(async (box) => {
+      const { readEffect } = await import('../../formats/effect/read-effect.ts');
+      return readEffect(source, { ...options, box });
+    });
+  }
+
+  /** As `load`, for a host that reads files in a way of its own. */
+  async loadWith(read: (box: ReadOptions['box']) => Promise<ReadResult>): Promise<LoadResult> {
+    const reading = read(this.box.width && this.box.height ? { ...this.box } : undefined);
     this.#newestLoad = reading;
     const { effect, ...result } = await reading;
     if (this.#newestLoad !== reading)
       throw new DOMException('A later load() took the place of this one.', 'AbortError');
     if (this.destroyed) throw new DOMException('It was destroyed while it loaded.', 'AbortError');
-    this.use(effect, result);
+    this.use(fitEffect(effect, colors, !!this.tree.services, noterOf(result)), result);
     return result;
   }
 
   /** Plays a preset once, or an effect that has been read. Effects of one kind share their kernels. */
-  fire(effect: string | EffectContent, { at, target, ...overrides }: FireOptions<object | 'pointer'> = {}): Effect {
+  fire(effect: string | EffectContent, { at, target, ...given }: FireOptions<object | 'pointer'> = {}): Effect {
     try {
       if (typeof effect !== 'string' && !Array.isArray(effect?.children))
         throw new TypeError(
-          "fire: expected a preset's name, or an effect from Assets.load(), readEffect() or toJSON().",
+          `fire: expected a preset's name, or an effect from ${this.tree.services ? 'Assets.load(), loadEffect() or save()' : 'readEffect() or toJSON()'}.`,
         );
       if (this.destroyed) throw new Error('fire: it has been destroyed.');
       const fired =
         (this.player.fired as FiredEffects) ?? new FiredEffects(this.player, (nodes) => this.tree.build(nodes, true));
+      // Firing is what starts an effect that was saved switched off.
+      const overrides =
+        typeof effect !== 'string' && effect.children!.some(isStopped) ? { stopped: false, ...given } : given;
       const request = { at: this.#placeOf('at', at), target: this.#placeOf('target', target), overrides };
       return fired.fire(typeof effect === 'string' ? findPreset(effect) : effect, request);
     } catch (error) {
@@ -268,6 +282,15 @@ export class StandaloneSimulation extends Simulation implements PlayerHost {
     return new Joints(this, part);
   }
 
+  /** Switches some emitters off, or on and from their beginning. One that is so already is left alone. */
+  switchEmitters(emitters: readonly Part[], on: boolean): void {
+    const changed = emitters.filter((part) => !!part.value('stopped') === on);
+    for (const part of changed) part.write('stopped', !on);
+    if (!on || !changed.length || !this.loaded) return;
+    this.sense();
+    for (const part of changed) this.start(part);
+  }
+
   /** Ends emission, and lets the living finish. */
   stop(): void {
     this.emission.stopped = true;
@@ -276,13 +299,6 @@ export class StandaloneSimulation extends Simulation implements PlayerHost {
   /** Lets emitters emit again. */
   play(): void {
     this.emission.stopped = false;
-  }
-
-  async #read(source: EffectSource, options?: ReadOptions): Promise<LoadResult & { effect: EffectContent }> {
-    const { readEffect } = await import('../../formats/effect/read-effect.ts');
-    const box = this.box.width && this.box.height ? { ...this.box } : undefined;
-    const { effect, ...result } = await readEffect(source, { ...options, box });
-    return { ...result, effect: fitEffect(effect, colors, !!this.tree.services, noterOf(result)) };
   }
 
   #describe(order: Part[]): EffectFile {

@@ -1,15 +1,6 @@
-import {
-  Container,
-  Matrix,
-  Rectangle,
-  type ContainerOptions,
-  type DestroyOptions,
-  type PointData,
-  type Renderer,
-  type Ticker,
-} from 'pixi.js';
+import { Container, Matrix, Rectangle, type DestroyOptions, type PointData, type Renderer, type Ticker } from 'pixi.js';
 import type { Part, Simulation } from '../../engine.ts';
-import type { EffectContent, EffectFile, LoadOptions, LoadResult } from '../../formats/effect/effect-file.ts';
+import type { EffectContent, EffectFile, LoadResult } from '../../formats/effect/effect-file.ts';
 import type { EffectSource } from '../../formats/effect/read-effect.ts';
 import { findPreset } from '../../formats/find-preset.ts';
 import type { Part as WholePart } from '../../modules/base/part.ts';
@@ -19,7 +10,6 @@ import type { Effect, StopOptions } from '../../player/fire/firing.ts';
 import type { Locator } from '../../player/fire/options.ts';
 import type { Place } from '../../player/host.ts';
 import type { Member } from '../../player/member.ts';
-import { playerParameters } from '../../player/parameters.ts';
 import { RuntimeChoice } from '../../player/runtime-choice.ts';
 import type { Point } from '../../program/space.ts';
 import type { Gpu } from '../../render/backends/gpu.ts';
@@ -33,59 +23,24 @@ import { Atlas } from '../../textures/atlas.ts';
 import { Images } from '../../textures/images.ts';
 import { libraries } from '../../textures/libraries.ts';
 import type { Values } from '../engine/part-tree.ts';
-import { StandaloneSimulation, type FireOptions, type SimulationOptions } from '../engine/standalone-simulation.ts';
+import { StandaloneSimulation, type FireOptions } from '../engine/standalone-simulation.ts';
+import { checkOptions, sortOptions, type ParticleSystemOptions } from './container-options.ts';
+import { readWithTextures, type ContainerLoadOptions } from './effect-loader.ts';
 import { ContainerPointers } from './pointer-input.ts';
-import { TextureNames, type Textures } from './textures.ts';
-
-/** `width` and `height` are the system's box. The rest of a Container's own options work as in any. */
-export interface ParticleSystemOptions
-  extends Omit<SimulationOptions, 'device'>, Omit<ContainerOptions, 'width' | 'height'> {
-  /** The host's renderer, once it has been initialised. */
-  readonly renderer: Renderer;
-  /** Advances the system at each tick. Without one, call `update`. */
-  readonly ticker?: Ticker;
-  /** What it plays, at once: a preset's name, or an effect from `Assets.load()`. */
-  readonly preset?: string;
-  readonly effect?: EffectContent;
-  /** What it plays once that has loaded: whatever `load()` takes. */
-  readonly src?: EffectSource;
-  readonly textures?: Textures;
-  /** Its outermost emitters go and turn with this, and leave their particles behind. */
-  readonly follow?: Container;
-  /** `gpu` simulates on the renderer's device where it has WebGPU, and on the CPU elsewhere. */
-  readonly runtime?: 'cpu' | 'gpu';
-}
-
-export interface ContainerLoadOptions extends Omit<LoadOptions, 'textures'> {
-  readonly textures?: Textures;
-}
+import { TextureNames } from './textures.ts';
 
 /** The most seconds that one tick makes up for. */
 const MAX_CATCH_UP = 0.1;
 /** The shader divides by the scale, which may be animated from 0. */
 const LEAST_SCALE = 1e-3;
-const SETTINGS = [...Object.keys(playerParameters), 'width', 'height', 'backend'];
 
 const sharedImages = new Images();
 const [own, other] = [new Matrix(), new Matrix()];
 
-/** Sorts options into the simulation's and the Container's, and throws for one that is neither's. */
-function sortOptions(options: Values): [settings: SimulationOptions, container: ContainerOptions] {
-  const [settings, container]: Record<string, unknown>[] = [{}, {}];
-  for (const [name, value] of Object.entries(options)) {
-    if (value === undefined) continue;
-    const isContainers = !SETTINGS.includes(name) && name in (plainContainer ??= new Container());
-    (isContainers ? container : settings)[name] = value;
-  }
-  return [settings, container];
-}
-
-let plainContainer: Container | undefined;
-
 /** A particle system in a Pixi 8 scene, drawn by that scene's renderer. Bad input throws. */
 export class ParticleSystemContainer extends Container {
   /** While true, the ticker doesn't advance it. `update` still does. */
-  paused = false;
+  paused: boolean;
   /** Called when the last particle has died and no emitter has more. It may destroy the container. */
   onComplete?: () => void;
   /** Called for what fails later than the call that caused it, such as an image. */
@@ -101,6 +56,8 @@ export class ParticleSystemContainer extends Container {
   /** The textures that were given with no names. */
   readonly #listed: string[];
   #follow?: Container;
+  /** Absent until it is set: an effect's emitters then do as its file says. */
+  #emitting?: boolean;
   #gpu?: HostGpu;
   #lastFailure?: string;
   #layers: LayerStack;
@@ -118,14 +75,18 @@ export class ParticleSystemContainer extends Container {
     textures,
     follow,
     runtime = 'cpu',
+    emitting,
+    paused = false,
+    onComplete,
+    onError,
     ...options
   }: ParticleSystemOptions) {
+    checkOptions({ runtime, ticker, preset, effect });
     const [settings, { parent, ...containerOptions }] = sortOptions(options);
     super(containerOptions);
-    if (runtime !== 'cpu' && runtime !== 'gpu')
-      throw new TypeError(`There is no runtime "${runtime}"; expected cpu or gpu.`);
-    if (ticker !== undefined && typeof ticker?.add !== 'function')
-      throw new TypeError('ticker: expected a Pixi Ticker, such as app.ticker.');
+    this.paused = paused;
+    this.onComplete = onComplete;
+    if (onError) this.onError = onError;
     Atlas.Filler = AtlasFiller;
     const gpu = hostGpu(renderer, this.#onGpuFailure);
     const wanted = runtime === 'gpu' ? gpu.device : undefined;
@@ -145,6 +106,7 @@ export class ParticleSystemContainer extends Container {
       const content = preset === undefined ? effect : findPreset(preset);
       if (content) simulation.use(content);
       this.follow = follow;
+      if (emitting !== undefined) this.emitting = emitting;
     } catch (error) {
       simulation?.destroy();
       gpu.release();
@@ -182,6 +144,22 @@ export class ParticleSystemContainer extends Container {
     return this.#simulation.runtime.kind;
   }
 
+  /** Its outermost emitters, without those that have been fired. */
+  get emitters(): Part[] {
+    return this.#emitters;
+  }
+
+  /** Whether its emitters are switched on. Switching them on starts them from their beginning. Fired effects go on. */
+  get emitting(): boolean {
+    return this.#emitting ?? this.#emitters.some((part) => !part.value('stopped'));
+  }
+
+  set emitting(emitting: boolean) {
+    if (typeof emitting !== 'boolean') throw new TypeError('emitting: expected true or false.');
+    this.#emitting = emitting;
+    this.#simulation.switchEmitters(this.#emitters, emitting);
+  }
+
   /** What its outermost emitters go and turn with, in whatever parent. Their particles stay in this container's world. */
   get follow(): Container | undefined {
     return this.#follow;
@@ -191,13 +169,14 @@ export class ParticleSystemContainer extends Container {
     if (followed != null && !(followed instanceof Container)) throw new TypeError('follow: expected a Container.');
     if (!followed && !this.#follow) return;
     this.#follow = followed ?? undefined;
-    for (const part of this.#simulation.emitters) if (!part.parent && !part.fired) part.write('follow', followed);
+    for (const part of this.#emitters) part.write('follow', followed);
   }
 
   /** Adds what the element of that name would, with these attributes; inside `parent`, which is an emitter. */
   add(element: string, attributes: Values = {}, parent?: Part): Part {
-    const follows = element === 'particle-emitter' && !parent && this.#follow;
-    return this.simulation.add(element, follows ? { follow: follows, ...attributes } : attributes, parent);
+    if (element !== 'particle-emitter' || parent) return this.simulation.add(element, attributes, parent);
+    const own = { ...(this.#follow && { follow: this.#follow }), ...(this.#emitting === false && { stopped: true }) };
+    return this.simulation.add(element, { ...own, ...attributes });
   }
 
   /** Removes a part, and the parts inside it. Its particles live on. */
@@ -232,7 +211,7 @@ export class ParticleSystemContainer extends Container {
     return result;
   }
 
-  /** Plays a preset once, or an effect from `Assets.load()`. A Container as `at` or `target` is followed. */
+  /** Plays a preset once, or an effect from `Assets.load()` or `loadEffect()`. A Container as `at` or `target` is followed. */
   fire(effect: string | EffectContent, options?: FireOptions<Container | 'pointer'>): Effect {
     return this.#simulation.fire(effect, options);
   }
@@ -249,8 +228,8 @@ export class ParticleSystemContainer extends Container {
   }
 
   /** Its effect, in the saved format. With `particles: true` it has the living particles and their joints too. */
-  save(options?: { particles?: boolean }): Promise<EffectFile> {
-    return this.#simulation.save(options);
+  async save(options?: { particles?: boolean }): Promise<EffectFile> {
+    return this.#textures.withLastingNames(await this.#simulation.save(options));
   }
 
   /** Advances by `seconds`, in fixed steps. Call it between renders: trails draw into textures of their own. */
@@ -272,6 +251,10 @@ export class ParticleSystemContainer extends Container {
     }
     this.#orphan();
     super.destroy(options);
+  }
+
+  get #emitters(): WholePart[] {
+    return this.#simulation.emitters.filter((part) => !part.parent && !part.fired);
   }
 
   get #canDraw(): boolean {
@@ -324,12 +307,12 @@ export class ParticleSystemContainer extends Container {
 
   async #read(source: EffectSource, { textures, ...options }: ContainerLoadOptions = {}): Promise<LoadResult> {
     const listed = textures ? this.#textures.add(textures) : this.#listed;
-    const { openNear } = await import('../../formats/importers/images.ts');
-    const base = options.base ?? (typeof source === 'string' || source instanceof URL ? source : undefined);
-    const openImage = this.#textures.opener((name) => openNear(name, base));
-    const result = await this.#simulation.load(source, { ...options, textures: listed, openImage });
-    const followed = this.#follow;
+    const result = await this.#simulation.loadWith((box) =>
+      readWithTextures(source, this.#textures, { ...options, box, textures: listed }),
+    );
+    const [followed, emitting] = [this.#follow, this.#emitting];
     if (followed) this.follow = followed;
+    if (emitting !== undefined) this.emitting = emitting;
     return result;
   }
 
