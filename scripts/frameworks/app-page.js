@@ -31,7 +31,7 @@ async function countHues(base64) {
   return counts;
 }
 
-/** An example app in a tab, worked by its controls. Every app has the same ones. */
+/** An example app in a tab, worked by its controls. Every app but the game has the same ones. */
 export class AppPage {
   /** Uncaught errors, and what the console was told of errors and warnings. */
   complaints = [];
@@ -107,10 +107,15 @@ export class AppPage {
     await this.passFrames(1);
   }
 
+  /** How many pixels of an element are clearly red, green and blue. */
+  async hues(selector) {
+    const png = await (await this.page.$(selector)).screenshot({ encoding: 'base64' });
+    return this.page.evaluate(countHues, png);
+  }
+
   /** The fountains that show in a screenshot, by their colours. */
   async fountains() {
-    const png = await (await this.page.$('particle-system')).screenshot({ encoding: 'base64' });
-    const counts = await this.page.evaluate(countHues, png);
+    const counts = await this.hues('particle-system');
     return ['rose', 'mint', 'sky'].filter((_, hue) => counts[hue] > 500);
   }
 }

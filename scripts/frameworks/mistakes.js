@@ -19,6 +19,19 @@ export const MISTAKES = {
       `document.createElement('particle-emitter').rate = true; // ${WRONG}`,
     ],
   },
+  'pixi-game': {
+    path: 'src/mistakes.ts',
+    lines: [
+      "import { ParticleSystemContainer } from 'particle-elements/pixi';",
+      "import { Container, Texture, type Renderer } from 'pixi.js';",
+      'declare const renderer: Renderer;',
+      "const system = new ParticleSystemContainer({ renderer, label: 'smoke', zIndex: 2, follow: new Container() });",
+      "await system.load('smoke.json', { textures: { puff: Texture.WHITE } });",
+      `new ParticleSystemContainer({ renderer, follow: 'ship' }); // ${WRONG}`,
+      `await system.load('smoke.json', { textures: 3 }); // ${WRONG}`,
+      `system.fire('explosion', { at: 'ship' }); // ${WRONG}`,
+    ],
+  },
   react: {
     path: 'src/mistakes.tsx',
     lines: [

@@ -3,6 +3,7 @@ import assert from 'node:assert/strict';
 import { join } from 'node:path';
 import { serve } from '../serve.js';
 import { AppPage } from './app-page.js';
+import { GAME } from './game-checks.js';
 import { HYDRATION, NEXT, expectProps } from './hydration-checks.js';
 import { LIMITS, within } from './steps.js';
 
@@ -155,6 +156,7 @@ const VISITS = {
     },
   ],
   next: [{ steps: NEXT }, { label: 'hydrated late, ', steps: HYDRATION }],
+  'pixi-game': [{ steps: GAME }],
   react: [...RENDERED_ON_A_SERVER, { label: 'with plain tags, ', steps: PLAIN_TAGS }],
   svelte: RENDERED_ON_A_SERVER,
   vue: RENDERED_ON_A_SERVER,

@@ -12,7 +12,7 @@ const ENTRIES = {
   'particle-elements/engine': `export * from './lib/src/engine.js';`,
   'particle-elements/formats': `export * from './lib/src/formats/index.js';`,
   'particle-elements/pixi': `export * from './lib/src/pixi.js';`,
-  'pixi.js': `export { Application } from 'pixi.js';`,
+  'pixi.js': `export { Application, Assets, Sprite } from 'pixi.js';`,
   'pixi-filters/pixelate': `export * from 'pixi-filters/pixelate';`,
 };
 

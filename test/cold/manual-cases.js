@@ -71,7 +71,12 @@ export const CASES = {
     gives: ['result > 50', true],
     afterwards: 'window.result = simulation.count;',
   },
-  'new ParticleSystemContainer': {
+  'follow: ship': {
+    bare: true,
+    afterwards: 'ship.visible = false; window.result = await effects.simulation.getParticles();',
+    gives: ['result.length > 0 && result.every(({ x, y }) => x >= 40 && x <= 61 && Math.round(y) === 50)', true],
+  },
+  "ticker, preset: 'fire'": {
     markup: '<style>canvas { margin: -380px 0 0 -350px }</style>',
     bare: true,
     draws: true,
