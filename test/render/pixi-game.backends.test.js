@@ -54,6 +54,32 @@ describe('a container in a game', () => {
     expectNear((await play(firing, 0.5)).centroid(), [25, 30], 0.2);
   });
 
+  it('gives each fired copy of a config its own `maxParticles`', async () => {
+    const [system, effect] = [create(), await loadEffect(moving())];
+    for (const y of [10, 30, 50]) system.fire(effect, { at: [10, y] });
+    expectNear((await play(system, 0.5)).centroid(), [30, 30], 0.8);
+    expect(system.count).to.equal(3);
+  });
+
+  it('spreads births evenly along the way that a Container has moved in a frame of three steps', async () => {
+    const ship = actor();
+    const stream = { ...STILL, burst: null, rate: 600 };
+    const [own, firing] = [create({ follow: ship }, stream), create()];
+    own.update(1 / 60);
+    firing.fire(effectOf(stream), { at: ship });
+    firing.update(1 / 60);
+    ship.x = 60;
+    for (const system of [own, firing]) {
+      system.update(0.05);
+      const places = (await system.simulation.getParticles()).flatMap(({ x }) => x || []).sort((a, b) => a - b);
+      expectNear(
+        [0.25, 0.5, 0.75].map((share) => places[Math.floor(places.length * share)]),
+        [15, 30, 45],
+        2,
+      );
+    }
+  });
+
   it('ends an endless fired effect when its Container is destroyed', async () => {
     const [system, ship] = [create(), actor()];
     const { finished } = system.fire(effectOf({ rate: 60, lifetime: 0.2 }), { at: ship });
@@ -82,6 +108,19 @@ describe('a container in a game', () => {
     system.emitting = false;
     system.update(1);
     expect(system.count).to.equal(count);
+  });
+
+  it('plays a config with an `emitterLifetime` again when `emitting` is set after its end', async () => {
+    const system = create({
+      src: { ...moving(), frequency: 0.1, emitterLifetime: 0.35, maxParticles: 99 },
+      emitting: true,
+    });
+    await play(system, 1);
+    expect([system.emitting, system.count]).to.eql([false, 3]);
+    system.emitting = true;
+    expect(system.emitting).to.equal(true);
+    system.update(1);
+    expect([system.emitting, system.count]).to.eql([false, 6]);
   });
 
   it('starts a config that has `emit: false` when it is switched on, or fired', async () => {

@@ -282,9 +282,15 @@ export class StandaloneSimulation extends Simulation implements PlayerHost {
     return new Joints(this, part);
   }
 
+  /** Whether an emitter is switched on, and hasn't come to its end. */
+  isEmitting(emitter: Part): boolean {
+    const spawner = this.emission.spawnerOf(emitter.serial);
+    return !emitter.value('stopped') && (!spawner || spawner.schedule.stopped || spawner.hasMore);
+  }
+
   /** Switches some emitters off, or on and from their beginning. One that is so already is left alone. */
   switchEmitters(emitters: readonly Part[], on: boolean): void {
-    const changed = emitters.filter((part) => !!part.value('stopped') === on);
+    const changed = emitters.filter((part) => (on ? !this.isEmitting(part) : !part.value('stopped')));
     for (const part of changed) part.write('stopped', !on);
     if (!on || !changed.length || !this.loaded) return;
     this.sense();

@@ -149,9 +149,10 @@ export class ParticleSystemContainer extends Container {
     return this.#emitters;
   }
 
-  /** Whether its emitters are switched on. Switching them on starts them from their beginning. Fired effects go on. */
+  /** Whether any of its emitters has more to emit. Setting it starts those that haven't from their beginning, or stops all. Fired effects go on. */
   get emitting(): boolean {
-    return this.#emitting ?? this.#emitters.some((part) => !part.value('stopped'));
+    const emitters = this.#emitters;
+    return emitters.length ? emitters.some((part) => this.#simulation.isEmitting(part)) : !!this.#emitting;
   }
 
   set emitting(emitting: boolean) {

@@ -61,6 +61,8 @@ export class Copies {
     const spawners = emitters
       .filter(({ copied }) => copied)
       .map((emitter) => new Spawner(emitter, { ...emitter.schedule }, row, salt));
+    // Its first count comes after its first frame, in which it could take the other copies' shares of the limit.
+    if (emitters.length === 1) spawners[0].room = spawners[0].schedule.limit ?? Infinity;
     const copy = { row, spawners, emitters: emitters.map(({ id }) => id), onEnd };
     this.#emission.spawners.push(...spawners);
     for (const { slot } of emitters) this.#emission.copiesBySlot[slot]++;
