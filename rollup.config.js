@@ -1,4 +1,4 @@
-import { readdirSync, readFileSync, rmSync } from 'node:fs';
+import { readdirSync, readFileSync, realpathSync, rmSync } from 'node:fs';
 import { join, resolve } from 'node:path';
 import commonjs from '@rollup/plugin-commonjs';
 import { nodeResolve } from '@rollup/plugin-node-resolve';
@@ -13,18 +13,43 @@ const target = 'es2022';
 /** The one entry that is for pages which have Pixi already. */
 const PIXI_ENTRY = 'src/pixi.ts';
 const REACT_ENTRY = 'elements/generated/react-components.ts';
-/** What a system imports to hold and step its particles on the CPU, and to place them in the page. */
-const SIMULATION = [
-  'src/simulation/simulation.ts',
-  'src/simulation/editing/particles.ts',
-  'src/runtime/cpu/cpu-runtime.ts',
-  'src/kernel/matrix.ts',
-  'src/paint/camera.ts',
-  'src/player/advance.ts',
-  'src/player/player.ts',
-  'src/player/runtime-choice.ts',
-  'elements/system/page.ts',
-];
+const PIXI = 'node_modules/pixi.js/lib';
+/**
+ * What every system needs is in these chunks: each holds its files and what they import, less what the entry and the
+ * chunks before it hold. Rollup would split them wherever a lazy chunk uses a part, and each small file costs a request
+ * and compresses badly.
+ */
+const CHUNKS = {
+  simulation: [
+    'src/simulation/simulation.ts',
+    'src/simulation/editing/particles.ts',
+    'src/runtime/cpu/cpu-runtime.ts',
+    'src/kernel/matrix.ts',
+    'src/paint/camera.ts',
+    'src/player/advance.ts',
+    'src/player/player.ts',
+    'src/player/runtime-choice.ts',
+    'elements/system/page.ts',
+  ],
+  // The layers, and what Pixi's renderers for WebGL and WebGPU have in common.
+  drawing: [
+    'src/render/layer-stack.ts',
+    'src/render/backends/backend.ts',
+    'src/render/backends/precision.ts',
+    'elements/system/page-host.ts',
+    `${PIXI}/environment-browser/browserExt.mjs`,
+    `${PIXI}/environment-webworker/webworkerExt.mjs`,
+    `${PIXI}/rendering/init.mjs`,
+    `${PIXI}/rendering/renderers/shared/renderTarget/RenderTargetSystem.mjs`,
+    `${PIXI}/rendering/renderers/shared/system/AbstractRenderer.mjs`,
+    `${PIXI}/rendering/renderers/shared/system/SharedSystems.mjs`,
+    `${PIXI}/rendering/high-shader/shader-bits/localUniformBit.mjs`,
+    `${PIXI}/scene/mesh/shared/Mesh.mjs`,
+    `${PIXI}/scene/mesh/shared/MeshPipe.mjs`,
+    `${PIXI}/scene/sprite/Sprite.mjs`,
+    `${PIXI}/utils/data/GCManagedHash.mjs`,
+  ],
+};
 
 const isDependency = (id) =>
   Object.keys({ ...dependencies, ...peerDependencies }).some((name) => id === name || id.startsWith(`${name}/`));
@@ -97,27 +122,23 @@ const terser = () => ({
 
 /** The modules that `roots` import statically, at any depth, and they themselves. */
 function importedBy(roots, getModuleInfo) {
-  const found = new Set(roots);
-  for (const id of found) for (const next of getModuleInfo(id).importedIds) found.add(next);
+  const found = new Set(roots.map((file) => realpathSync(file)));
+  // These two export much of Pixi again. Through them, a chunk would take in what nothing uses.
+  const [index, utilities] = ['index.mjs', 'utils/utils.mjs'].map((file) => realpathSync(`${PIXI}/${file}`));
+  for (const id of found)
+    if (id !== index) for (const next of getModuleInfo(id).importedIds) if (next !== utilities) found.add(next);
   return found;
 }
 
-/**
- * What every system needs to simulate is one chunk. Rollup would split it wherever a lazy chunk uses a part of it, and
- * each small file costs a request and compresses badly.
- */
-function simulationChunk() {
-  let members;
+function groupChunks() {
+  let chunkOf;
   return (id, { getModuleInfo }) => {
-    if (!members) {
-      const eager = importedBy([resolve('elements/index.ts')], getModuleInfo);
-      const needed = importedBy(
-        SIMULATION.map((file) => resolve(file)),
-        getModuleInfo,
-      );
-      members = new Set([...needed].filter((other) => !eager.has(other)));
+    if (!chunkOf) {
+      chunkOf = new Map();
+      for (const [name, files] of [[undefined, ['elements/index.ts']], ...Object.entries(CHUNKS)])
+        for (const member of importedBy(files, getModuleInfo)) if (!chunkOf.has(member)) chunkOf.set(member, name);
     }
-    return members.has(id) ? 'simulation' : undefined;
+    return chunkOf.get(id);
   };
 }
 
@@ -135,7 +156,7 @@ const dist = {
     dir: 'dist',
     format: 'es',
     chunkFileNames: '[name]-[hash:7].js',
-    manualChunks: simulationChunk(),
+    manualChunks: groupChunks(),
     onlyExplicitManualChunks: true,
     generatedCode: { arrowFunctions: true },
   },

@@ -22,6 +22,8 @@ const EDITS = [
   ],
   // These two only forward to Pixi's garbage collector, for programs written against older releases.
   ['rendering/renderers/shared/system/SharedSystems.mjs', /^( {2}|import \{ )(Texture|Renderable)GCSystem\b.*$/gm, ''],
+  // Our masks and clips erase, so only a custom layer has one of Pixi's, and brings these with it.
+  ['rendering/renderers/shared/system/SharedSystems.mjs', /^( {2}|import \{ )(Alpha|Stencil)MaskPipe\b.*$/gm, ''],
   // Snapshots are read from the canvas, and nothing loads a compressed texture.
   ['rendering/renderers/shared/system/SharedSystems.mjs', /^ {2}(Extract|GenerateTexture)System,$/gm, ''],
   ['rendering/renderers/shared/system/SharedSystems.mjs', /^import \{ (Extract|GenerateTexture)System .*$/gm, ''],

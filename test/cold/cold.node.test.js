@@ -23,6 +23,20 @@ describe('on a fresh page', () => {
   it('firePreset() plays', (t) => playsCold(cold, t, 'confetti', 'firePreset()'));
   it("an emitter's preset plays", (t) => playsCold(cold, t, 'galaxy', "an emitter's attribute"));
   it('an emitter added by script waits for its joints', (t) => actsAsWarm(cold, t, 'particle-joints', { late: true }));
+
+  for (const kind of ['Graphics', 'Sprite'])
+    it(`a custom layer in a running system is masked by a ${kind}`, async (t) => {
+      const visit = await running(t);
+      await visit.page.evaluate(`pe.defineLayer('masked-layer', { width: 100, height: 100, create({ pixi, container }) {
+        const square = (side, color) => container.addChild(new pixi.Graphics().rect(0, 0, side, side).fill(color));
+        const sprite = () => container.addChild(new pixi.Sprite({ texture: pixi.Texture.WHITE, width: 50, height: 50 }));
+        square(100, 'red').mask = ${kind === 'Sprite' ? 'sprite()' : "square(50, 'white')"};
+      } })`);
+      await visit.add('<masked-layer x="50" y="50"></masked-layer>');
+      await until(visit, async () => (await shownAt(visit.page, [25, 25]))[0] === '255,0,0');
+      assert.deepEqual(await shownAt(visit.page, [75, 75]), ['255,255,255']);
+      assert.deepEqual(visit.logged, []);
+    });
 });
 
 describe('while a download is slow', () => {

@@ -1,4 +1,5 @@
 import {
+  AlphaMaskPipe,
   Container,
   Graphics,
   Matrix,
@@ -6,9 +7,11 @@ import {
   MeshGeometry,
   Rectangle,
   Sprite,
+  StencilMaskPipe,
   Text,
   Texture,
   VideoSource,
+  extensions,
 } from 'pixi.js';
 import 'pixi.js/graphics';
 import 'pixi.js/text';
@@ -21,6 +24,9 @@ import type { ParameterTable } from '../../values/parameter.ts';
 import { classes } from '../layer-stack.ts';
 import type { DrawState } from '../layers/layer.ts';
 import { SceneView, colorOf } from './scene-view.ts';
+
+// dist/ starts without them, and a script may give its containers masks.
+extensions.add(AlphaMaskPipe, StencilMaskPipe);
 
 /** The whole of Pixi's namespace would keep a bundler from leaving any of it out. */
 const pixi = { Container, Graphics, Matrix, Mesh, MeshGeometry, Rectangle, Sprite, Text, Texture, VideoSource };
