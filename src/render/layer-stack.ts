@@ -135,7 +135,10 @@ export class LayerStack {
     const { binding } = this.frame.simulation;
     const { scene } = binding;
     this.frame.atlas.update(binding, this.frame.pixels);
-    if (scene === this.#scene) return;
+    if (scene !== this.#scene) this.#arrange(scene);
+  }
+
+  #arrange(scene: readonly SceneLayer[]): void {
     this.#scene = scene;
     const old = this.#layers;
     this.#layers = new Map();

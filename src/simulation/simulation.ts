@@ -195,7 +195,10 @@ export class Simulation extends Runner {
   }
 
   override apply(): void {
-    if (!this.#stale) return;
+    if (this.#stale) this.#rebind();
+  }
+
+  #rebind(): void {
     this.#stale = false;
     this.fresh = true;
     if (this.#restarted) this.#partList.renumber();

@@ -49,7 +49,7 @@ class RecordTexture implements RecordStore {
       });
       // The words are good only until the next drawing, so they can't wait for the texture's first use.
       this.#pixi.texture.initSource(this.resource);
-      if (old) queueMicrotask(() => old.destroy());
+      if (old) queueMicrotask(old.destroy.bind(old));
     }
     return count;
   }

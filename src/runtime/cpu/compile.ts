@@ -25,12 +25,17 @@ export function compile(kernel: Kernel, heap: Heap, interleaved: boolean): WasmK
   const known = instances.get(heap)![+interleaved];
   let compiled = known.get(kernel);
   if (!compiled) {
-    const module = modules.get(
-      +interleaved + structureKey(kernel),
-      () => new WebAssembly.Module(emitWasm(kernel, interleaved)),
-    );
-    compiled = new WebAssembly.Instance(module, { e: { m: heap.memory! } }).exports.f as WasmKernel;
+    compiled = instantiate(kernel, heap, interleaved);
     known.set(kernel, compiled);
   }
   return compiled;
+}
+
+/** It is apart from `compile`, since a function that holds a closure allocates at every call. */
+function instantiate(kernel: Kernel, heap: Heap, interleaved: boolean): WasmKernel {
+  const module = modules.get(
+    +interleaved + structureKey(kernel),
+    () => new WebAssembly.Module(emitWasm(kernel, interleaved)),
+  );
+  return new WebAssembly.Instance(module, { e: { m: heap.memory! } }).exports.f as WasmKernel;
 }

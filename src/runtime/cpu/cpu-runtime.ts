@@ -298,11 +298,12 @@ export class CpuRuntime implements Runtime {
     const used = this.control[C.USED];
     if (!used) return { slots, count: 0 };
     const tags = this.#blocks.get('tag')!.i32;
-    const floats = (name: string): Float32Array => new Float32Array(tags.buffer, this.#blocks.get(name)!.at * 4, used);
-    const [x, y] = within ? [floats('x'), floats('y')] : [];
+    const { f32 } = this.#heap;
+    const x = this.#blocks.get('x')!.at;
+    const y = this.#blocks.get('y')!.at;
     let count = 0;
     for (let slot = 0; slot < used; slot++) {
-      if (within && (x![slot] - within.x) ** 2 + (y![slot] - within.y) ** 2 > within.radius ** 2) continue;
+      if (within && (f32[x + slot] - within.x) ** 2 + (f32[y + slot] - within.y) ** 2 > within.radius ** 2) continue;
       slots[count] = slot;
       count += tags[slot] & DEAD ? 0 : 1;
     }
