@@ -79,6 +79,7 @@ export default [
       'no-eval': 'error',
       'no-implied-eval': 'error',
       'no-new-func': 'error',
+      'no-sequences': ['error', { allowInParentheses: false }],
       'no-restricted-syntax': [
         'error',
         {

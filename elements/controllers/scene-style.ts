@@ -59,7 +59,10 @@ export function createProbe(onChange: () => void): HTMLElement {
   probe.style.cssText = `position: absolute; inset: 0 auto auto 0; pointer-events: none; background-color: inherit;
     border-color: inherit; border-radius: inherit; opacity: inherit; transition: all 1ms`;
   for (const type of ['transitionrun', 'transitionstart', 'transitionend', 'transitioncancel']) {
-    probe.addEventListener(type, (event) => (event.stopPropagation(), onChange()));
+    probe.addEventListener(type, (event) => {
+      event.stopPropagation();
+      onChange();
+    });
   }
   return probe;
 }

@@ -211,7 +211,10 @@ export default class EffectController implements Controller<PageView> {
     if (this.#queued) return this.#drawing;
     this.#queued = true;
     return (this.#drawing = this.#drawing
-      .then(() => ((this.#queued = false), this.#draw()))
+      .then(() => {
+        this.#queued = false;
+        return this.#draw();
+      })
       .catch((error: Error) => {
         this.#failed = true;
         this.#rest();

@@ -66,10 +66,17 @@ export class Connection implements RendererUser {
 
   /** Does a script's `work` in its turn. Later calls wait for the end of work that is `exclusive`, else for its start. */
   call<T>(work: (host: PageHost) => T, exclusive = false): Promise<Awaited<T> | undefined> {
-    let waits = 1;
-    const stopWaiting = (): void => void ((this.#waiting -= waits), (waits = 0));
+    let waiting = true;
+    const stopWaiting = (): void => {
+      if (waiting) this.#waiting--;
+      waiting = false;
+    };
+    const begin = (host: PageHost): T => {
+      if (!exclusive) stopWaiting();
+      return work(host);
+    };
     this.#waiting++;
-    return this.enqueue((host) => (exclusive || stopWaiting(), work(host)), exclusive).finally(stopWaiting);
+    return this.enqueue(begin, exclusive).finally(stopWaiting);
   }
 
   /** Does `work` at once, unless it would overtake a call. Before there is a host, there is nothing for it to do. */

@@ -161,7 +161,7 @@ class Gallery extends Dialog {
     ]
       .map(({ title, cards }) => ({ title, cards: cards.filter((card) => this.isFound(`${card.title} ${title}`)) }))
       .filter(({ cards }) => cards.length);
-    const restore = (): void => void this.#changeOwn(() => (storeWork(this.#deleted!), undefined));
+    const restore = (): void => void this.#changeOwn(() => void storeWork(this.#deleted!));
     return html`<div class="body">
       <nav aria-label="Topics">
         ${iconButton('add', 'New effect', () => this.#take(cardOf(BLANK)), { withText: true, look: 'primary' })}

@@ -115,7 +115,10 @@ class AddDialog extends Dialog {
     const place = (label: string, inside: boolean): unknown =>
       html`<button
         aria-pressed=${inside === this.#inside}
-        @click=${() => ((this.#inside = inside), this.requestUpdate())}
+        @click=${() => {
+          this.#inside = inside;
+          this.requestUpdate();
+        }}
       >
         ${label}
       </button>`;

@@ -179,7 +179,13 @@ class App extends Panel {
         <nav class="segments" aria-label="Panels">
           ${TABS.map(
             (tab) =>
-              html`<button aria-pressed=${tab === this.#tab} @click=${() => ((this.#tab = tab), this.requestUpdate())}>
+              html`<button
+                aria-pressed=${tab === this.#tab}
+                @click=${() => {
+                  this.#tab = tab;
+                  this.requestUpdate();
+                }}
+              >
                 ${tab}
               </button>`,
           )}

@@ -48,7 +48,10 @@ export function keepStored(): void {
   });
   editor.flushStorage = flush;
   // Typed markup is read in microtasks, which a page that is going away still runs.
-  const leave = (): void => (flush(), void editor.settle().then(flush));
+  const leave = (): void => {
+    flush();
+    void editor.settle().then(flush);
+  };
   addEventListener('pagehide', leave);
   document.addEventListener('visibilitychange', leave);
 }

@@ -73,7 +73,10 @@ class Markup extends Panel {
     code.addEventListener('pg-markup', (event) => this.#take((event as CustomEvent<{ markup: string }>).detail.markup));
     code.addEventListener('focusout', () => code.flush());
     code.addEventListener('paste', (event) => this.#onPaste(event), { capture: true });
-    editor.settle = (): Promise<void> => (code.flush(), this.#reading);
+    editor.settle = (): Promise<void> => {
+      code.flush();
+      return this.#reading;
+    };
     this.requestUpdate();
   }
 

@@ -101,7 +101,15 @@ class Notices extends Panel {
         <div>
           ${Object.entries(actions).map(
             ([label, action]) =>
-              html`<button class="outlined" @click=${() => (editor.dismiss(topic), action())}>${label}</button>`,
+              html`<button
+                class="outlined"
+                @click=${() => {
+                  editor.dismiss(topic);
+                  action();
+                }}
+              >
+                ${label}
+              </button>`,
           )}
         </div>
       </div>

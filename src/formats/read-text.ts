@@ -81,7 +81,9 @@ function findFault(text: string): number {
   let at = 0;
   const match = (pattern: RegExp): boolean => {
     pattern.lastIndex = at;
-    return pattern.test(text) && ((at = pattern.lastIndex), true);
+    if (!pattern.test(text)) return false;
+    at = pattern.lastIndex;
+    return true;
   };
   const take = (character: string): boolean => match(SPACE) && text[at] === character && !!++at;
   const endString = (): boolean => {
@@ -98,7 +100,10 @@ function findFault(text: string): number {
     }
     if (!closer && !(take('"') ? endString() : match(LITERAL))) return at;
     while (closers.length && take(closers.at(-1)!)) closers.pop();
-    if (!closers.length) return (match(SPACE), at);
+    if (!closers.length) {
+      match(SPACE);
+      return at;
+    }
     if (!take(',')) return at;
   }
 }

@@ -60,12 +60,16 @@ export class AssetLoad {
 
   /** Never rejects: an asset that fails is reported, and the others load. */
   async run(): Promise<Map<string, Frames>> {
-    const assets = await this.#list().catch((error: Error) => (this.onError?.(error.message), []));
+    const report = (error: Error): never[] => {
+      this.onError?.(error.message);
+      return [];
+    };
+    const assets = await this.#list().catch(report);
     let loaded = 0;
     this.onProgress?.(0, assets.length);
     const named = await Promise.all(
       assets.map(async ([url, aliases]) => {
-        const names = await this.#name(url, aliases).catch((error: Error) => (this.onError?.(error.message), []));
+        const names = await this.#name(url, aliases).catch(report);
         this.onProgress?.(++loaded, assets.length);
         return names;
       }),

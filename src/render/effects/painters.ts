@@ -58,7 +58,10 @@ function fragments(gpu: Gpu, part: Part): Painter {
       mesh.set(S.PIXELS, frame.pixels);
       container.update(blend, frame.area);
     },
-    destroy: () => (container.destroy(), store.destroy()),
+    destroy() {
+      container.destroy();
+      store.destroy();
+    },
   };
 }
 

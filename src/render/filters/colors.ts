@@ -12,7 +12,10 @@ import { applyInTurn, destroyFilters, numberOf, precise, type Step, type StepHos
 const withinAlpha: Paint = ([r, g, b, a]) => [r.min(a), g.min(a), b.min(a), a];
 
 const stepOf = (filters: Filter[], read: (part: Part, frame: DrawState) => void): Step => ({
-  update: (part, frame) => (read(part, frame), 0),
+  update(part, frame) {
+    read(part, frame);
+    return 0;
+  },
   apply: (system, input, output, clear) => applyInTurn(filters, system, input, output, clear),
   destroy: () => destroyFilters(...filters),
 });

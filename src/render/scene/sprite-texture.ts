@@ -8,7 +8,10 @@ const shared = new WeakMap<Gpu, Map<string, SpriteTexture>>();
 const ids = new WeakMap<Picture, number>();
 let lastId = 0;
 
-const idOf = (picture: Picture): number => ids.get(picture) ?? (ids.set(picture, ++lastId), lastId);
+function idOf(picture: Picture): number {
+  if (!ids.has(picture)) ids.set(picture, ++lastId);
+  return ids.get(picture)!;
+}
 
 /**
  * The frames of a sprite in one texture, which all the sprites that have those frames share. Each frame's edge is

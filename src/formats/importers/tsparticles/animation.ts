@@ -45,7 +45,10 @@ export function readAnimated(particles: Options, name: 'size' | 'opacity', class
   const span: Span = [Math.min(least, classic ? given[1] : given[0]), Math.max(least, given[1])];
   const width = span[1] - span[0];
   const speed = animation.at('speed').span(defaults.speed);
-  if (width < 1e-6 || speed[1] < 1e-6) return (animation.ignore(), still(span));
+  if (width < 1e-6 || speed[1] < 1e-6) {
+    animation.ignore();
+    return still(span);
+  }
 
   const start = startOf(animation.at('startValue').word(classic && isFixed ? 'max' : ''), animation.at('mode').word());
   const inStep = animation.at('sync').boolean();

@@ -113,7 +113,10 @@ export function readTint(color: Options, spawning?: Spawning): { color: string; 
   }
   const own = anyColor(color) ?? 'white';
   const colors = readAll(color).map(toHsl);
-  if (!cycles || !colors.length) return (hue.ignore(), { color: own });
+  if (!cycles || !colors.length) {
+    hue.ignore();
+    return { color: own };
+  }
   const [[start, saturation, lightness]] = colors;
   const speed = hue.at('speed').signedSpan(1);
   const inStep = hue.at('sync').boolean(true);

@@ -75,7 +75,10 @@ function readArea(emitter: Options): Values {
   const id = emitter.at('domId').string();
   if (/^[a-z][\w-]{0,100}$/i.test(id)) return { shape: 'element', for: `#${id}`, edge };
   if (id) emitter.at('domId').refuse("It isn't a plain id, so the emitter's position is used.");
-  if (!width && !height) return (shape.ignore(), {});
+  if (!width && !height) {
+    shape.ignore();
+    return {};
+  }
   const box = { width: num(width) + unit, height: num(height) + unit, edge };
   const text = shape.at('options').at('text').main('text');
   if (type === 'canvas' && typeof text.raw === 'string' && text.raw.trim()) {

@@ -53,14 +53,19 @@ async function readSplit(particles: Options, { piece }: Source, boost: number, s
   const destroy = particles.at('destroy');
   const [mode, split] = [destroy.at('mode').word('none'), destroy.at('split')];
   if (mode !== 'split' && mode !== 'none') destroy.at('mode').refuse('A particle can only split when it is destroyed.');
-  if (mode !== 'split') return (destroy.ignore('split', 'explode'), []);
+  if (mode !== 'split') {
+    destroy.ignore('split', 'explode');
+    return [];
+  }
   destroy.ignore('explode', 'split.sizeOffset');
   // Each generation counts twice.
   const count = split.at('count').number(1, -1);
   const [generation, last] = [(piece?.generation ?? 0) + 1, count < 0 ? Infinity : Math.floor(count / 2) + 1];
   if (generation > last) return [];
-  if (generation > MAX_GENERATIONS)
-    return (split.at('count').refuse(`It splits ${MAX_GENERATIONS} times at most.`), []);
+  if (generation > MAX_GENERATIONS) {
+    split.at('count').refuse(`It splits ${MAX_GENERATIONS} times at most.`);
+    return [];
+  }
   const burst: Span = split.at('rate').main().present ? split.at('rate').value(0, 0, 1000) : [4, 9];
   const shrink = 1 / Math.max(0.01, mean(split.at('factor').value(3)));
   const kinds = split.at('particles').items(8);

@@ -22,7 +22,10 @@ function generated(path: Options, pace: number): Written | false {
   const [name, options] = [path.at('generator').word(), path.at('options')];
   path.ignore('clamp', 'delay');
   if (name.startsWith('curves')) return curves(options, pace);
-  if (!name) return (path.ignore(), false);
+  if (!name) {
+    path.ignore();
+    return false;
+  }
   if (name.includes('noise')) {
     path.refuse('Particles follow our noise, whose pattern differs.');
     return node('force-field', { type: 'perlin', speed: pace, sweep: 360, response: 4 });

@@ -87,9 +87,15 @@ async function readImage(options: Options, scene: Scene): Promise<Look> {
   const preloaded = scene.root.at('preload').items(256);
   const alias = options.at('name').string();
   const source = src.present ? src : preloaded.find((it) => alias && it.at('name').raw === alias)?.at('src');
-  if (!source?.present) return (options.refuse('It names no image, so a disc is drawn.'), DISC);
+  if (!source?.present) {
+    options.refuse('It names no image, so a disc is drawn.');
+    return DISC;
+  }
   const image = await scene.image(source.layers[0], name || source.string());
-  if (!image) return (options.ignore('gif'), DISC);
+  if (!image) {
+    options.ignore('gif');
+    return DISC;
+  }
   const natural = image.width && image.height ? image.width / image.height : undefined;
   const ratio = clamp(width && height ? width / height : (natural ?? 1), 0.01, 100);
   // It is twice the radius wide, while our size is the longer side.
@@ -102,7 +108,10 @@ async function readImage(options: Options, scene: Scene): Promise<Look> {
 function readFigure(type: string, options: Options, { dialect }: Scene): Look | undefined {
   const sides = (): number => Math.round(options.at('sides', 'nb_sides').span(5, 3, 256)[1]);
   if (type === 'circle') return DISC;
-  if (type === 'line') return (options.ignore('cap'), { texture: type, scale: 1, kind: 'line' });
+  if (type === 'line') {
+    options.ignore('cap');
+    return { texture: type, scale: 1, kind: 'line' };
+  }
   if (type === 'heart' || type === 'ring') return { ...DISC, texture: type };
   if (type === 'square' || type === 'edge') return { ...DISC, texture: 'square', scale: dialect.reach('square', 4) };
   if (type === 'triangle') return { ...DISC, texture: type, scale: dialect.reach(type, 3) };
