@@ -27,7 +27,8 @@ export function traceSpawn(blueprint: Blueprint, emitter: Part): () => Kernel {
   p.setBits('tag', uniformInt(U.BIRTH_TAG));
   p.setBits(COPY, uniformInt(U.BIRTH_COPY));
   tracer.moment = { dt: moment.dt, time: moment.time.sub(remaining) };
-  const { center } = tracer.scope(emitter).context;
+  const { center, turned } = tracer.scope(emitter).context;
+  if (emitter.turns && turned) p.set('turn', turned);
   const anchor = birthplace(center).where(placed.gt(0), center);
   const count = counter(USED).sub(counter(FIRST_SLOT)).toFloat();
   tracer.moment = {

@@ -33,7 +33,8 @@ function move(tracer: Tracer, blueprint: Blueprint): Vec2 {
 }
 
 export const spins = ({ parts, features }: Blueprint): boolean =>
-  features.owned.has('spin') || parts.some((part) => part.family!.role === 'emitter' && part.value('spin'));
+  features.owned.has('spin') ||
+  parts.some((part) => part.family!.role === 'emitter' && (part.turns || part.value('spin')));
 
 function holdPinned({ p }: Tracer): void {
   if (!p.pinned.level) return;

@@ -25,6 +25,21 @@ describe('a container in a game', () => {
       expectNear((await play(system, 0.5)).centroid(), [20, 50], 0.8);
     });
 
+    it(`turns a particle's picture as its Container was turned at its birth, on the ${runtime}`, async () => {
+      const ship = actor({ x: 32, y: 32, angle: 90 });
+      const bar = { size: 30, texture: 'square', 'scale-y': 0.2 };
+      for (const start of [() => create({ runtime, follow: ship }, { ...STILL, ...bar }), () => create({ runtime })]) {
+        ship.angle = 90;
+        const system = start();
+        if (!system.follow) system.fire(effectOf(bar), { at: ship });
+        await play(system, 0.1);
+        ship.angle = 0;
+        const pixels = await play(system, 0.1);
+        expect([pixels.at(32, 22)[3], pixels.at(22, 32)[3]]).to.eql([255, 0]);
+        system.destroy();
+      }
+    });
+
     it(`fires copies with their own places and ends, on the ${runtime}`, async () => {
       const system = create({ runtime });
       const effect = effectOf({ lifetime: 1 });

@@ -88,7 +88,7 @@ export interface Context {
   readonly pointer: Vec2;
   /** The module's `x` and `y`, or the centre of what it follows. */
   readonly center: Vec2;
-  /** How far the scene layer that it is inside is turned, in degrees. Absent where it is in none. @internal */
+  /** How far the scene layer that it is in, or the Container that it follows, is turned, in degrees. @internal */
   readonly turned?: Float;
   /** False while what the module follows is away. */
   readonly present: Bool;

@@ -8,7 +8,7 @@ import { carry, drift, launch, moor, motion, steer } from './motion.ts';
 import { nesting, schedule } from './schedule.ts';
 
 const params = {
-  preset: { kind: 'text', help: 'In a page: a preset, and perhaps a palette, for what its own attributes leave out.' },
+  preset: { kind: 'text', help: 'A preset, and perhaps a palette, for what its own attributes leave out.' },
   ...placement,
   ...sampling,
   ...schedule,
