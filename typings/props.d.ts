@@ -136,7 +136,7 @@ export interface ParticleEmitterProps {
     | AnyText
     | null
     | undefined;
-  /** In a page: a preset, and perhaps a palette, for what its own attributes leave out. */
+  /** A preset, and perhaps a palette, for what its own attributes leave out. */
   preset?:
     | 'fire'
     | 'smoke'

@@ -245,7 +245,7 @@ export interface ParticleEmitterProperties {
       | null
       | undefined,
   );
-  /** In a page: a preset, and perhaps a palette, for what its own attributes leave out. */
+  /** A preset, and perhaps a palette, for what its own attributes leave out. */
   get preset():
     | 'fire'
     | 'smoke'
