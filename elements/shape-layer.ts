@@ -1,4 +1,4 @@
-import type { ShapeDrawing } from '../src/render/scene/shape-layer.ts';
+import type { ShapeDrawing } from '../src/render/scene/shape-view.ts';
 import { SceneElement } from './base/scene-element.ts';
 import type { ShapeLayerProperties } from './generated/properties.ts';
 

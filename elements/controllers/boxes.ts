@@ -53,7 +53,7 @@ function partsOf(element: Element, rect: DOMRectReadOnly, text: boolean): number
  * Tells a part where elements are. While the system plays it never asks for their layout. It has an
  * IntersectionObserver report their boxes after the browser's own layout, which is a frame late and forces none.
  */
-export default class Boxes implements Controller<PageView> {
+export default class BoxesController implements Controller<PageView> {
   readonly #host: ElementHost;
   readonly #observer: IntersectionObserver;
   #tracked = new Map<Element, Tracked>();

@@ -4,7 +4,7 @@ import type { ElementHost, PageView } from '../base/element-host.ts';
 import { windowOf } from '../base/nodes.ts';
 
 /** Switches a part off while its `media` query doesn't match. */
-export default class Media implements Controller<PageView> {
+export default class MediaController implements Controller<PageView> {
   readonly #host: ElementHost;
   #query?: MediaQueryList;
   #text?: string;

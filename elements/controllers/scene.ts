@@ -3,7 +3,7 @@ import { ANCHOR } from '../../src/modules/base/placement.ts';
 import { outsideZone } from '../../src/platform/clock.ts';
 import type { Controller } from '../../src/player/controller.ts';
 import type { Point } from '../../src/program/space.ts';
-import { SceneNode, type Motion } from '../../src/simulation/scene/scene-node.ts';
+import { SceneNode, type LayerMotion } from '../../src/simulation/scene/scene-node.ts';
 import { resolve } from '../../src/trace/resources.ts';
 import { LINEAR, ease, parseEasing } from '../../src/values/easing.ts';
 import type { ElementHost, PagePlayer, PageView } from '../base/element-host.ts';
@@ -47,7 +47,7 @@ export default class SceneController implements Controller<PageView> {
   readonly #watching = new AbortController();
   readonly #observers: { disconnect(): void }[] = [];
   #player?: PagePlayer;
-  #move?: Motion;
+  #move?: LayerMotion;
   #maskText?: string;
   #layout = -1;
 
@@ -152,7 +152,7 @@ export default class SceneController implements Controller<PageView> {
     queueMicrotask(() => this.#host.element.isConnected || this.node.stop());
   }
 
-  #run(motion: Motion, arrive?: () => void): Promise<boolean> {
+  #run(motion: LayerMotion, arrive?: () => void): Promise<boolean> {
     return new Promise((done) => {
       motion.end = (finished): void => {
         if (finished) arrive?.();

@@ -4,10 +4,10 @@ import type { ElementHost, PagePlayer, PageView } from '../base/element-host.ts'
 import { ancestry } from '../base/flat-tree.ts';
 import { parentSystems, type PartElement } from '../base/part-element.ts';
 import { isPointed, spotOf, type Spot } from '../base/places.ts';
-import type Boxes from './boxes.ts';
+import type BoxesController from './boxes.ts';
 
 /** Fires an emitter on DOM events. It listens at the roots, so it hears of elements that come later, and of events that don't bubble. */
-export default class Trigger implements Controller<PageView> {
+export default class TriggerController implements Controller<PageView> {
   readonly #host: ElementHost;
   #listening?: AbortController;
   #last?: Event;
@@ -56,7 +56,7 @@ export default class Trigger implements Controller<PageView> {
     const placed = ['x', 'y', 'follow'].some((name) => part.input(name) !== undefined);
     const at = placed ? undefined : (page.boxOf(source) ?? (spot && page.spotToWorld(spot)));
     const boxes = (element as PartElement).member.controllers.list.find(
-      (controller): controller is Boxes => 'single' in controller,
+      (controller): controller is BoxesController => 'single' in controller,
     );
     boxes?.single(source);
     simulation.trigger(part, at);

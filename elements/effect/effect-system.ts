@@ -4,7 +4,7 @@ import { Settings } from '../../src/modules/base/settings.ts';
 import { MOST_FRAGMENTS, PICTURE, gridOf } from '../../src/modules/effects/pieces.ts';
 import { viewOf } from '../../src/paint/camera.ts';
 import type { Area } from '../../src/program/space.ts';
-import type { Raster } from '../../src/render/effects/effect-layer.ts';
+import type { EffectCanvas } from '../../src/render/effects/effect-view.ts';
 import type { Simulation } from '../../src/simulation/simulation.ts';
 import { clearPen } from '../../src/textures/clear-pen.ts';
 import { inputsOf } from '../../src/trace/host-data.ts';
@@ -216,7 +216,7 @@ export class EffectSystem {
     const pinch = Math.max(1, visualViewport?.scale ?? 1);
     const scale = Math.min(devicePixelRatio * pinch, MOST_PIXELS / Math.max(box.width, box.height));
     const [width, height] = [box.width, box.height].map((side) => Math.max(1, Math.round(side * scale)));
-    let raster = this.#part.objects.get(PICTURE) as Raster | undefined;
+    let raster = this.#part.objects.get(PICTURE) as EffectCanvas | undefined;
     if (raster?.canvas.width !== width || raster.canvas.height !== height) {
       raster = { canvas: Object.assign(document.createElement('canvas'), { width, height }), version: 0 };
       this.#part.objects.set(PICTURE, raster);

@@ -1,6 +1,6 @@
 import { apply, inverse, type Matrix } from '../../src/kernel/matrix.ts';
 import { enclose, viewOf, type Camera } from '../../src/paint/camera.ts';
-import type { PointerInput, PressStage, WorldPointer } from '../../src/player/host.ts';
+import type { PointerInput, PressKind, WorldPointer } from '../../src/player/host.ts';
 import type { Point, Box } from '../../src/program/space.ts';
 import { isElement, windowOf } from '../base/nodes.ts';
 import { inWindow, type Place, type Spot, type WindowPoint } from '../base/places.ts';
@@ -38,9 +38,9 @@ export class Page implements PointerInput {
     ));
   }
 
-  pressesAfter(count: number, stage: PressStage): WorldPointer[] {
+  pressesAfter(count: number, kind: PressKind): WorldPointer[] {
     return pointersOf(this.frame)
-      .presses.filter((it) => it.serial > count && it.stage === stage && this.contains(it.clientX, it.clientY))
+      .presses.filter((it) => it.serial > count && it.kind === kind && this.contains(it.clientX, it.clientY))
       .map(({ id, clientX, clientY }) => ({ id, pressed: true, ...this.toWorld(clientX, clientY) }));
   }
 

@@ -1,5 +1,5 @@
 import { outsideZone } from '../../src/platform/clock.ts';
-import { presses, type PressStage } from '../../src/player/host.ts';
+import { presses, type PressKind } from '../../src/player/host.ts';
 import { isElement } from '../base/nodes.ts';
 
 /** A mouse, a pen or a finger, in the window's coordinates. */
@@ -18,7 +18,7 @@ export interface Press {
   readonly id: number;
   readonly clientX: number;
   readonly clientY: number;
-  readonly stage: PressStage;
+  readonly kind: PressKind;
 }
 
 const TYPES = [
@@ -127,8 +127,8 @@ export class Pointers {
     this.#press(start, 'sure');
   }
 
-  #press({ pointerId: id, clientX, clientY }: PointerEvent, stage: PressStage): void {
-    this.presses.push({ serial: ++presses.count, id, clientX, clientY, stage });
+  #press({ pointerId: id, clientX, clientY }: PointerEvent, kind: PressKind): void {
+    this.presses.push({ serial: ++presses.count, id, clientX, clientY, kind });
     if (this.presses.length > 20) this.presses.shift();
   }
 }

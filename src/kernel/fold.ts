@@ -15,20 +15,20 @@ export interface Folded<Values> {
   readonly effects?: (taken: Bool) => readonly Node[];
 }
 
-type Value = Float | Int;
+type FoldValue = Float | Int;
 
 /**
  * The graph's one kind of loop: carries values through every index of some ranges, each from its start up to its end.
  * Folds can't nest. On the CPU four particles go through the union of their ranges together, so it is quickest
  * where neighbouring particles have much the same.
  */
-export function fold<const Values extends readonly Value[]>(
+export function fold<const Values extends readonly FoldValue[]>(
   ranges: readonly (readonly [from: IntLike, to: IntLike])[],
   initial: Values,
   body: (values: Values, turn: Turn) => Folded<Values>,
 ): Values {
-  const like = (value: Value, op: 'carried' | 'result', arg: Node, k: number): Value =>
-    new (value.constructor as NodeClass<Value>)(op, [arg], VARYING, k);
+  const like = (value: FoldValue, op: 'carried' | 'result', arg: Node, k: number): FoldValue =>
+    new (value.constructor as NodeClass<FoldValue>)(op, [arg], VARYING, k);
   const loop = new Int('loop', [...ranges.flat().map(int), ...initial], VARYING, ranges.length);
   const index = new Int('cursor', [loop], VARYING);
   const carried = initial.map((value, k) => like(value, 'carried', loop, k));

@@ -6,28 +6,32 @@ import { PRIMITIVES } from './primitives.ts';
  * `record`: writes its n values side by side, at n × the slot; for wasm, n is a multiple of 4. `tally`: adds the second value to the table's entry
  * at the first, atomically.
  */
-export interface Effect {
+export interface SideEffect {
   readonly op: 'store' | 'record' | 'tally' | 'rarely' | 'keep';
   readonly data: string;
   readonly args: readonly Node[];
 }
 
-export const store = (column: string, value: Node): Effect => ({ op: 'store', data: column, args: [value] });
-export const record = (table: string, values: readonly Node[]): Effect => ({ op: 'record', data: table, args: values });
-export const tally = (table: string, index: Int, amount: Int): Effect => ({
+export const store = (column: string, value: Node): SideEffect => ({ op: 'store', data: column, args: [value] });
+export const record = (table: string, values: readonly Node[]): SideEffect => ({
+  op: 'record',
+  data: table,
+  args: values,
+});
+export const tally = (table: string, index: Int, amount: Int): SideEffect => ({
   op: 'tally',
   data: table,
   args: [index, amount],
 });
 
 /** A hint that the effects after it change nothing unless `condition` holds, which is seldom, so they may be skipped. */
-export const rarely = (condition: Bool): Effect => ({ op: 'rarely', data: '', args: [condition] });
+export const rarely = (condition: Bool): SideEffect => ({ op: 'rarely', data: '', args: [condition] });
 
 /** Has nodes computed for the sake of their effects. */
-export const keep = (...nodes: Node[]): Effect => ({ op: 'keep', data: '', args: nodes });
+export const keep = (...nodes: Node[]): SideEffect => ({ op: 'keep', data: '', args: nodes });
 
 export interface Instruction {
-  readonly op: Operation | Effect['op'];
+  readonly op: Operation | SideEffect['op'];
   readonly type: Node['type'];
   /** Indices of earlier instructions. */
   readonly args: readonly number[];
@@ -129,7 +133,7 @@ function loopOf(op: Instruction['op'], args: readonly number[], code: readonly I
 }
 
 /** Drops what no effect needs, and computes equal subexpressions once. */
-export function createKernel(effects: readonly Effect[]): Kernel {
+export function createKernel(effects: readonly SideEffect[]): Kernel {
   const listing = new Listing();
   const byNode = new Map<Node, number>();
   const indices = (nodes: readonly Node[]): number[] => nodes.map((node) => byNode.get(node)!);

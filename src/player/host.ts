@@ -14,7 +14,7 @@ export interface WorldPointer extends Point {
 }
 
 /** `down` as a press begins, and `sure` once it is known not to be the start of a scroll. */
-export type PressStage = 'down' | 'sure';
+export type PressKind = 'down' | 'sure';
 
 /** Hosts number their presses from this, so that a controller can tell which came after it. */
 export const presses = { count: 0 };
@@ -26,11 +26,11 @@ export interface PointerInput {
   /** Where a pointer is, if it is pressed: also outside the system. */
   pressedPointer(id: WorldPointer['id']): Point | undefined;
   /** The presses on the system with a number above `count`. One can be over before a frame has seen its pointer. */
-  pressesAfter(count: number, stage: PressStage): WorldPointer[];
+  pressesAfter(count: number, kind: PressKind): WorldPointer[];
 }
 
 /** Where something that is followed is in the world, and how many degrees it is turned. */
-export interface Place extends Point {
+export interface WorldPlace extends Point {
   readonly turn?: number;
 }
 

@@ -5,7 +5,7 @@ import { loadPacks } from '../modules/registry/catalog.ts';
 import type { Box } from '../program/space.ts';
 import { Controllers, type ControllerLoader, type PartOwner } from './controller.ts';
 import { controllersOf } from './controllers/loaders.ts';
-import type { Place, PlayerState } from './host.ts';
+import type { WorldPlace, PlayerState } from './host.ts';
 
 export interface MemberOwner extends PartOwner {
   /** Writes a parameter, as a script would. */
@@ -127,7 +127,7 @@ export class Member {
   }
 
   /** Tells its part where what it follows or aims at is. What is away is taken to be where it was last. */
-  place(name: 'follow' | 'target', place: Place | undefined, box: Box): void {
+  place(name: 'follow' | 'target', place: WorldPlace | undefined, box: Box): void {
     const words = this.#places[name];
     if (place || Number.isNaN(words[0])) {
       words[0] = place?.x ?? box.width / 2;

@@ -8,29 +8,29 @@ import type { SceneLayer } from '../trace/scene.ts';
 import { AtlasTexture } from './atlas-texture.ts';
 import type { Gpu } from './backends/gpu.ts';
 import type { Filters } from './filters/filters.ts';
-import type { DrawState, Layer, LayerClass, LayerTree } from './layers/layer.ts';
-import { ParticleLayer } from './layers/particle-layer.ts';
+import type { DrawState, LayerView, LayerClass, LayerTree } from './layers/layer-view.ts';
+import { ParticlesView } from './layers/particles-view.ts';
 import { ParticleMesh, needsStyle } from './layers/particle-mesh.ts';
 
-export const classes = new Map<string, LayerClass>([['particle-layer', ParticleLayer]]);
+export const classes = new Map<string, LayerClass>([['particle-layer', ParticlesView]]);
 
 const LAZY: Readonly<Record<string, () => Promise<LayerClass>>> = {
-  'layer-group': async () => (await import('./scene/group-layer.ts')).GroupLayer,
-  'sprite-layer': async () => (await import('./scene/sprite-layer.ts')).SpriteLayer,
-  'tilemap-layer': async () => (await import('./tiles/tilemap-layer.ts')).TilemapView,
-  'shape-layer': async () => (await import('./scene/shape-layer.ts')).ShapeLayer,
-  'text-layer': async () => (await import('./scene/text-layer.ts')).TextLayer,
+  'layer-group': async () => (await import('./scene/group-view.ts')).GroupView,
+  'sprite-layer': async () => (await import('./scene/sprite-view.ts')).SpriteView,
+  'tilemap-layer': async () => (await import('./tiles/tilemap-view.ts')).TilemapView,
+  'shape-layer': async () => (await import('./scene/shape-view.ts')).ShapeView,
+  'text-layer': async () => (await import('./scene/text-view.ts')).TextView,
   async style() {
     ParticleMesh.ParticleStyle = (await import('./layers/particle-style.ts')).ParticleStyle;
-    return ParticleLayer;
+    return ParticlesView;
   },
-  liquid: async () => (await import('./layers/liquid-layer.ts')).LiquidLayer,
-  'particle-effect': async () => (await import('./effects/effect-layer.ts')).EffectLayer,
-  'particle-links': async () => (await import('./layers/links-layer.ts')).LinksLayer,
-  'particle-meshes': async () => (await import('./layers/meshes-layer.ts')).MeshesLayer,
-  'particle-ribbons': async () => (await import('./layers/ribbons-layer.ts')).RibbonsLayer,
-  'particle-trails': async () => (await import('./layers/trails-layer.ts')).TrailsLayer,
-  'particle-wireframe': async () => (await import('./layers/wireframe-layer.ts')).WireframeLayer,
+  liquid: async () => (await import('./layers/liquid-view.ts')).LiquidView,
+  'particle-effect': async () => (await import('./effects/effect-view.ts')).EffectView,
+  'particle-links': async () => (await import('./layers/links-view.ts')).LinksView,
+  'particle-meshes': async () => (await import('./layers/meshes-view.ts')).MeshesView,
+  'particle-ribbons': async () => (await import('./layers/ribbons-view.ts')).RibbonsView,
+  'particle-trails': async () => (await import('./layers/trails-view.ts')).TrailsView,
+  'particle-wireframe': async () => (await import('./layers/wireframe-view.ts')).WireframeView,
 };
 
 const kindOf = (part: Part): string => (part.value('shape') === 'liquid' ? 'liquid' : part.element);
@@ -48,8 +48,8 @@ export class LayerStack {
   #filters?: Filters;
   #sceneTree?: LayerTree;
   #scene?: readonly SceneLayer[];
-  #layers = new Map<Part, Layer>();
-  #shown: { scene: SceneLayer; layer: Layer }[] = [];
+  #layers = new Map<Part, LayerView>();
+  #shown: { scene: SceneLayer; layer: LayerView }[] = [];
   #loading: Promise<unknown>[] = [];
   #downloads = 0;
 
@@ -191,4 +191,4 @@ export class LayerStack {
   }
 }
 
-const isBusy = ({ layer }: { layer: Layer }): boolean => !!layer.busy;
+const isBusy = ({ layer }: { layer: LayerView }): boolean => !!layer.busy;

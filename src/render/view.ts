@@ -5,7 +5,7 @@ import type { Area } from '../program/space.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import type { Images } from '../textures/images.ts';
 import type { Rgba } from '../values/value.ts';
-import { MOST_SQUARE, type Backend, type Picture, type Surface } from './backends/backend.ts';
+import { MOST_SQUARE, type Backend, type Presentation, type Surface } from './backends/backend.ts';
 import { LayerStack } from './layer-stack.ts';
 
 const matrix = new Matrix();
@@ -36,7 +36,7 @@ export class View {
   readonly backend: Backend;
   readonly #viewer: Viewer;
   readonly #surface: Surface;
-  readonly #picture: Picture = {
+  readonly #picture: Presentation = {
     container: new Container(),
     width: 1,
     height: 1,

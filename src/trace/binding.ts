@@ -6,7 +6,7 @@ import type { Emitter, Program, Schedule, SubEmitter } from '../program/program.
 import type { Box } from '../program/space.ts';
 import { LOOKS } from '../program/tables.ts';
 import * as U from '../program/uniforms.ts';
-import { resolve, type Subject } from './resources.ts';
+import { resolve, type SystemValues } from './resources.ts';
 import type { SceneLayer } from './scene.ts';
 import { mostOffspring, writeSchedule } from './schedule.ts';
 import type { Trace } from './trace.ts';
@@ -23,7 +23,7 @@ export interface BoundSystem {
 const PLAIN_LOOKS = Int32Array.from(SHAPES.flatMap((shape) => [...packLook(shape, 1), 0, 0]));
 
 /** The table `looks`, with the names that its entries stand for. */
-export class Looks extends Table {
+export class LookTable extends Table {
   readonly names: readonly string[];
 
   constructor(names: readonly string[]) {
@@ -34,13 +34,13 @@ export class Looks extends Table {
 }
 
 /** Makes a system's program from a trace, and keeps its numbers in step with the parts. */
-export class Binding implements Subject {
+export class Binding implements SystemValues {
   readonly trace: Trace;
   readonly program: Program;
   readonly scene: readonly SceneLayer[];
   /** The system's parts that the program is made of. */
   readonly parts: readonly Part[];
-  readonly looks: Looks;
+  readonly looks: LookTable;
   readonly #system: BoundSystem;
   readonly #own?: ReadonlyMap<Part, Part>;
   readonly #uniforms: Table;
@@ -58,7 +58,7 @@ export class Binding implements Subject {
     this.parts = own ? [...own.values()] : trace.parts;
     this.#uniforms = base ? base.#uniforms : new Table(resources.uniforms.length);
     this.#lookups = base ? base.#lookups : new Table(resources.lookups.length || 1);
-    this.looks = base?.looks ?? new Looks(resources.looks);
+    this.looks = base?.looks ?? new LookTable(resources.looks);
     this.#emitters = [...trace.emitters.keys()];
     this.#subEmitters = [...trace.subEmitters.keys()];
     this.scene = !own

@@ -19,7 +19,7 @@ export function resolve({ amount, relative }: Quantity, axis: NumberParameter['a
 }
 
 /** The system whose values are being written. Many may share one trace. */
-export interface Subject {
+export interface SystemValues {
   readonly box: Box;
   readonly stepSeconds: number;
   /** Its own part, for one that was traced. */
@@ -44,7 +44,7 @@ export class Resources {
   /** False once a module has taken hold of a part itself, after which no other system can use this trace. */
   shareable = true;
   parts: readonly Part[];
-  subject: Subject;
+  subject: SystemValues;
   readonly #ordinals: ReadonlyMap<Part, number>;
   readonly #sizes = new Map<Size, ((slots: number) => number)[]>();
   readonly #plans = new Map<Pass[], readonly PassPlan[]>();

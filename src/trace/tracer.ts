@@ -1,7 +1,7 @@
 import { mixColors, packColor, rgba, unpackColor, type Color } from '../kernel/color.ts';
 import { isWithin } from '../kernel/functions.ts';
 import { Node, bool, choose, float, int, load, type Bool, type Float, type Int } from '../kernel/graph.ts';
-import { createKernel, rarely, store, tally, type Effect, type Kernel } from '../kernel/kernel.ts';
+import { createKernel, rarely, store, tally, type SideEffect, type Kernel } from '../kernel/kernel.ts';
 import { random } from '../kernel/random.ts';
 import type { Vec2 } from '../kernel/vec2.ts';
 import { RESERVED } from '../modules/base/columns.ts';
@@ -223,7 +223,7 @@ export class Tracer implements Origin {
       p.kill(isWithin(p.x.add(p.y).add(p.vx.add(p.vy)).add(p.z.add(p.vz)), RUNAWAY).not());
     }
     for (const name of p.changes.keys()) if (isTrait(name)) this.#blueprint.features.owned.add(name);
-    const counts: Effect[] = [];
+    const counts: SideEffect[] = [];
     let tag = p.changes.get('tag');
     if (tag) {
       const deadBefore = this.#fresh ? int(DEAD) : load('tag').and(DEAD);

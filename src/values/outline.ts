@@ -1,7 +1,7 @@
 import { checkLimit, refuse } from './value-error.ts';
 
 /** A line through points, as x, y, x, y, … */
-export interface Chain {
+export interface Polyline {
   readonly points: number[];
   closed: boolean;
 }
@@ -49,7 +49,7 @@ export class Scanner {
       : this.fail(Number.isNaN(number) ? undefined : `has a number past ${MAX_COORDINATE}`);
   }
 
-  add(chain: Chain, x: number, y: number): void {
+  add(chain: Polyline, x: number, y: number): void {
     checkLimit(this.#text, ++this.#points, MAX_OUTLINE_POINTS, 'points');
     // An arc's radii are scaled up to span its ends, so small numbers can lead anywhere.
     if (!(Math.hypot(x, y) < 1e12)) this.fail('reaches too far');
@@ -64,12 +64,12 @@ export class Scanner {
 }
 
 /** Reads `0,0 50%,20 100%,0`. A semicolon starts another chain. */
-export function parsePoints(text: string, { width, height } = { width: 0, height: 0 }): Chain[] {
+export function parsePoints(text: string, { width, height } = { width: 0, height: 0 }): Polyline[] {
   const scanner = new Scanner(text, 'two or more points, such as 0,0 100,40 50%,100%');
   const coordinate = (side: number): number => scanner.number() * (scanner.take(/%|px|/iy) === '%' ? side / 100 : 1);
-  const chains: Chain[] = [];
+  const chains: Polyline[] = [];
   do {
-    const chain: Chain = { points: [], closed: false };
+    const chain: Polyline = { points: [], closed: false };
     while (chain.points.length < 4 || !['', ';'].includes(scanner.peek()))
       scanner.add(chain, coordinate(width), coordinate(height));
     chains.push(chain);
@@ -78,7 +78,7 @@ export function parsePoints(text: string, { width, height } = { width: 0, height
 }
 
 /** Each edge as x, y, x, y. `close`: chains that are open are closed too. */
-export function edgesOf(chains: readonly Chain[], close: boolean): number[] {
+export function edgesOf(chains: readonly Polyline[], close: boolean): number[] {
   return chains.flatMap(({ points, closed }) => {
     const ring = close || closed ? [...points, points[0], points[1]] : points;
     const edges: number[] = [];
@@ -89,7 +89,7 @@ export function edgesOf(chains: readonly Chain[], close: boolean): number[] {
 }
 
 /** Left, top, right, bottom. */
-export function boundsOf(chains: readonly Chain[]): number[] {
+export function boundsOf(chains: readonly Polyline[]): number[] {
   const all = chains.flatMap(({ points }) => points);
   const [xs, ys] = [0, 1].map((axis) => all.filter((_, i) => i % 2 === axis));
   return all.length ? [Math.min(...xs), Math.min(...ys), Math.max(...xs), Math.max(...ys)] : [0, 0, 0, 0];

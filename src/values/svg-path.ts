@@ -1,4 +1,4 @@
-import { Scanner, type Chain } from './outline.ts';
+import { Scanner, type Polyline } from './outline.ts';
 
 type Point = readonly [x: number, y: number];
 
@@ -45,10 +45,10 @@ function arc(from: Point, to: Point, [rx, ry, degrees, large, sweep]: number[]):
 }
 
 /** Reads the `d` of an SVG path, with its curves cut into lines. */
-export function parseSvgPath(text: string): Chain[] {
+export function parseSvgPath(text: string): Polyline[] {
   const scanner = new Scanner(text, 'SVG path data, such as M0 0 L100 0 Q100 80 0 80 Z');
-  const chains: Chain[] = [];
-  let chain: Chain | undefined;
+  const chains: Polyline[] = [];
+  let chain: Polyline | undefined;
   let [pen, start]: Point[] = [
     [0, 0],
     [0, 0],

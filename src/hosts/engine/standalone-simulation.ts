@@ -19,7 +19,7 @@ import Density from '../../player/controllers/density.ts';
 import EmitterPreset from '../../player/controllers/emitter-preset.ts';
 import Hover from '../../player/controllers/hover.ts';
 import * as loaders from '../../player/controllers/loaders.ts';
-import Oscillator from '../../player/controllers/oscillator.ts';
+import OscillatorController from '../../player/controllers/oscillator.ts';
 import Pointer from '../../player/controllers/pointer.ts';
 import { checkRoom, noterOf, restoreParticles, withParticles } from '../../player/files.ts';
 import { FiredEffects } from '../../player/fire/fired-effects.ts';
@@ -82,7 +82,7 @@ export function prepareEngine(): void {
   provideController(loaders.loadDensity, Density);
   provideController(loaders.loadEmitterPreset, EmitterPreset);
   provideController(loaders.loadHover, Hover);
-  provideController(loaders.loadOscillator, Oscillator);
+  provideController(loaders.loadOscillator, OscillatorController);
   provideController(loaders.loadPointer, Pointer);
 }
 

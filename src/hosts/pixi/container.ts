@@ -8,7 +8,7 @@ import { AssetLibrary } from '../../player/asset-library.ts';
 import { pictureControllersOf } from '../../player/controllers/picture-loaders.ts';
 import type { Effect, StopOptions } from '../../player/fire/firing.ts';
 import type { Locator } from '../../player/fire/options.ts';
-import type { Place } from '../../player/host.ts';
+import type { WorldPlace } from '../../player/host.ts';
 import type { Member } from '../../player/member.ts';
 import { RuntimeChoice } from '../../player/runtime-choice.ts';
 import type { Point } from '../../program/space.ts';
@@ -323,7 +323,7 @@ export class ParticleSystemContainer extends Container {
   }
 
   /** Where a Container's position is in the world, and how it is turned there. It is away once destroyed. */
-  #placeOf(followed: Container): Place | undefined {
+  #placeOf(followed: Container): WorldPlace | undefined {
     if (followed.destroyed || !this.#gpu) return undefined;
     const toWorld = this.#layers.container.getGlobalTransform(own, false).invert();
     const { a, b, c, d, tx, ty } = toWorld.append(followed.getGlobalTransform(other, false));

@@ -2,14 +2,14 @@ import { Point as PixiPoint, type Renderer } from 'pixi.js';
 import { presses, type PointerInput, type WorldPointer } from '../../player/host.ts';
 import type { Point } from '../../program/space.ts';
 
-interface Contact {
+interface PointerContact {
   readonly global: PixiPoint;
   pressed: boolean;
 }
 
 /** The pointers over a renderer's canvas, in its stage's coordinates. It listens passively, so the game's own events go on. */
 class CanvasPointers {
-  readonly contacts = new Map<number, Contact>();
+  readonly contacts = new Map<number, PointerContact>();
   readonly presses: { readonly serial: number; readonly id: number; readonly global: PixiPoint }[] = [];
   users = 0;
   readonly listening = new AbortController();

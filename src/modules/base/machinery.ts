@@ -1,5 +1,5 @@
 import type { Bool, Float, Int } from '../../kernel/graph.ts';
-import type { Effect, Kernel } from '../../kernel/kernel.ts';
+import type { SideEffect, Kernel } from '../../kernel/kernel.ts';
 import type { Box } from '../../program/space.ts';
 import type { Inputs, PartState } from './part-state.ts';
 
@@ -62,7 +62,7 @@ export interface Machinery {
   /** Has a pass run before the kernel of this phase, after those that were asked for earlier. Values of the particle that it uses are worked out anew from the stored columns. */
   before(plan: PassPlan): void;
   /** Counts particles whose neighbours, or marks, were more than a stated limit, so that the user is told. */
-  crowded(where: Bool): Effect;
+  crowded(where: Bool): SideEffect;
   /**
    * In a layer's `marks`: adds a record of eight words to what it draws, where `when` holds. Give the result to `keep`, or to a fold's `effects`.
    * Marks come in no fixed order, unless each is given its `place`. Every place is then written, whatever `when` is.

@@ -84,7 +84,7 @@ export const signed = (context: Context, name: string): Float => context.random(
 export const fadeOut = (age: Float, total: Float, seconds: Float): Float =>
   total.sub(age).div(seconds.min(total).max(1e-4)).clamp();
 
-export interface Look {
+export interface FragmentLook {
   /** Where `color` and `opacity` are on their curves. */
   readonly life: Float;
   readonly alpha?: FloatLike;
@@ -96,7 +96,7 @@ export interface Look {
 }
 
 /** A record: x; y; the tint; whether it shows, and its rotation; its scale in two words; its roundness; its cell. */
-export function recordOf(p: Particle, context: Context, look: Look): Int[] {
+export function recordOf(p: Particle, context: Context, look: FragmentLook): Int[] {
   const { life, alpha = 1, position = p.position, rotation = 0, scale = vec2(1, 1), round = 0 } = look;
   const [r, g, b, a] = (context.at('color', life) as unknown as Color).map((channel, i) => channel.mul(p.color[i]));
   const opacity = a.mul(context.at('opacity', life)).mul(p.opacity).mul(alpha);

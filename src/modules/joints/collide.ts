@@ -1,6 +1,6 @@
 import { fold } from '../../kernel/fold.ts';
 import { bool, float, int, read, scatter, slotIndex, type Bool, type Float, type Int } from '../../kernel/graph.ts';
-import { createKernel, keep, record, tally, type Effect } from '../../kernel/kernel.ts';
+import { createKernel, keep, record, tally, type SideEffect } from '../../kernel/kernel.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Context } from '../base/module.ts';
 import type { Particle } from '../base/particle.ts';
@@ -107,7 +107,7 @@ export function collideWithJoints(
   const contacts = machinery.table('contacts', (slots) => (slots + 4) * 4);
   const ofSlot: Words = (offset) => read(contacts, slotIndex().mul(4).add(offset));
   const sum = (at: Int, offset: number): Int => read(sums, at.mul(SUM_WORDS).add(offset));
-  const add = (at: Int, offset: number, amount: Int): Effect => tally(sums, at.mul(SUM_WORDS).add(offset), amount);
+  const add = (at: Int, offset: number, amount: Int): SideEffect => tally(sums, at.mul(SUM_WORDS).add(offset), amount);
 
   const own = net.nodeOf(p);
   const isOwn = int(-1).lt(own);

@@ -5,7 +5,7 @@ import type { Inputs, PartState } from '../base/part-state.ts';
 import { heldColumns } from '../pointers/held.ts';
 import { joints } from './family.ts';
 import { createPlan, type Plan } from './plan.ts';
-import { EDITS, Script } from './script.ts';
+import { EDITS, JointEdits } from './joint-edits.ts';
 import { solveJoints } from './solve.ts';
 import { declareNet, type WholeNet } from './tables.ts';
 
@@ -14,7 +14,7 @@ const made = new WeakMap<PartState, { key: string; plan: Plan; ids: number[] }>(
 /** Nodes are numbered in the order of their particles' ids. */
 function planOf(part: PartState, inputs: Inputs): { plan: Plan; ids: number[] } {
   inputs.data(EDITS);
-  const [script, capacity] = [Script.of(part), inputs.number('capacity')];
+  const [script, capacity] = [JointEdits.of(part), inputs.number('capacity')];
   const key = `${script.edits} ${capacity}`;
   if (made.get(part)?.key !== key) {
     const all = [...script.joints.values()];

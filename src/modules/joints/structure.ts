@@ -11,7 +11,7 @@ import { heldColumns } from '../pointers/held.ts';
 import { joints, type JointParams } from './family.ts';
 import { JOINTS } from './net.ts';
 import { createPlan, type Link, type Plan } from './plan.ts';
-import { EDITS, Script } from './script.ts';
+import { EDITS, JointEdits } from './joint-edits.ts';
 import { solveJoints } from './solve.ts';
 import { declareNet, type WholeNet } from './tables.ts';
 
@@ -80,7 +80,7 @@ function build({ part, host: { box } }: Machinery, inputs: Inputs, layOut: LayOu
 
 function planOf(machinery: Machinery, inputs: Inputs, layOut: LayOut): Plan {
   inputs.data(EDITS);
-  const [made, { edits, cuts }] = [build(machinery, inputs, layOut), Script.of(machinery.part)];
+  const [made, { edits, cuts }] = [build(machinery, inputs, layOut), JointEdits.of(machinery.part)];
   if (made.planned?.edits !== edits) {
     const { points, links } = made;
     const all = Array.from({ length: made.copies * links.length }, (_, slot): Link => {

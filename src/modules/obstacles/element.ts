@@ -15,12 +15,12 @@ import {
   roundedBox,
   sweep,
   within,
-  type Field,
+  type DistanceField,
 } from './sweep.ts';
 
 type Word = (offset: number) => Float;
 
-const fieldOf = (word: Word): Field =>
+const fieldOf = (word: Word): DistanceField =>
   roundedBox(
     vec2(word(0), word(1)),
     vec2(word(2), word(3)),
@@ -68,7 +68,7 @@ export const element = obstacle({
   },
 
   correct(p, params, { data }) {
-    const any = (test: (field: Field) => Bool, near: (word: Word) => Bool = () => bool(true)): Bool =>
+    const any = (test: (field: DistanceField) => Bool, near: (word: Word) => Bool = () => bool(true)): Bool =>
       data(BOXES)
         .fold(BOX_WORDS, [float(0)], ([found], word) => ({
           when: near(word),

@@ -1,7 +1,7 @@
 import { bool, float, type Float } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
 import type { Box } from '../../program/space.ts';
-import { boundsOf, edgesOf, parsePoints, type Chain } from '../../values/outline.ts';
+import { boundsOf, edgesOf, parsePoints, type Polyline } from '../../values/outline.ts';
 import { parseSvgPath } from '../../values/svg-path.ts';
 import type { Context, HostData } from '../base/module.ts';
 import type { Inputs } from '../base/part-state.ts';
@@ -128,7 +128,7 @@ export function edgePhases<Own>(edges: (params: Own) => Edges): OutlinePhases<Ow
   };
 }
 
-const phasesOf = <Own>(chains: (params: Own, box: Box) => Chain[]): OutlinePhases<Own> =>
+const phasesOf = <Own>(chains: (params: Own, box: Box) => Polyline[]): OutlinePhases<Own> =>
   edgePhases<Own>(
     (params) => (box, _, closedOnly) =>
       edgesOf(

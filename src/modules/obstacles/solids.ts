@@ -4,24 +4,24 @@ import type { Context } from '../base/module.ts';
 import type { Particle } from '../base/particle.ts';
 import { fadeNear } from './fade.ts';
 import { holdBack, obstacle, respond, type ObstacleParams } from './family.ts';
-import { ROUNDING, entered, roundedBox, sweep, within, type Field } from './sweep.ts';
+import { ROUNDING, entered, roundedBox, sweep, within, type DistanceField } from './sweep.ts';
 
-function meet(p: Particle, field: Field, params: ObstacleParams, context: Context): void {
+function meet(p: Particle, field: DistanceField, params: ObstacleParams, context: Context): void {
   respond(p, params.keep === 'in' ? within(p, field) : sweep(p, field, p.radius), params, context);
 }
 
-function guard(p: Particle, field: Field, params: ObstacleParams): void {
+function guard(p: Particle, field: DistanceField, params: ObstacleParams): void {
   const left = field(p.lastPosition).distance.le(ROUNDING).and(field(p.position).distance.gt(ROUNDING));
   holdBack(p, params.keep === 'in' ? left : entered(p, field), params);
 }
 
-const disc = ({ radius }: { radius: Float }, { center }: Context): Field =>
+const disc = ({ radius }: { radius: Float }, { center }: Context): DistanceField =>
   roundedBox(center, vec2(radius, radius), [radius, radius, radius, radius]);
 
 function turnedBox(
   { width, height, corner, orientation }: Record<'width' | 'height' | 'corner' | 'orientation', Float>,
   { center }: Context,
-): Field {
+): DistanceField {
   const upright = roundedBox(vec2(0, 0), vec2(width, height).mul(0.5), [corner, corner, corner, corner]);
   return (point) => {
     const { distance, normal } = upright(point.sub(center).rotate(orientation.neg()));

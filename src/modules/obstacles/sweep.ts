@@ -4,10 +4,10 @@ import type { Particle } from '../base/particle.ts';
 import type { Contact } from './family.ts';
 
 /** The signed distance from a shape, and the way in which it grows. */
-export type Field = (point: Vec2) => { distance: Float; normal: Vec2 };
+export type DistanceField = (point: Vec2) => { distance: Float; normal: Vec2 };
 
 /** `radii` go clockwise from the top left. */
-export function roundedBox(center: Vec2, half: Vec2, radii: readonly Float[]): Field {
+export function roundedBox(center: Vec2, half: Vec2, radii: readonly Float[]): DistanceField {
   return (point) => {
     const offset = point.sub(center);
     const [right, low] = [offset.x.gt(0), offset.y.gt(0)];
@@ -25,7 +25,7 @@ export function roundedBox(center: Vec2, half: Vec2, radii: readonly Float[]): F
   };
 }
 
-export function segment(from: Vec2, to: Vec2): Field {
+export function segment(from: Vec2, to: Vec2): DistanceField {
   const along = to.sub(from);
   const across = along.perpendicular().neg().withLength();
   const scaled = along.div(along.dot(along).max(1e-12));
@@ -62,7 +62,7 @@ export const ROUNDING = 0.005;
  * The distance along a line is convex too, so Newton's method closes in on the first touch and never steps past it,
  * however fast the particle and however thin the shape.
  */
-export function sweep(p: Particle, field: Field, reach: Float): Contact & { time: Float } {
+export function sweep(p: Particle, field: DistanceField, reach: Float): Contact & { time: Float } {
   const [start, move] = [p.lastPosition, p.position.sub(p.lastPosition)];
   let time = float(0);
   let { distance, normal } = field(start);
@@ -75,7 +75,7 @@ export function sweep(p: Particle, field: Field, reach: Float): Contact & { time
 }
 
 /** Whether a particle's centre has gone into a convex shape, or through it, in its last move. */
-export const entered = (p: Particle, field: Field): Bool =>
+export const entered = (p: Particle, field: DistanceField): Bool =>
   field(p.lastPosition)
     .distance.gt(-TOUCH)
     .and(sweep(p, field, float(0)).depth.gt(TOUCH));
@@ -98,7 +98,7 @@ export const earlier = (best: Best, hit: Contact & { time: Float }): Best =>
   better(best, hit, hit.time.sub(hit.depth.mul(1e-4)), hit.depth.gt(0));
 
 /** For a particle that must stay inside a convex shape, where it ends up is all that matters. */
-export function within(p: Particle, field: Field): Contact {
+export function within(p: Particle, field: DistanceField): Contact {
   const { distance, normal } = field(p.position);
   return { normal: normal.neg(), depth: distance.add(p.radius) };
 }

@@ -12,21 +12,24 @@ export const SAMPLES = SPANS + 2;
 /** A particle that starts a step further than this from where it ended the last, in px, has jumped. */
 const JUMP = 1;
 
-export interface Place {
+export interface PastPosition {
   readonly at: Vec2;
   readonly z: Float;
 }
 
-export interface Sample extends Place {
+export interface Sample extends PastPosition {
   /** Seconds before the frame shown. */
   readonly age: Float;
   /** Whether the particle travelled from here to the next newer sample, and didn't jump. */
   readonly joined: Bool;
 }
 
-export const between = (a: Place, b: Place, t: Float): Place => ({ at: a.at.mix(b.at, t), z: mix(a.z, b.z, t) });
+export const between = (a: PastPosition, b: PastPosition, t: Float): PastPosition => ({
+  at: a.at.mix(b.at, t),
+  z: mix(a.z, b.z, t),
+});
 
-export const either = (condition: Bool, a: Place, b: Place): Place => ({
+export const either = (condition: Bool, a: PastPosition, b: PastPosition): PastPosition => ({
   at: a.at.where(condition, b.at),
   z: condition.select(a.z, b.z),
 });
@@ -110,12 +113,12 @@ export class History {
     return this.#p.get(this.#column(name));
   }
 
-  #place(key: number | string): Place {
+  #place(key: number | string): PastPosition {
     const { z, deep } = this.#p;
     return { at: vec2(this.#get(`x ${key}`), this.#get(`y ${key}`)), z: deep ? this.#get(`z ${key}`) : z };
   }
 
-  #put(key: number | string, { at, z }: Place): void {
+  #put(key: number | string, { at, z }: PastPosition): void {
     const axes = this.#p.deep ? { ...at, z } : at;
     for (const [axis, value] of Object.entries(axes)) this.#p.set(this.#column(`${axis} ${key}`), value);
   }

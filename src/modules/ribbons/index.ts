@@ -8,7 +8,7 @@ import type { ParameterTable } from '../../values/parameter.ts';
 import { membersOf, type Family, type Pack } from '../base/module.ts';
 import { BLENDS } from '../layers/particle-layer.ts';
 import { bitsOf } from '../links/marks.ts';
-import { History, SAMPLES, between, either, type Place, type Sample } from './history.ts';
+import { History, SAMPLES, between, either, type PastPosition, type Sample } from './history.ts';
 import { packJoint } from './joint.ts';
 
 const params = {
@@ -55,7 +55,7 @@ interface Piece {
 }
 
 /** The samples from the frame shown back to `extent` seconds before it. Those outside that fall on its ends. */
-function trim(head: Place, samples: readonly Sample[], extent: Float): Omit<Sample, 'joined'>[] {
+function trim(head: PastPosition, samples: readonly Sample[], extent: Float): Omit<Sample, 'joined'>[] {
   const points = [{ ...head, age: float(0) }];
   samples.forEach((sample, k) => {
     const last = points[k];
@@ -98,7 +98,7 @@ const ribbons = membersOf(family)({
     const { perspective } = machinery;
     const scaleAt = (z: Float): Float =>
       is(z, 0) ? float(1) : perspective.div(perspective.add(z).max(perspective.div(20)));
-    const seen = (place: Place): Place => {
+    const seen = (place: PastPosition): PastPosition => {
       if (!p.deep) return place;
       const { position, offset } = viewpoint.see(vec3(place.at, place.z));
       return { at: position, z: offset.z };

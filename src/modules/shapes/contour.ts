@@ -1,4 +1,4 @@
-import { edgesOf, type Chain } from '../../values/outline.ts';
+import { edgesOf, type Polyline } from '../../values/outline.ts';
 
 /** Its ends as x, y, x, y, and then its unit normal. */
 export type Edge = readonly number[];
@@ -25,7 +25,7 @@ const beside = (walls: readonly Edge[], [ax, ay, bx, by, nx, ny]: Edge, side: nu
   encloses(walls, (ax + bx) / 2 + nx * side * NUDGE, (ay + by) / 2 + ny * side * NUDGE);
 
 /** Normals point to the left of the way, which is outwards where a chain runs clockwise. */
-function edgesIn(chain: Chain): Edge[] {
+function edgesIn(chain: Polyline): Edge[] {
   const numbers = edgesOf([chain], false);
   return Array.from({ length: numbers.length / 4 }, (_, i) => {
     const [ax, ay, bx, by] = numbers.slice(i * 4, i * 4 + 4);
@@ -36,7 +36,7 @@ function edgesIn(chain: Chain): Edge[] {
 
 export const lengthOf = ([ax, ay, bx, by]: Edge): number => Math.hypot(bx - ax, by - ay);
 
-export function contourOf(chains: readonly Chain[]): Contour {
+export function contourOf(chains: readonly Polyline[]): Contour {
   const rings = chains
     .filter(({ closed }) => closed)
     .map(edgesIn)

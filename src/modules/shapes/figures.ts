@@ -1,6 +1,6 @@
 import { TAU } from '../../kernel/functions.ts';
 import type { Box } from '../../program/space.ts';
-import { parsePoints, type Chain } from '../../values/outline.ts';
+import { parsePoints, type Polyline } from '../../values/outline.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import { parseSvgPath } from '../../values/svg-path.ts';
 import { cornered, pathParameter, pointsParameter } from '../geometry/outline.ts';
@@ -33,7 +33,7 @@ function figure(
   name: string,
   help: string,
   params: ParameterTable,
-  chains: (measures: Measures) => Chain[],
+  chains: (measures: Measures) => Polyline[],
   open?: boolean,
 ): Figure {
   const single = Object.entries(params).map(([key, parameter]) => [
@@ -44,18 +44,18 @@ function figure(
 }
 
 /** A curve from t = 0 to 1. */
-const curve = (pieces: number, closed: boolean, at: (t: number, i: number) => number[]): Chain => ({
+const curve = (pieces: number, closed: boolean, at: (t: number, i: number) => number[]): Polyline => ({
   points: Array.from({ length: closed ? pieces : pieces + 1 }, (_, i) => at(i / pieces, i)).flat(),
   closed,
 });
 
 const polar = (turns: number, x: number, y = x): number[] => [Math.cos(turns * TAU) * x, Math.sin(turns * TAU) * y];
-const ellipse = (x: number, y = x): Chain => curve(TURN_PIECES, true, (t) => polar(t, x, y));
-const oblong = (x: number, y: number): Chain => ({ points: [-x, -y, x, -y, x, y, -x, y], closed: true });
+const ellipse = (x: number, y = x): Polyline => curve(TURN_PIECES, true, (t) => polar(t, x, y));
+const oblong = (x: number, y: number): Polyline => ({ points: [-x, -y, x, -y, x, y, -x, y], closed: true });
 
-function sector(outer: number, thickness: number, turns: number): Chain[] {
+function sector(outer: number, thickness: number, turns: number): Polyline[] {
   const inner = Math.max(0, outer - thickness);
-  const bend = (size: number, way: number): Chain =>
+  const bend = (size: number, way: number): Polyline =>
     curve(Math.ceil(TURN_PIECES * turns) || 1, false, (t) => polar((t - 0.5) * turns * way, size));
   if (!thickness) return [bend(outer, 1)];
   if (turns === 1) return [ellipse(outer), ellipse(inner)];

@@ -1,4 +1,4 @@
-import type { Chain } from '../../values/outline.ts';
+import type { Polyline } from '../../values/outline.ts';
 import { MAX_SIDE, PIXELS_START, PIXEL_WORDS } from './pixels.ts';
 
 export const MAX_SILHOUETTE_EDGES = 1024;
@@ -71,7 +71,7 @@ function simplify(ring: readonly Point[], tolerance: number): Point[] {
 }
 
 /** The outlines of packed pixels, measured in pixels from their top left. Past the limit they get coarser, and specks go first. */
-export function silhouette(pixels: ArrayLike<number>): Chain[] {
+export function silhouette(pixels: ArrayLike<number>): Polyline[] {
   if (pixels.length <= PIXELS_START) return [];
   const rings = march(pixels)
     .sort((a, b) => b.length - a.length)

@@ -101,7 +101,7 @@ export interface Tileset {
 }
 
 /** Offset, opacity, tint, parallax and visibility include those of the groups around the layer. */
-interface Layer {
+interface BaseLayer {
   id: number;
   name: string;
   type: string;
@@ -116,20 +116,20 @@ interface Layer {
   properties: Properties;
 }
 
-export interface TileLayer extends Layer {
+export interface TileLayer extends BaseLayer {
   kind: 'tiles';
   /** With flip bits, row by row over the map's `bounds`; 0 is empty. */
   gids: Uint32Array;
 }
 
-export interface ImageLayer extends Layer {
+export interface ImageLayer extends BaseLayer {
   kind: 'image';
   image?: MapImage;
   repeatX: boolean;
   repeatY: boolean;
 }
 
-export interface ObjectLayer extends Layer {
+export interface ObjectLayer extends BaseLayer {
   kind: 'objects';
   drawOrder: 'topdown' | 'index';
   /** CSS. */

@@ -14,7 +14,7 @@ export interface Projected {
   readonly ends: readonly { at: Vec2; along: Float; behind: Float }[];
 }
 
-export interface Pose {
+export interface FigurePose {
   /** Where a point of the figure is in the scene. */
   place(point: Vec3): Vec3;
   project(from: Vec3, to: Vec3): Projected;
@@ -25,7 +25,7 @@ const combine = ([x, y, z]: readonly Vec3[], point: Vec3): Vec3 =>
   x.mul(point.xy.x).add(y.mul(point.xy.y)).add(z.mul(point.z));
 
 /** A figure at the context's time. Without depth in its system, the viewer is straight in front of it. */
-export function poseOf(values: Params<typeof params>, context: Context, deep: boolean): Pose {
+export function poseOf(values: Params<typeof params>, context: Context, deep: boolean): FigurePose {
   const { time, center, viewpoint, machinery } = context;
   const turned = (start: Float, spin: Float): Vec2 => direction(start.add(spin.mul(time)));
   const axes = [vec3(vec2(1, 0), 0), vec3(vec2(0, 1), 0), vec3(vec2(0, 0), 1)].map((axis) => {

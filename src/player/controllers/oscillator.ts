@@ -21,7 +21,7 @@ interface Swing {
 }
 
 /** Overrides another element's parameter before every step. The attribute itself is left as it was written. */
-export default class Oscillator implements Controller {
+export default class OscillatorController implements Controller {
   readonly #host: ControllerHost;
   #player?: PlayerState;
   /** The table that `#swing` was worked out for. */

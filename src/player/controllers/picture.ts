@@ -6,7 +6,7 @@ import type { Controller, ControllerHost } from '../controller.ts';
 const INPUTS = ['text', 'font', 'align', 'lineHeight', 'letterSpacing', 'src', 'threshold', 'edge'];
 
 /** Tells an emitter or an obstacle the pixels of its text or its image. Until new ones are ready, or if they fail, it keeps the old. */
-export default class Picture implements Controller {
+export default class PictureController implements Controller {
   readonly #host: ControllerHost;
   #inputs?: unknown[];
   #font = 'bold 160px sans-serif';

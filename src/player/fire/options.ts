@@ -7,14 +7,14 @@ import type { ParameterTable } from '../../values/parameter.ts';
 import { parseValue } from '../../values/parse.ts';
 import { ValueError } from '../../values/value-error.ts';
 import type { Easing, Parsed } from '../../values/value.ts';
-import type { Place } from '../host.ts';
+import type { WorldPlace } from '../host.ts';
 
 /** Something that a fired effect follows or aims at. */
 export interface Locator {
   /** Where it is now, or nothing while it is away. */
-  locate(): Place | undefined;
+  locate(): WorldPlace | undefined;
   /** Where the effect plays while it is away. With none, it waits. */
-  last?: Place;
+  last?: WorldPlace;
   /** Whether it gives a turn too. */
   readonly turns?: boolean;
   /** Whether an effect that would go on for long stops once this is away. */

@@ -6,7 +6,7 @@ import { claimRenderer } from './pixi-internals.ts';
 export const MOST_SQUARE = 5760;
 
 /** A picture to show: its size in device pixels, those to a CSS pixel, and its premultiplied background. */
-export interface Picture {
+export interface Presentation {
   readonly container: Container;
   width: number;
   height: number;
@@ -21,7 +21,7 @@ export interface Surface {
   /** It may be another after each `present`. */
   readonly canvas: HTMLCanvasElement;
   /** `alone`: no other system of the renderer is on screen. */
-  present(picture: Picture, alone: boolean): void;
+  present(picture: Presentation, alone: boolean): void;
   /** Has the picture on the canvas now, and not by the end of the task. */
   finish?(): void;
   destroy(): void;

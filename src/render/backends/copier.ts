@@ -1,10 +1,10 @@
 import { Rectangle, type RenderOptions, type WebGLRenderer } from 'pixi.js';
-import { MOST_SQUARE, type Picture } from './backend.ts';
+import { MOST_SQUARE, type Presentation } from './backend.ts';
 
 /** The canvas grows to hold more pictures until a side is this long, in device pixels. */
 const ROOMY = 2048;
 
-interface Copy {
+interface PendingCopy {
   readonly to: CanvasRenderingContext2D;
   readonly x: number;
   readonly y: number;
@@ -17,7 +17,7 @@ interface Copy {
 export class Copier {
   readonly #pixi: WebGLRenderer;
   readonly #frame = new Rectangle();
-  readonly #copies: Copy[] = [];
+  readonly #copies: PendingCopy[] = [];
   /** Where the next picture goes, and the bottom of its row. */
   #x = 0;
   #y = 0;
@@ -28,13 +28,13 @@ export class Copier {
   }
 
   /** Draws on the whole canvas, which then has the picture's size. */
-  fill(picture: Picture): void {
+  fill(picture: Presentation): void {
     this.flush();
     this.#resize(picture.width, picture.height, picture.resolution);
     this.#render(picture, 0, 0);
   }
 
-  draw(picture: Picture, to: CanvasRenderingContext2D): void {
+  draw(picture: Presentation, to: CanvasRenderingContext2D): void {
     const { width, height, resolution, direct } = picture;
     const { canvas, gl } = this.#pixi;
     if (this.#x + width > canvas.width) [this.#x, this.#y] = [0, this.#bottom];
@@ -80,7 +80,7 @@ export class Copier {
       pixi.resize(width / resolution, height / resolution, resolution);
   }
 
-  #render({ container, width, height, resolution, background }: Picture, x: number, y: number): void {
+  #render({ container, width, height, resolution, background }: Presentation, x: number, y: number): void {
     const frame = this.#frame;
     frame.x = x / resolution;
     frame.y = y / resolution;

@@ -1,7 +1,7 @@
 import { WebGLRenderer } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import 'pixi.js/mesh';
-import { startQuietly, type Backend, type Picture, type Surface } from './backend.ts';
+import { startQuietly, type Backend, type Presentation, type Surface } from './backend.ts';
 import { Copier } from './copier.ts';
 import type { OnFailure } from './gpu.ts';
 import { inHighPrecision } from './precision.ts';
@@ -35,7 +35,7 @@ class GlSurface implements Surface {
     return this.#tenancy.holder === this ? this.#pixi.canvas : this.#copy!.canvas;
   }
 
-  present(picture: Picture, alone: boolean): void {
+  present(picture: Presentation, alone: boolean): void {
     const { holder } = this.#tenancy;
     if (holder && holder !== this) holder.#evict();
     const holds = alone && !this.#evicted;

@@ -2,7 +2,7 @@ import { CanvasSource, WebGPURenderer, type TEXTURE_FORMATS } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import 'pixi.js/mesh';
 import { attempt, causeOf } from '../../runtime/gpu/attempt.ts';
-import { startQuietly, type Backend, type Picture, type Surface } from './backend.ts';
+import { startQuietly, type Backend, type Presentation, type Surface } from './backend.ts';
 import type { OnFailure } from './gpu.ts';
 import { drawingShortfall, watchDevice, webgpuGpu } from './webgpu-gpu.ts';
 
@@ -18,7 +18,7 @@ function createSurface(pixi: WebGPURenderer): Surface {
   });
   return {
     canvas,
-    present({ container, width, height, resolution, background }: Picture) {
+    present({ container, width, height, resolution, background }: Presentation) {
       target.resize(width / resolution, height / resolution, resolution);
       pixi.render({ container, target, clearColor: background, clear: true });
     },

@@ -9,7 +9,7 @@ import { inputsOf } from '../../trace/host-data.ts';
 import type { SceneLayer } from '../../trace/scene.ts';
 import type { Gpu } from '../backends/gpu.ts';
 import { BlendGroup } from '../layers/blend-group.ts';
-import type { DrawState } from '../layers/layer.ts';
+import type { DrawState } from '../layers/layer-view.ts';
 import { coverArea } from '../layers/offscreen.ts';
 import { GraphMesh } from '../shaders/graph-mesh.ts';
 import { QUAD_AREA, across, createQuad } from '../shaders/quad.ts';

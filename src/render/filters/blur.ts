@@ -1,8 +1,8 @@
 import { BlurFilter, TexturePool, type FilterSystem, type Texture } from 'pixi.js';
 import type { Part } from '../../modules/base/part.ts';
-import type { DrawState } from '../layers/layer.ts';
+import type { DrawState } from '../layers/layer-view.ts';
 import { PixelFilter } from './pixel-filter.ts';
-import { destroyFilters, numberOf, precise, type Step, type StepHost } from './step.ts';
+import { destroyFilters, numberOf, precise, type FilterStep, type FilterHost } from './filter-step.ts';
 
 /** The standard deviation of Pixi's kernel of nine taps, in taps. */
 const KERNEL_DEVIATION = 1.8637;
@@ -10,12 +10,12 @@ const KERNEL_DEVIATION = 1.8637;
 const WIDEST = 5;
 
 /** Pixi's blur, at a resolution that is halved until it is narrow there. A wide blur so costs no more than a narrow one. */
-export class Blur implements Step {
+export class Blur implements FilterStep {
   readonly #blur = precise(new BlurFilter({ quality: 3, kernelSize: 9 }));
   readonly #copy: PixelFilter;
   #radius = 0;
 
-  constructor({ gpu }: StepHost) {
+  constructor({ gpu }: FilterHost) {
     this.#copy = new PixelFilter(gpu);
   }
 

@@ -4,14 +4,14 @@ import { mix } from '../../kernel/functions.ts';
 import type { Part } from '../../modules/base/part.ts';
 import { compose, hueAndSaturation, linear, parseColorMatrix } from '../../modules/filters/color-matrix.ts';
 import { luminance } from '../../paint/shading.ts';
-import type { DrawState } from '../layers/layer.ts';
-import { PixelFilter, type Paint } from './pixel-filter.ts';
-import { applyInTurn, destroyFilters, numberOf, precise, type Step, type StepHost } from './step.ts';
+import type { DrawState } from '../layers/layer-view.ts';
+import { PixelFilter, type PixelFunction } from './pixel-filter.ts';
+import { applyInTurn, destroyFilters, numberOf, precise, type FilterStep, type FilterHost } from './filter-step.ts';
 
 /** Pixi's filters can leave a channel above its alpha, which is no colour. */
-const withinAlpha: Paint = ([r, g, b, a]) => [r.min(a), g.min(a), b.min(a), a];
+const withinAlpha: PixelFunction = ([r, g, b, a]) => [r.min(a), g.min(a), b.min(a), a];
 
-const stepOf = (filters: Filter[], read: (part: Part, frame: DrawState) => void): Step => ({
+const stepOf = (filters: Filter[], read: (part: Part, frame: DrawState) => void): FilterStep => ({
   update(part, frame) {
     read(part, frame);
     return 0;
@@ -20,7 +20,7 @@ const stepOf = (filters: Filter[], read: (part: Part, frame: DrawState) => void)
   destroy: () => destroyFilters(...filters),
 });
 
-export function colorMatrix({ gpu }: StepHost): Step {
+export function colorMatrix({ gpu }: FilterHost): FilterStep {
   const filter = precise(new ColorMatrixFilter());
   let last = '';
   return stepOf([filter, new PixelFilter(gpu, withinAlpha)], (part, frame) => {
@@ -36,7 +36,7 @@ export function colorMatrix({ gpu }: StepHost): Step {
   });
 }
 
-export function noise({ gpu }: StepHost): Step {
+export function noise({ gpu }: FilterHost): FilterStep {
   const filter = precise(new NoiseFilter());
   return stepOf([filter, new PixelFilter(gpu, withinAlpha)], (part, frame) => {
     const pattern = Math.floor(frame.simulation.time * numberOf(part, 'frequency', frame));
@@ -46,14 +46,14 @@ export function noise({ gpu }: StepHost): Step {
   });
 }
 
-const cut: Paint = (color, [threshold, softness, byLuminance]) => {
+const cut: PixelFunction = (color, [threshold, softness, byLuminance]) => {
   const level = mix(color[3], luminance(color), byLuminance);
   const kept = level.sub(threshold).div(softness.max(1e-4)).add(0.5).clamp();
   const [r, g, b] = unpremultiply(color);
   return premultiply([r.min(1), g.min(1), b.min(1), color[3].gt(0).select(kept, 0)]);
 };
 
-export function threshold({ gpu }: StepHost): Step {
+export function threshold({ gpu }: FilterHost): FilterStep {
   const filter = new PixelFilter(gpu, cut);
   return stepOf([filter], (part, frame) => {
     filter.settings[0] = numberOf(part, 'threshold', frame);

@@ -1,6 +1,6 @@
 import type { Filter } from 'pixi.js';
 import type { Gpu } from '../backends/gpu.ts';
-import type { Step, StepHost } from './step.ts';
+import type { FilterStep, FilterHost } from './filter-step.ts';
 
 /** Pixi would skip every filter of the container, and say nothing. */
 function objection(filter: Filter, gpu: Gpu): string | undefined {
@@ -14,7 +14,7 @@ function objection(filter: Filter, gpu: Gpu): string | undefined {
 }
 
 /** A script's filter, which stays the script's to destroy. */
-export function custom({ gpu }: StepHost): Step {
+export function custom({ gpu }: FilterHost): FilterStep {
   let filter: Filter | undefined;
   let reported: unknown;
   return {

@@ -1,8 +1,8 @@
 import { CanvasSource, DisplacementFilter, Sprite, Texture, type FilterSystem } from 'pixi.js';
 import type { Part } from '../../modules/base/part.ts';
 import type { ImageEntry } from '../../textures/images.ts';
-import type { DrawState } from '../layers/layer.ts';
-import { destroyFilters, numberOf, precise, type Step, type StepHost } from './step.ts';
+import type { DrawState } from '../layers/layer-view.ts';
+import { destroyFilters, numberOf, precise, type FilterStep, type FilterHost } from './filter-step.ts';
 
 const RIPPLES_SIZE = 128;
 const LARGEST_MAP = 2048;
@@ -39,9 +39,9 @@ function drawMap(image?: HTMLImageElement): HTMLCanvasElement {
   return context.canvas;
 }
 
-export class Displacement implements Step {
+export class Displacement implements FilterStep {
   loading?: Promise<void>;
-  readonly #host: StepHost;
+  readonly #host: FilterHost;
   #src?: string;
   #entry?: ImageEntry;
   #reported = false;
@@ -50,7 +50,7 @@ export class Displacement implements Step {
   #x = 0;
   #y = 0;
 
-  constructor(host: StepHost) {
+  constructor(host: FilterHost) {
     this.#host = host;
   }
 

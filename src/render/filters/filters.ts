@@ -2,17 +2,17 @@ import { TexturePool, type Container } from 'pixi.js';
 import type { Module } from '../../modules/base/module.ts';
 import type { Part } from '../../modules/base/part.ts';
 import type { Blend } from '../../modules/layers/particle-layer.ts';
-import type { DrawState, Layer } from '../layers/layer.ts';
+import type { DrawState, LayerView } from '../layers/layer-view.ts';
 import { Blur } from './blur.ts';
-import { Chain } from './chain.ts';
+import { FilterChain } from './filter-chain.ts';
 import { colorMatrix, noise, threshold } from './colors.ts';
 import { custom } from './custom.ts';
 import { Displacement } from './displacement.ts';
 import { Bloom, DropShadow, Glow } from './halos.ts';
 import { installFilters } from './install.ts';
-import type { Step, StepHost } from './step.ts';
+import type { FilterStep, FilterHost } from './filter-step.ts';
 
-const STEPS: Readonly<Record<string, (host: StepHost) => Step>> = {
+const STEPS: Readonly<Record<string, (host: FilterHost) => FilterStep>> = {
   blur: (host) => new Blur(host),
   bloom: (host) => new Bloom(host),
   glow: (host) => new Glow(host),
@@ -24,20 +24,20 @@ const STEPS: Readonly<Record<string, (host: StepHost) => Step>> = {
   custom,
 };
 
-/** The stages that have a filter in use. With none, the textures that Pixi keeps for filters are freed. */
+/** The layer stacks that have a filter in use. With none, the textures that Pixi keeps for filters are freed. */
 const users = new Set<Filters>();
 
-/** Applies a simulation's `<particle-filter>` parts to the containers of the layers that hold them, or to the stage's. */
+/** Applies a simulation's `<particle-filter>` parts to the containers of the layers that hold them, or to the whole stack's. */
 export class Filters {
-  readonly #host: StepHost;
+  readonly #host: FilterHost;
   readonly #root: Container;
   readonly #frame: DrawState;
   readonly #misplaced = new WeakSet<Part>();
-  #layers?: ReadonlyMap<Part, Layer>;
-  #steps = new Map<Part, { module: Module; step: Step }>();
-  #chains = new Map<Container, { chain: Chain; blenders: (Part | undefined)[] }>();
+  #layers?: ReadonlyMap<Part, LayerView>;
+  #steps = new Map<Part, { module: Module; step: FilterStep }>();
+  #chains = new Map<Container, { chain: FilterChain; blenders: (Part | undefined)[] }>();
 
-  constructor(host: StepHost, root: Container, frame: DrawState) {
+  constructor(host: FilterHost, root: Container, frame: DrawState) {
     this.#host = host;
     this.#root = root;
     this.#frame = frame;
@@ -45,7 +45,7 @@ export class Filters {
   }
 
   /** `layers` must be another map whenever the simulation's structure has changed. */
-  update(layers: ReadonlyMap<Part, Layer>): void {
+  update(layers: ReadonlyMap<Part, LayerView>): void {
     if (layers !== this.#layers) this.#arrange(layers, this.#frame.simulation.parts);
     for (const [container, { chain, blenders }] of this.#chains) {
       const blend = blendOf(blenders[0]);
@@ -55,7 +55,7 @@ export class Filters {
   }
 
   /** Resolves once the images that the filters need have loaded or failed. */
-  load(layers: ReadonlyMap<Part, Layer>): Promise<unknown> {
+  load(layers: ReadonlyMap<Part, LayerView>): Promise<unknown> {
     this.update(layers);
     return Promise.all([...this.#steps.values()].map(({ step }) => step.loading));
   }
@@ -64,7 +64,7 @@ export class Filters {
     this.#arrange(new Map(), []);
   }
 
-  #arrange(layers: ReadonlyMap<Part, Layer>, parts: readonly Part[]): void {
+  #arrange(layers: ReadonlyMap<Part, LayerView>, parts: readonly Part[]): void {
     const [steps, chains] = [this.#steps, this.#chains];
     this.#layers = layers;
     this.#steps = new Map();
@@ -82,7 +82,7 @@ export class Filters {
       if (entry === kept) steps.delete(part);
       this.#steps.set(part, entry);
       const chain =
-        (this.#chains.get(container) ?? chains.get(container))?.chain ?? new Chain(this.#host.gpu, container);
+        (this.#chains.get(container) ?? chains.get(container))?.chain ?? new FilterChain(this.#host.gpu, container);
       chains.delete(container);
       chain.members.push({ part, step: entry.step });
       this.#chains.set(container, { chain, blenders: this.#blenders(holder) });

@@ -3,20 +3,28 @@ import type { FilterSystem, Texture } from 'pixi.js';
 import type { Part } from '../../modules/base/part.ts';
 import { brightest, scaleColor } from '../../paint/shading.ts';
 import type { Rgba } from '../../values/value.ts';
-import type { DrawState } from '../layers/layer.ts';
+import type { DrawState } from '../layers/layer-view.ts';
 import { Blur } from './blur.ts';
-import { PixelFilter, type Paint } from './pixel-filter.ts';
-import { applyInTurn, destroyFilters, numberOf, precise, type Pass, type Step, type StepHost } from './step.ts';
+import { PixelFilter, type PixelFunction } from './pixel-filter.ts';
+import {
+  applyInTurn,
+  destroyFilters,
+  numberOf,
+  precise,
+  type FilterPass,
+  type FilterStep,
+  type FilterHost,
+} from './filter-step.ts';
 
 const colorOf = (part: Part): Rgba => part.colors.resolve((part.value('color') as { value: string }).value);
 
 /** A blurred picture made from the input, with the input laid over it. */
-abstract class Halo implements Step {
+abstract class Halo implements FilterStep {
   protected readonly blur: Blur;
   protected readonly over: PixelFilter;
-  protected abstract readonly passes: readonly Pass[];
+  protected abstract readonly passes: readonly FilterPass[];
 
-  constructor(host: StepHost) {
+  constructor(host: FilterHost) {
     this.blur = new Blur(host);
     this.over = new PixelFilter(host.gpu);
   }
@@ -34,7 +42,7 @@ abstract class Halo implements Step {
   }
 }
 
-const bright: Paint = (color, [threshold]) => {
+const bright: PixelFunction = (color, [threshold]) => {
   const level = brightest(color);
   return scaleColor(
     color,
@@ -49,7 +57,7 @@ const bright: Paint = (color, [threshold]) => {
 export class Bloom extends Halo {
   protected readonly passes: [PixelFilter, Blur, PixelFilter];
 
-  constructor(host: StepHost) {
+  constructor(host: FilterHost) {
     super(host);
     const gain = new PixelFilter(host.gpu, (color, [intensity]) => scaleColor(color, intensity));
     this.passes = [new PixelFilter(host.gpu, bright), this.blur, gain];
@@ -72,9 +80,9 @@ export class Bloom extends Halo {
 export class Glow extends Halo {
   protected readonly passes: [PixelFilter, Blur, PixelFilter];
 
-  constructor(host: StepHost) {
+  constructor(host: FilterHost) {
     super(host);
-    const tint: Paint = (color, [r, g, b, gain]) => {
+    const tint: PixelFunction = (color, [r, g, b, gain]) => {
       const alpha = color[3].mul(gain).min(1);
       return [r.mul(alpha), g.mul(alpha), b.mul(alpha), alpha];
     };

@@ -5,12 +5,12 @@ import { printValues, type Dialect } from '../../kernel/shader-text.ts';
 import type { Gpu } from '../backends/gpu.ts';
 
 /** Gives a pixel's colour from what it was, both premultiplied, and four settings. */
-export type Paint = (color: Color, settings: readonly Float[]) => Color;
+export type PixelFunction = (color: Color, settings: readonly Float[]) => Color;
 
 const components = (name: string): Color =>
   [...'xyzw'].map((axis) => new Float('foreign', [], VARYING, `${name}.${axis}`)) as unknown as Color;
 
-function print(paint: Paint, dialect: Dialect): string {
+function print(paint: PixelFunction, dialect: Dialect): string {
   const [body, color] = printValues(paint(components('source'), components('uSettings')), dialect);
   return `${body}\nreturn vec4(${color});`;
 }
@@ -21,7 +21,7 @@ const CLIP =
 const UV = 'aPosition * uOutputFrame.zw * uInputSize.zw';
 const HEAD = '#version 300 es\nprecision highp float;\nprecision highp int;';
 
-const glProgram = (paint: Paint): GlProgram =>
+const glProgram = (paint: PixelFunction): GlProgram =>
   GlProgram.from({
     vertex: `${HEAD}
 in vec2 aPosition;
@@ -41,7 +41,7 @@ ${print(paint, 'glsl')}
 void main() { fragmentColor = paint(texture(uTexture, uv)); }`,
   });
 
-function gpuProgram(paint: Paint): GpuProgram {
+function gpuProgram(paint: PixelFunction): GpuProgram {
   const source = `struct GlobalFilterUniforms { uInputSize: vec4<f32>, uInputPixel: vec4<f32>, uInputClamp: vec4<f32>, uOutputFrame: vec4<f32>, uGlobalFrame: vec4<f32>, uOutputTexture: vec4<f32> }
 struct Settings { uSettings: vec4<f32> }
 @group(0) @binding(0) var<uniform> gfu: GlobalFilterUniforms;
@@ -67,7 +67,7 @@ ${print(paint, 'wgsl')}
 export class PixelFilter extends Filter {
   readonly settings: Float32Array;
 
-  constructor(gpu: Gpu, paint: Paint = (color) => color) {
+  constructor(gpu: Gpu, paint: PixelFunction = (color) => color) {
     const value = new Float32Array(4);
     super({
       ...(gpu.name === 'webgl' ? { glProgram: glProgram(paint) } : { gpuProgram: gpuProgram(paint) }),

@@ -7,7 +7,7 @@ import type { Gpu, RecordStore } from '../backends/gpu.ts';
 import { GraphMesh } from '../shaders/graph-mesh.ts';
 import type { GraphShader } from '../shaders/graph-shader.ts';
 import { ASPECT, IMAGE_CORNERS, PIXELS, particleShader } from '../shaders/particle-shader.ts';
-import type { DrawState } from './layer.ts';
+import type { DrawState } from './layer-view.ts';
 import type { ParticleStyle } from './particle-style.ts';
 
 export const shapeOf = (word: number): Shape => SHAPES[word & 255] ?? 'image';
@@ -33,7 +33,7 @@ function plainShader(shapes: readonly Shape[], long: boolean, luminous: boolean)
 
 /** One drawing's particles, as one mesh. */
 export class ParticleMesh extends Container {
-  /** The stage loads it for a drawing that needs it. Until then, figures are unseen and the rest is drawn plain. */
+  /** The layer stack loads it for a drawing that needs it. Until then, figures are unseen and the rest is drawn plain. */
   static ParticleStyle?: typeof ParticleStyle;
   readonly #gpu: Gpu;
   readonly #store: RecordStore;

@@ -13,7 +13,7 @@ import { leavesOf } from '../../values/inspect.ts';
 import type { GraphMesh } from '../shaders/graph-mesh.ts';
 import type { GraphShader } from '../shaders/graph-shader.ts';
 import { PIXELS } from '../shaders/particle-shader.ts';
-import type { DrawState } from './layer.ts';
+import type { DrawState } from './layer-view.ts';
 import { setCorners, shapeOf } from './particle-mesh.ts';
 
 /** Settings, after the plain shader's. ORIGIN is the view's top left. A number that the layer leaves out is −1. */

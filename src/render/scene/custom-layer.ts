@@ -22,7 +22,7 @@ import { resolve } from '../../trace/resources.ts';
 import { leavesOf } from '../../values/inspect.ts';
 import type { ParameterTable } from '../../values/parameter.ts';
 import { classes } from '../layer-stack.ts';
-import type { DrawState } from '../layers/layer.ts';
+import type { DrawState } from '../layers/layer-view.ts';
 import { SceneView, colorOf } from './scene-view.ts';
 
 // dist/ starts without them, and a script may give its containers masks.
@@ -72,9 +72,9 @@ function valueOf(part: Part, name: string, box: Box): unknown {
   return quantity && resolve(quantity, parameter.axis, box);
 }
 
-/** Has stages draw a tag by a user's definition. */
+/** Has layer stacks draw a tag by a user's definition. */
 export function addCustomLayer(tag: string, { params = {}, width = 0, height = 0, create }: LayerDefinition): void {
-  class CustomLayer extends SceneView {
+  class CustomView extends SceneView {
     busy = false;
     readonly #inner = this.content.addChild(new Container());
     #painter?: LayerPainter;
@@ -111,5 +111,5 @@ export function addCustomLayer(tag: string, { params = {}, width = 0, height = 0
       }
     }
   }
-  classes.set(tag, CustomLayer);
+  classes.set(tag, CustomView);
 }

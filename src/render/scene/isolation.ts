@@ -3,7 +3,7 @@ import type { Area } from '../../program/space.ts';
 import type { Gpu } from '../backends/gpu.ts';
 import { installFilters } from '../filters/install.ts';
 import { PixelFilter } from '../filters/pixel-filter.ts';
-import { destroyFilters } from '../filters/step.ts';
+import { destroyFilters } from '../filters/filter-step.ts';
 
 /** Draws a container on a texture of its own, so that what is erased in it leaves what is behind it. */
 export class Isolation {

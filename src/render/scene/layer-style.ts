@@ -4,7 +4,7 @@ import type { Area } from '../../program/space.ts';
 import type { SceneNode } from '../../simulation/scene/scene-node.ts';
 import type { Images } from '../../textures/images.ts';
 import { SUM, type Gpu } from '../backends/gpu.ts';
-import type { DrawState, Layer } from '../layers/layer.ts';
+import type { DrawState, LayerView } from '../layers/layer-view.ts';
 import type { GraphMesh } from '../shaders/graph-mesh.ts';
 import { createBackdrop, createOutside, createRim, styleQuad } from './box-quads.ts';
 import { Isolation } from './isolation.ts';
@@ -40,7 +40,7 @@ export class LayerStyle {
   #isolation?: Isolation;
   #rounding?: { isolation: Isolation; outside: GraphMesh };
 
-  constructor(gpu: Gpu, images: Images, { container, content }: Layer) {
+  constructor(gpu: Gpu, images: Images, { container, content }: LayerView) {
     this.#gpu = gpu;
     this.#images = images;
     this.#container = container;

@@ -7,7 +7,7 @@ import { FrameFinder } from '../../textures/frame-finder.ts';
 import type { Picture } from '../../textures/frames.ts';
 import type { Images } from '../../textures/images.ts';
 import type { Gpu } from '../backends/gpu.ts';
-import type { DrawState } from '../layers/layer.ts';
+import type { DrawState } from '../layers/layer-view.ts';
 import { densityFor, sizeFor } from '../layers/offscreen.ts';
 import type { GraphMesh } from '../shaders/graph-mesh.ts';
 import { QUAD_AREA, across, createQuad } from '../shaders/quad.ts';

@@ -4,7 +4,7 @@ import type { Part } from '../../modules/base/part.ts';
 import { SceneNode } from '../../simulation/scene/scene-node.ts';
 import type { Images } from '../../textures/images.ts';
 import type { Gpu } from '../backends/gpu.ts';
-import type { DrawState, Layer } from '../layers/layer.ts';
+import type { DrawState, LayerView } from '../layers/layer-view.ts';
 import { LayerStyle } from './layer-style.ts';
 
 /** Added to a z-index for each layer before it. Pixi's sort would leave equals as the last sort had them. */
@@ -17,7 +17,7 @@ export class SceneTree {
   readonly #gpu: Gpu;
   readonly #images: Images;
   readonly #frame: DrawState;
-  readonly #layerStyles = new Map<Layer, LayerStyle>();
+  readonly #layerStyles = new Map<LayerView, LayerStyle>();
   readonly #carried = new WeakSet<Container>();
 
   constructor(gpu: Gpu, images: Images, frame: DrawState) {
@@ -26,13 +26,13 @@ export class SceneTree {
     this.#frame = frame;
   }
 
-  load(layers: ReadonlyMap<Part, Layer>): Promise<unknown> {
+  load(layers: ReadonlyMap<Part, LayerView>): Promise<unknown> {
     const nodes = [...layers.keys()].filter((part) => part.family?.scene).map(SceneNode.of);
     return Promise.all(nodes.map((node) => this.#styleOf(layers.get(node.part)!).load(node, this.#frame)));
   }
 
   /** Called when every layer is ready for the frame. */
-  update(layers: ReadonlyMap<Part, Layer>): void {
+  update(layers: ReadonlyMap<Part, LayerView>): void {
     const kept = new Set(layers.values());
     for (const [layer, layerStyle] of this.#layerStyles) {
       if (!kept.has(layer) && this.#layerStyles.delete(layer)) layerStyle.destroy();
@@ -73,7 +73,7 @@ export class SceneTree {
     } else if (this.#carried.delete(container)) container.setFromMatrix(Matrix.IDENTITY);
   }
 
-  #styleOf(layer: Layer): LayerStyle {
+  #styleOf(layer: LayerView): LayerStyle {
     if (!this.#layerStyles.has(layer)) this.#layerStyles.set(layer, new LayerStyle(this.#gpu, this.#images, layer));
     return this.#layerStyles.get(layer)!;
   }

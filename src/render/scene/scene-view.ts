@@ -4,14 +4,14 @@ import { SceneNode } from '../../simulation/scene/scene-node.ts';
 import type { SceneLayer } from '../../trace/scene.ts';
 import type { Gpu } from '../backends/gpu.ts';
 import { adoptExtensions } from '../backends/pixi-internals.ts';
-import type { DrawState, Layer } from '../layers/layer.ts';
+import type { DrawState, LayerView } from '../layers/layer-view.ts';
 import { fitBatchShader } from './batch-shader.ts';
 import { SceneTree } from './scene-tree.ts';
 
 const matrix = new Matrix();
 
 /** What the scene layers share: their place, tint, opacity, blend and order, and the layers inside them. */
-export abstract class SceneView implements Layer {
+export abstract class SceneView implements LayerView {
   readonly container = new Container({ sortableChildren: true });
   /** Its own picture goes here, in its own box. Layers inside it are drawn after it, unless their `z-index` is negative. */
   readonly content = this.container.addChild(new Container());
@@ -39,7 +39,7 @@ export abstract class SceneView implements Layer {
   }
 
   destroy(): void {
-    // The layers inside it are the stage's to destroy.
+    // The layers inside it are the layer stack's to destroy.
     this.content.destroy({ children: true });
     this.container.destroy();
   }

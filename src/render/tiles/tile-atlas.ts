@@ -9,7 +9,7 @@ export interface Slot extends Rectangle {
   readonly texture: Texture;
 }
 
-interface Page {
+interface AtlasPage {
   readonly context: CanvasRenderingContext2D;
   readonly texture: Texture;
   /** The next free place on the shelf that is being filled, and the foot of that shelf. */
@@ -27,9 +27,9 @@ export class TileAtlas {
   readonly #smooth: boolean;
   readonly #maxSize: number;
   readonly #slots = new Map<Tile, Slot>();
-  readonly #pages: Page[] = [];
-  readonly #painted = new Set<Page>();
-  #open?: Page;
+  readonly #pages: AtlasPage[] = [];
+  readonly #painted = new Set<AtlasPage>();
+  #open?: AtlasPage;
 
   constructor({ images }: LoadedMap, smooth: boolean, maxSize: number) {
     this.#images = images;
@@ -87,14 +87,14 @@ export class TileAtlas {
     return { x, y, width, height, texture: page.texture };
   }
 
-  #roomFor(width: number, height: number): Page {
+  #roomFor(width: number, height: number): AtlasPage {
     if (Math.max(width, height) > PAGE_SIZE) return this.#addPage(width, height);
     const page = this.#open;
     if (page && page.x + width > PAGE_SIZE) [page.x, page.y] = [0, page.foot];
     return page && page.y + height <= PAGE_SIZE ? page : (this.#open = this.#addPage(PAGE_SIZE, PAGE_SIZE));
   }
 
-  #addPage(width: number, height: number): Page {
+  #addPage(width: number, height: number): AtlasPage {
     if (Math.max(width, height) > this.#maxSize)
       throw new RangeError(`an image of the map is larger than this GPU's ${this.#maxSize} px a side.`);
     const canvas = Object.assign(document.createElement('canvas'), { width, height });

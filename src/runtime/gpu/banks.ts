@@ -12,9 +12,9 @@ export const mostSlots = (device: GPUDevice, columns: number): number =>
     device.limits.maxComputeWorkgroupsPerDimension * WORKGROUP,
   );
 
-export type Layout = Pick<Banks, 'columns' | 'perBank'>;
+export type BankLayout = Pick<Banks, 'columns' | 'perBank'>;
 
-export const bankOf = ({ columns, perBank }: Layout, column: string): number =>
+export const bankOf = ({ columns, perBank }: BankLayout, column: string): number =>
   Math.floor(columns.indexOf(column) / perBank);
 
 /** Where each column is, in words. */

@@ -5,7 +5,7 @@ import { emitWgsl, hoist, type Access } from '../../kernel/wgsl.ts';
 import { ALIVE, CONTROL, CONTROL_WORDS, USED } from '../../program/control.ts';
 import { RECORDS } from '../../program/tables.ts';
 import type { WorkSpace } from '../runtime.ts';
-import { bankOf, type Banks, type Layout } from './banks.ts';
+import { bankOf, type Banks, type BankLayout } from './banks.ts';
 import { WORKGROUP, declarations, word } from './bindings.ts';
 import type { Queue } from './queue.ts';
 import type { Region, Regions } from './regions.ts';
@@ -56,7 +56,7 @@ interface Shader {
   readonly uniforms: number;
 }
 
-export function shaderOf(kernel: Kernel, layout: Layout, workTables: Memory['workTables']): Shader {
+export function shaderOf(kernel: Kernel, layout: BankLayout, workTables: Memory['workTables']): Shader {
   const { host, handed } = hoist(kernel);
   const touched = new Set(
     kernel.code.filter(({ level, binding }) => level > 1 && binding >= 0).map(({ data }) => data as string),

@@ -22,7 +22,7 @@ import { admit } from './housekeeping.ts';
 import { isCompiling } from './precompile.ts';
 import { Queue } from './queue.ts';
 import { Regions } from './regions.ts';
-import { Summer } from './summer.ts';
+import { PrefixSum } from './prefix-sum.ts';
 import { SWEEP_REGION, Sweeper } from './sweeper.ts';
 
 /**
@@ -36,7 +36,7 @@ export class GpuRuntime implements Runtime {
 
   readonly #buffers: Buffers;
   readonly #memory: Memory;
-  readonly #summer: Summer;
+  readonly #prefixSum: PrefixSum;
   #sorter?: GridSort;
   /** Where marks go, while a layer is making them. */
   #output?: GPUBuffer;
@@ -64,7 +64,7 @@ export class GpuRuntime implements Runtime {
     const queue = new Queue(device, buffers);
     const banks = new Banks(queue, buffers);
     const work = new Regions(queue, buffers, 'work');
-    this.#summer = new Summer(queue);
+    this.#prefixSum = new PrefixSum(queue);
     this.#memory = {
       queue,
       banks,
@@ -188,7 +188,7 @@ export class GpuRuntime implements Runtime {
     if (!this.bound || this.#hasFailed()) return;
     // Making one region may move the others.
     const regions = [UNSORTED, SORTED, RANKS, GRID].map((name) => workRegion(memory, name));
-    this.#sorter ??= new GridSort(memory.queue, this.#summer);
+    this.#sorter ??= new GridSort(memory.queue, this.#prefixSum);
     this.#sorter.sort(
       memory.work.buffer,
       regions.map(({ at }) => at),
@@ -199,7 +199,7 @@ export class GpuRuntime implements Runtime {
   }
 
   sum(name: string, count: number): undefined {
-    this.#summer.sum(workRegion(this.#memory, name).at, count);
+    this.#prefixSum.sum(workRegion(this.#memory, name).at, count);
   }
 
   clearTable(name: string): void {

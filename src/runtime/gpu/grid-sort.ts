@@ -4,7 +4,7 @@ import { LEAST_CELL, MOST_SLICES, cellsFor } from '../runtime.ts';
 import { word } from './bindings.ts';
 import { shader } from './housekeeping.ts';
 import type { Queue } from './queue.ts';
-import type { Summer } from './summer.ts';
+import type { PrefixSum } from './prefix-sum.ts';
 
 /** The uniforms: where the four tables are in `work`; the words of a record; the cells; and the size of the box. */
 const [UNSORTED, SORTED, RANKS, GRID, WORDS, CELLS, WIDTH, HEIGHT] = [0, 1, 2, 3, 4, 5, 6, 7].map(word);
@@ -44,12 +44,12 @@ for (var k = 0; k < ${WORDS}; k++) { work[${SORTED} + rank * ${WORDS} + k] = wor
 /** A counting sort. The order within a cell is that in which threads come, so sums over neighbours can differ in their rounding from run to run. */
 export class GridSort {
   readonly #queue: Queue;
-  readonly #summer: Summer;
+  readonly #prefixSum: PrefixSum;
   readonly #pipelines: GPUComputePipeline[];
 
-  constructor(queue: Queue, summer: Summer) {
+  constructor(queue: Queue, prefixSum: PrefixSum) {
     this.#queue = queue;
-    this.#summer = summer;
+    this.#prefixSum = prefixSum;
     this.#pipelines = [findReach, count, place].map((code) => queue.pipeline(code()));
   }
 
@@ -59,7 +59,7 @@ export class GridSort {
     const cells = cellsFor(bound);
     queue.clear(work, tables[3], GRID_STARTS + cells + 2);
     for (let i = 0; i < 3; i++) {
-      if (i === 2) this.#summer.sum(tables[3] + GRID_STARTS, cells + 1);
+      if (i === 2) this.#prefixSum.sum(tables[3] + GRID_STARTS, cells + 1);
       const at = queue.begin(8);
       queue.words.set(tables, at);
       queue.words[at + 4] = words;

@@ -8,7 +8,7 @@ const compiling = new WeakMap<Program, { done: boolean }>();
 export function isCompiling(next: Program, { queue, banks }: Memory): boolean {
   if (!compiling.has(next)) {
     const layout = { columns: next.columns, perBank: banks.perBank };
-    const steps = Object.values(next.step).map((stage) => stage?.kernel);
+    const steps = Object.values(next.step).map((routine) => routine?.kernel);
     const kernels = [...steps, next.newborn, ...next.emitters.map(({ spawn }) => spawn)];
     const work = kernels.flatMap(
       (kernel) => (kernel && queue.precompile(shaderOf(kernel, layout, workSpaceOf(next)).code)) ?? [],

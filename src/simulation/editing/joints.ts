@@ -1,7 +1,7 @@
 import type { Part } from '../../modules/base/part.ts';
 import { JOINTS, nets } from '../../modules/joints/net.ts';
 import { STAMP_MASK, STATE_BROKEN, STATE_LENGTH, STATE_STAMP, STATE_WORDS } from '../../modules/joints/plan.ts';
-import { Script } from '../../modules/joints/script.ts';
+import { JointEdits } from '../../modules/joints/joint-edits.ts';
 import type { WholeNet } from '../../modules/joints/tables.ts';
 import { NEXT_ID } from '../../program/control.ts';
 import { MAX_MAGNITUDE } from '../../values/limits.ts';
@@ -44,14 +44,14 @@ export function checkJoint(input: JointInput, where: string): JointInput {
 export class Joints {
   readonly #simulation: Simulation;
   readonly #part: Part;
-  readonly #script: Script;
+  readonly #script: JointEdits;
 
   constructor(simulation: Simulation, part: Part) {
     if (part?.element !== JOINTS || !simulation.parts.includes(part))
       throw new TypeError(`Expected a ${JOINTS} that is part of this system.`);
     this.#simulation = simulation;
     this.#part = part;
-    this.#script = Script.of(part);
+    this.#script = JointEdits.of(part);
   }
 
   addJoint(joint: JointInput): void {

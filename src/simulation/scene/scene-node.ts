@@ -33,7 +33,7 @@ export const inset = ({ width, height }: Box, [top, right, bottom, left]: readon
 });
 
 /** Something that moves a layer for a time. */
-export interface Motion {
+export interface LayerMotion {
   /** Gives the shift from its x and y, `time` seconds after it began. */
   shift(time: number): readonly [number, number];
   readonly duration: number;
@@ -78,7 +78,7 @@ export class SceneNode {
   world = IDENTITY;
   /** Called by whoever draws it when `natural` changes. */
   onResize?: () => void;
-  readonly #motions = new Map<Motion, number>();
+  readonly #motions = new Map<LayerMotion, number>();
 
   private constructor(part: Part) {
     this.part = part;
@@ -132,12 +132,12 @@ export class SceneNode {
     return size?.width && size.height ? size : system;
   }
 
-  start(motion: Motion): void {
+  start(motion: LayerMotion): void {
     this.#motions.set(motion, this.time);
   }
 
   /** Cuts a motion short, or all. Gives how far they had moved it. */
-  stop(only?: Motion): readonly [number, number] {
+  stop(only?: LayerMotion): readonly [number, number] {
     const stopped = [...this.#motions].filter(([motion]) => !only || motion === only);
     const shift = this.#shift(stopped, this.time);
     for (const [motion] of stopped) if (this.#motions.delete(motion)) motion.end(false);
@@ -204,7 +204,7 @@ export class SceneNode {
     return translation((x - system.width / 2) * (1 - parallax), (y - system.height / 2) * (1 - parallax));
   }
 
-  #shift(motions: readonly (readonly [Motion, number])[], time: number): readonly [number, number] {
+  #shift(motions: readonly (readonly [LayerMotion, number])[], time: number): readonly [number, number] {
     return motions.reduce<readonly [number, number]>(
       ([x, y], [motion, start]) => {
         const [dx, dy] = motion.shift(Math.min(motion.duration, Math.max(0, time - start)));

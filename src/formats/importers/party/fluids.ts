@@ -2,7 +2,7 @@ import type { Config } from '../config.ts';
 import { clamp, FPS, HUGE } from '../numbers.ts';
 import { option } from './inputs.ts';
 import { startingNumbers, type Oscillator } from './oscillators.ts';
-import { conversion, type Conversion, type Piece, type Stage } from './stage.ts';
+import { conversion, type Conversion, type Piece, type Viewport } from './viewport.ts';
 
 const INPUTS = {
   influenceRadius: [100, 1, HUGE],
@@ -21,8 +21,8 @@ const VISCOSITY = 2;
 const isFlip = (block: Config): boolean => option(block.at('method'), ['sph', 'picflip']) === 'picflip';
 
 /** How far apart, in px, Party's particles come to rest. */
-function spacingOf(flip: boolean, { influenceRadius, targetDensity }: Numbers, stage: Stage): number {
-  const { box, count, mass, scale } = stage;
+function spacingOf(flip: boolean, { influenceRadius, targetDensity }: Numbers, viewport: Viewport): number {
+  const { box, count, mass, scale } = viewport;
   // With n to a unit of area, its SPH density is 1000·mass·n, and its PIC/FLIP density n·π·radius² / 36, which weight
   // squeezes by a third.
   const area = (flip ? influenceRadius ** 2 / 16 : 1000 * mass) / Math.max(targetDensity, 1e-6);
@@ -31,11 +31,11 @@ function spacingOf(flip: boolean, { influenceRadius, targetDensity }: Numbers, s
 }
 
 /** The size at which ours take up the same room. */
-export const dropSize = (block: Config, stage: Stage, oscillators: readonly Oscillator[]): number =>
-  spacingOf(isFlip(block), startingNumbers(block, INPUTS, oscillators), stage);
+export const dropSize = (block: Config, viewport: Viewport, oscillators: readonly Oscillator[]): number =>
+  spacingOf(isFlip(block), startingNumbers(block, INPUTS, oscillators), viewport);
 
 /** `size` is that of a drop, in px. There is none where sensors set the velocities, and a fluid can only steer. */
-export function fluids(block: Config, stage: Stage, size?: number): Conversion {
+export function fluids(block: Config, viewport: Viewport, size?: number): Conversion {
   const flip = isFlip(block);
   // The two velocities that PIC/FLIP blends are the same unless another module has changed one.
   block.ignore('flipRatio', 'nearPressureMultiplier', 'enableNearPressure');
@@ -43,13 +43,13 @@ export function fluids(block: Config, stage: Stage, size?: number): Conversion {
   else block.at('nearThreshold').refuse("Our fluid's pressure is of one kind at any distance, so it is calmer.");
   return conversion(INPUTS, (numbers) => {
     const { influenceRadius, targetDensity, pressureMultiplier } = numbers;
-    const reach = influenceRadius * stage.scale * (flip ? 0.5 : 1);
+    const reach = influenceRadius * viewport.scale * (flip ? 0.5 : 1);
     // PIC/FLIP gives a particle the mean velocity of its neighbours in each step.
     const viscosity = flip ? FPS : numbers.viscosity * VISCOSITY;
     // SPH is so stiff that it nearly always pushes, or below its density pulls, at its cap: a speed gained in a step.
-    const cap = pressureMultiplier && numbers.maxAcceleration * FPS * stage.scale;
-    const radius = Math.min(reach, stage.horizon);
-    const spacing = spacingOf(flip, numbers, stage);
+    const cap = pressureMultiplier && numbers.maxAcceleration * FPS * viewport.scale;
+    const radius = Math.min(reach, viewport.horizon);
+    const spacing = spacingOf(flip, numbers, viewport);
     const pull = flip || !targetDensity ? 0 : cap;
     // A flock with cohesion alone is a surface tension that reaches as far as Party's does.
     const tension: Piece = {

@@ -2,12 +2,12 @@ import type { Config } from '../config.ts';
 import { DEGREES, FPS, HUGE } from '../numbers.ts';
 import { num } from '../write.ts';
 import { option } from './inputs.ts';
-import { conversion, place, type Conversion, type Stage } from './stage.ts';
+import { conversion, place, type Conversion, type Viewport } from './viewport.ts';
 
 const FIELD = 'force-field';
 const ANGLES: Readonly<Record<string, number>> = { down: 90, up: -90, left: 180, right: 0 };
 
-export function environment(block: Config, { scale }: Stage): Conversion {
+export function environment(block: Config, { scale }: Viewport): Conversion {
   const mode = option(block.at('mode', 'gravityDirection'), ['custom', 'inwards', 'outwards', ...Object.keys(ANGLES)]);
   const inputs = {
     gravityStrength: [0, -HUGE, HUGE],
@@ -38,7 +38,7 @@ export function environment(block: Config, { scale }: Stage): Conversion {
 
 export const wallsOf = (block: Config): string => option(block.at('mode'), ['bounce', 'warp', 'kill', 'none']);
 
-export function boundary(block: Config, { scale }: Stage): Conversion {
+export function boundary(block: Config, { scale }: Viewport): Conversion {
   const mode = wallsOf(block);
   const inputs = {
     restitution: [0.9, 0, 1],
@@ -72,7 +72,7 @@ export const collisions = (): Conversion =>
   conversion({ restitution: [0.8, 0, 1] }, (values) => [{ tag: 'particle-collisions', values }]);
 
 /** The playground makes it active at a press. One that was exported while active stays where it was. */
-export function interaction(block: Config, stage: Stage): Conversion {
+export function interaction(block: Config, viewport: Viewport): Conversion {
   const mode = option(block.at('mode'), ['attract', 'repel']);
   const active = block.at('active').boolean();
   const inputs = {
@@ -82,9 +82,9 @@ export function interaction(block: Config, stage: Stage): Conversion {
     positionY: [0, -HUGE, HUGE],
   } as const;
   return conversion(inputs, ({ positionX, positionY, ...reach }) => {
-    const [strength, radius] = [reach.strength * stage.scale, reach.radius * stage.scale];
+    const [strength, radius] = [reach.strength * viewport.scale, reach.radius * viewport.scale];
     if (!active) return [{ tag: 'particle-pointer', values: { mode, on: 'press', strength, radius } }];
-    const at = place(stage, { x: positionX, y: positionY });
+    const at = place(viewport, { x: positionX, y: positionY });
     return [
       { tag: FIELD, values: { type: 'point', ...at, strength: mode === 'repel' ? -strength : strength, radius } },
     ];

@@ -13,7 +13,7 @@ import { painter, pictureFading, tint, trails } from './looks.ts';
 import { convert, readOscillators, type Oscillator } from './oscillators.ts';
 import { readPopulation, type Modules, type Population } from './population.ts';
 import { births } from './spawner.ts';
-import { place, type Conversion, type Stage } from './stage.ts';
+import { place, type Conversion, type Viewport } from './viewport.ts';
 import { behavior, sensors, steers } from './steering.ts';
 
 const NAMES = 'environment boundary collisions behavior fluids sensors interaction joints grab trails lines particles';
@@ -33,7 +33,12 @@ function readModules(all: Config): Modules {
 }
 
 /** A session doesn't say how large its window was, so the view draws back until the start fits in the box. */
-function fit(zoom: number, { reach, count, radius, bodies }: Population, box: Stage['box'], modules: Modules): number {
+function fit(
+  zoom: number,
+  { reach, count, radius, bodies }: Population,
+  box: Viewport['box'],
+  modules: Modules,
+): number {
   const walled = !!modules.boundary && wallsOf(modules.boundary) !== 'none';
   const cover = modules.sensors ? SENSING_COVER : COVER;
   const roomy = Math.sqrt((cover * box.width * box.height) / (count * Math.PI * radius ** 2));
@@ -59,7 +64,7 @@ const importParty: Importer = async (file, context) => {
   const scale = fit(bounded(engine.at('zoom'), 1, 0.01, 100), population, box, modules);
   const neighbours = Math.min(bounded(engine.at('maxNeighbors'), 100, 1, HUGE), Math.max(12, PAIR_BUDGET / count));
   const horizon = Math.sqrt((neighbours * box.width * box.height) / (Math.PI * Math.max(1, count)));
-  const stage = { box, camera, scale, count, mass, horizon };
+  const viewport = { box, camera, scale, count, mass, horizon };
 
   const inverted = file.at('render.invertColors').boolean();
   const paint = painter(inverted);
@@ -71,7 +76,7 @@ const importParty: Importer = async (file, context) => {
   const liquid = steered ? undefined : modules.fluids;
   const diameter = 2 * radius * scale;
   // A drop of our fluid takes up its size, so it is made larger and drawn smaller.
-  const swell = liquid && diameter ? clamp(dropSize(liquid, stage, swinging('fluids')) / diameter, 1, 100) : 1;
+  const swell = liquid && diameter ? clamp(dropSize(liquid, viewport, swinging('fluids')) / diameter, 1, 100) : 1;
   if (liquid) modules.collisions?.ignore();
   const drowned = steered && !!modules.behavior;
   if (drowned) modules.fluids?.refuse('Sensors and a flock set the velocities, so the fluid is left out.');
@@ -107,13 +112,13 @@ const importParty: Importer = async (file, context) => {
     }),
     children: [
       ...emitters,
-      ...build('environment', (block) => environment(block, stage)),
-      ...build('boundary', (block) => boundary(block, stage)),
+      ...build('environment', (block) => environment(block, viewport)),
+      ...build('boundary', (block) => boundary(block, viewport)),
       ...(liquid ? [] : build('collisions', collisions)),
-      ...(drowned ? [] : build('fluids', (block) => fluids(block, stage, liquid && diameter * swell))),
-      ...build('behavior', (block) => behavior(block, stage)),
-      ...build('sensors', (block) => sensors(block, stage, { ...pictureFading(modules.trails), saturation })),
-      ...build('interaction', (block) => interaction(block, stage)),
+      ...(drowned ? [] : build('fluids', (block) => fluids(block, viewport, liquid && diameter * swell))),
+      ...build('behavior', (block) => behavior(block, viewport)),
+      ...build('sensors', (block) => sensors(block, viewport, { ...pictureFading(modules.trails), saturation })),
+      ...build('interaction', (block) => interaction(block, viewport)),
       ...build('grab', grab),
       ...(held.length ? build('joints', (block) => joints(block, held.length), all.at('joints')) : []).map((it) => ({
         ...it,
@@ -126,7 +131,7 @@ const importParty: Importer = async (file, context) => {
     ],
     particles: bodies?.map((body) => ({
       id: body.id,
-      ...place(stage, body),
+      ...place(viewport, body),
       vx: body.vx * scale,
       vy: body.vy * scale,
       size: 2 * body.radius * scale * swell,

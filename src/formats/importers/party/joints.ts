@@ -5,7 +5,7 @@ import { toNumber, type Config } from '../config.ts';
 import { HUGE } from '../numbers.ts';
 import { splitColor, type Paint } from './looks.ts';
 import type { Spawner } from './spawner.ts';
-import { conversion, type Conversion } from './stage.ts';
+import { conversion, type Conversion } from './viewport.ts';
 
 export interface Pair {
   readonly a: number;

@@ -3,7 +3,7 @@ import { clamp, FPS } from '../numbers.ts';
 import { hex } from '../write.ts';
 import { option, readColor, readInputs, WHITE, type Channels } from './inputs.ts';
 import { startingNumbers, type Oscillator } from './oscillators.ts';
-import { conversion, type Conversion } from './stage.ts';
+import { conversion, type Conversion } from './viewport.ts';
 
 /** Gives the colour that is seen for one of the file's. */
 export type Paint = (color: Channels) => string;

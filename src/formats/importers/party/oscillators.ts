@@ -3,7 +3,7 @@ import { clamp, DEGREES, HUGE } from '../numbers.ts';
 import { bounded } from '../read.ts';
 import { node, num, type Values, type Written } from '../write.ts';
 import { readInputs } from './inputs.ts';
-import type { Conversion } from './stage.ts';
+import type { Conversion } from './viewport.ts';
 
 export interface Oscillator {
   readonly setting: Config;

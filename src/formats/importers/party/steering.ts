@@ -2,7 +2,7 @@ import type { Config } from '../config.ts';
 import { clamp, DEGREES, FPS, HUGE } from '../numbers.ts';
 import type { Values } from '../write.ts';
 import { option } from './inputs.ts';
-import { conversion, type Conversion, type Stage } from './stage.ts';
+import { conversion, type Conversion, type Viewport } from './viewport.ts';
 
 /** Each of Party's rules steers towards this speed, in its own direction. */
 const URGE = 1000;
@@ -17,7 +17,7 @@ const CLUMPING = 3;
 const WANDER = 24;
 const KINDS = ['any', 'same', 'different', 'none'] as const;
 
-export function behavior(block: Config, { scale, count, box, horizon }: Stage): Conversion {
+export function behavior(block: Config, { scale, count, box, horizon }: Viewport): Conversion {
   const weight = (fallback: number) => [fallback, 0, 1000] as const;
   const inputs = {
     wander: weight(20),
@@ -66,7 +66,7 @@ const sensesOf = (block: Config): Record<'seek' | 'flee', string> => ({
 export const steers = (block: Config): boolean => Object.values(sensesOf(block)).some((kind) => kind !== 'none');
 
 /** Party's sensors see the picture, so the scent fades and blurs as its trails do. */
-export function sensors(block: Config, { scale }: Stage, scent: Values): Conversion {
+export function sensors(block: Config, { scale }: Viewport, scent: Values): Conversion {
   const { seek, flee } = sensesOf(block);
   if (flee === 'none') block.ignore('fleeAngle');
   else if (block.at('fleeAngle').present)

@@ -3,7 +3,7 @@ import { compose } from '../../kernel/matrix.ts';
 import type { Lettering } from '../../modules/scene/text.ts';
 import type { SceneNode } from '../../simulation/scene/scene-node.ts';
 import { createPen } from '../../textures/text/text-style.ts';
-import type { DrawState } from '../layers/layer.ts';
+import type { DrawState } from '../layers/layer-view.ts';
 import { colorOf, differ, SceneView } from './scene-view.ts';
 import { SLACK, largestShare, wrap, type Line } from './text-lines.ts';
 import { bitmapTypeface, cssTypeface, type LoadedFont, type Typeface } from './typefaces.ts';
@@ -13,7 +13,7 @@ const MAX_SIDE = 4096;
 /** While its scale is changing, a text is painted again only when its picture is off by this factor. */
 const TOLERANCE = 1.25;
 
-interface Block {
+interface TextBlock {
   readonly lettering: Lettering;
   readonly face: Typeface;
   readonly lines: readonly Line[];
@@ -26,7 +26,7 @@ interface Block {
 const css = ([r, g, b, a]: readonly number[]): string => `rgb(${r * 255} ${g * 255} ${b * 255} / ${a})`;
 
 /** Text, painted by a 2D canvas with a pixel for each that it covers. */
-export class TextLayer extends SceneView {
+export class TextView extends SceneView {
   /** Whether it needs another frame, to be as sharp as it can be or to have its box. */
   busy = false;
   #pen = createPen();
@@ -35,7 +35,7 @@ export class TextLayer extends SceneView {
   readonly #source = new CanvasSource({ resource: this.#pen.canvas });
   readonly #texture = new Texture({ source: this.#source, dynamic: true });
   readonly #sprite = this.content.addChild(new Sprite(this.#texture));
-  #block?: Block;
+  #block?: TextBlock;
   #natural: [number, number] = [0, 0];
   #laidOutFor: unknown[] = [];
   #paintedFor: unknown[] = [];
@@ -82,7 +82,7 @@ export class TextLayer extends SceneView {
     } else this.busy ||= error > 1e-6;
   }
 
-  #layOut(node: SceneNode, frame: DrawState, lettering: Lettering, font?: LoadedFont): Block {
+  #layOut(node: SceneNode, frame: DrawState, lettering: Lettering, font?: LoadedFont): TextBlock {
     const { simulation } = frame;
     const [top, right, bottom, left] = lettering.inset;
     const [width, height] = (['width', 'height'] as const).map(
@@ -102,7 +102,7 @@ export class TextLayer extends SceneView {
     this.#document = ownerDocument;
     const face = font ? bitmapTypeface(font, lettering) : cssTypeface(lettering, ownerDocument);
     const [across, down] = [(width || Infinity) - left - right, (height || Infinity) - top - bottom];
-    const fill = (share: number, room = across): Block => {
+    const fill = (share: number, room = across): TextBlock => {
       const lines = wrap(lettering.text, lettering.wraps ? room / share : Infinity, face.measure, face.breakLines);
       const widest = Math.max(...lines.map((line) => line.width));
       return { lettering, face, lines, share, width: widest, height: lines.length * face.lineHeight };
@@ -124,7 +124,7 @@ export class TextLayer extends SceneView {
     return block;
   }
 
-  #paint({ size }: SceneNode, block: Block, wanted: number, color: string, stroke: string, reach: number): void {
+  #paint({ size }: SceneNode, block: TextBlock, wanted: number, color: string, stroke: string, reach: number): void {
     const { lettering, face, lines, share } = block;
     const { inset, align, shadows } = lettering;
     const left = inset[3] + (size.width - inset[1] - inset[3] - block.width * share) * align[0];

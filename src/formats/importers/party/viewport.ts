@@ -4,7 +4,7 @@ import type { Values } from '../write.ts';
 import type { Input } from './inputs.ts';
 
 /** What every module's conversion depends on. */
-export interface Stage {
+export interface Viewport {
   readonly box: ImportContext['box'];
   /** The point of Party's world that is at the centre of the box. */
   readonly camera: Point;
@@ -36,7 +36,7 @@ export const conversion = <K extends string>(
 ): Conversion => ({ inputs, pieces });
 
 /** Where a point of Party's world is in the box. */
-export const place = ({ box, camera, scale }: Stage, { x, y }: Point): Point => ({
+export const place = ({ box, camera, scale }: Viewport, { x, y }: Point): Point => ({
   x: box.width / 2 + (x - camera.x) * scale,
   y: box.height / 2 + (y - camera.y) * scale,
 });

@@ -2,7 +2,7 @@ import { Container, Matrix, Rectangle, Sprite, Texture, TilingSprite } from 'pix
 import 'pixi.js/sprite-tiling';
 import type { SceneNode } from '../../simulation/scene/scene-node.ts';
 import type { Picture } from '../../textures/frames.ts';
-import type { DrawState } from '../layers/layer.ts';
+import type { DrawState } from '../layers/layer-view.ts';
 import { SceneView } from './scene-view.ts';
 import { SpriteLook } from './sprite-look.ts';
 import { SpriteTexture } from './sprite-texture.ts';
@@ -11,7 +11,7 @@ const MOST_DENSITY = 16;
 const matrix = new Matrix();
 
 /** Draws what a sprite's look says: one rectangle of a frame, nine, or tiles. */
-export class SpriteLayer extends SceneView {
+export class SpriteView extends SceneView {
   readonly #posed = this.content.addChild(new Container());
   readonly #pieces: Sprite[] = [];
   #tiles?: TilingSprite;

@@ -10,7 +10,7 @@ import { GraphMesh } from '../shaders/graph-mesh.ts';
 import { ROW_TEXELS } from '../shaders/graph-shader.ts';
 import { QUAD_AREA, createQuad } from '../shaders/quad.ts';
 import * as S from '../shaders/solid-shader.ts';
-import type { DrawState, Layer } from './layer.ts';
+import type { DrawState, LayerView } from './layer-view.ts';
 import { coverArea, densityFor } from './offscreen.ts';
 
 /** The most faces that a layer draws in a frame. Past it, the youngest particles are left out. */
@@ -21,7 +21,7 @@ const CLEAR = [0, 0, 0, 0];
 const radians = (part: Part, name: string): number => (part.quantity(name)!.amount * Math.PI) / 180;
 
 /** Draws solids into a texture of its own, which has a depth buffer and is multisampled, and then shows that. */
-export class MeshesLayer implements Layer {
+export class MeshesView implements LayerView {
   readonly container: GraphMesh;
   readonly #gpu: Gpu;
   readonly #store: RecordStore;

@@ -3,12 +3,12 @@ import type { LayerDrawing } from '../../trace/drawing.ts';
 import type { SceneLayer } from '../../trace/scene.ts';
 import type { Gpu } from '../backends/gpu.ts';
 import { BlendGroup } from './blend-group.ts';
-import type { DrawState, Layer } from './layer.ts';
+import type { DrawState, LayerView } from './layer-view.ts';
 import { ParticleMesh } from './particle-mesh.ts';
 
 export const blendOf = ({ layer }: LayerDrawing): Blend => layer.value('blend') as Blend;
 
-export class ParticleLayer implements Layer {
+export class ParticlesView implements LayerView {
   readonly container: BlendGroup;
   readonly #mesh: ParticleMesh;
 

@@ -16,7 +16,7 @@ ${end}`,
   );
 
 /** Turns counts in `work` into the sums of those before each, with the total after them. It needs `roomToSum(count)` words in all. */
-export class Summer {
+export class PrefixSum {
   readonly #queue: Queue;
   #whole?: GPUComputePipeline;
   #chunks?: GPUComputePipeline[];

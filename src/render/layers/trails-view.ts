@@ -9,9 +9,9 @@ import type { GraphMesh } from '../shaders/graph-mesh.ts';
 import type { GraphShader } from '../shaders/graph-shader.ts';
 import { QUAD_AREA, across, createQuad } from '../shaders/quad.ts';
 import { BlendGroup } from './blend-group.ts';
-import type { DrawState, Layer } from './layer.ts';
+import type { DrawState, LayerView } from './layer-view.ts';
 import { densityFor, wholeArea } from './offscreen.ts';
-import { blendOf } from './particle-layer.ts';
+import { blendOf } from './particles-view.ts';
 import { ParticleMesh } from './particle-mesh.ts';
 import { TrailPicture } from './trail-picture.ts';
 
@@ -37,7 +37,7 @@ function display(graph: GraphShader, corner: Vec2): Color {
  * Keeps a picture of where particles have been. Where only a part of the box is drawn, that part has a sharp picture of
  * its own, and the picture of the whole is coarse: it supplies what is scrolled into view.
  */
-export class TrailsLayer implements Layer {
+export class TrailsView implements LayerView {
   readonly container: BlendGroup;
   memory = 0;
   readonly #gpu: Gpu;

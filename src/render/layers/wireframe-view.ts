@@ -7,8 +7,8 @@ import { asLight, scaleColor } from '../../paint/shading.ts';
 import type { SceneLayer } from '../../trace/scene.ts';
 import type { Gpu } from '../backends/gpu.ts';
 import { GraphShader } from '../shaders/graph-shader.ts';
-import type { DrawState } from './layer.ts';
-import { MarksLayer, PIXELS } from './marks-layer.ts';
+import type { DrawState } from './layer-view.ts';
+import { MarksView, PIXELS } from './marks-view.ts';
 
 /** Draws each edge as a quad, whose width and colour run from one end's to the other's. Lengths are in device pixels. */
 function edgesShader(luminous: boolean): GraphShader {
@@ -52,7 +52,7 @@ function edgesShader(luminous: boolean): GraphShader {
 
 const SPINS = ['spinX', 'spinY', 'spin'];
 
-export class WireframeLayer extends MarksLayer {
+export class WireframeView extends MarksView {
   busy = false;
   #structure?: string;
   #computed = false;

@@ -7,8 +7,8 @@ export const EDITS = 'edits';
 const keyOf = (a: number, b: number): string => (a < b ? `${a} ${b}` : `${b} ${a}`);
 
 /** What scripts have done to an element's joints. */
-export class Script {
-  static readonly #all = new WeakMap<PartState, Script>();
+export class JointEdits {
+  static readonly #all = new WeakMap<PartState, JointEdits>();
   /** Their ends are particles' ids. */
   readonly joints = new Map<string, Link>();
   /** The stamps of a structure's joints that have been cut, by slot. */
@@ -25,9 +25,9 @@ export class Script {
     part.onClear = (): void => this.clear();
   }
 
-  static of(part: PartState): Script {
-    if (!Script.#all.has(part)) Script.#all.set(part, new Script(part));
-    return Script.#all.get(part)!;
+  static of(part: PartState): JointEdits {
+    if (!JointEdits.#all.has(part)) JointEdits.#all.set(part, new JointEdits(part));
+    return JointEdits.#all.get(part)!;
   }
 
   /** It takes the place of any joint between the same two. */

@@ -4,9 +4,9 @@ import { Polygon, SmoothGraphics, type Graphics, type LineCap, type LineJoin } f
 import type { Part } from '../../modules/base/part.ts';
 import type { Box } from '../../program/space.ts';
 import type { SceneNode } from '../../simulation/scene/scene-node.ts';
-import { parsePoints, type Chain } from '../../values/outline.ts';
+import { parsePoints, type Polyline } from '../../values/outline.ts';
 import { parseSvgPath } from '../../values/svg-path.ts';
-import type { DrawState } from '../layers/layer.ts';
+import type { DrawState } from '../layers/layer-view.ts';
 import { colorOf, differ, SceneView } from './scene-view.ts';
 
 /** Draws in the layer's content box, whose top left is (0, 0). `time` is in seconds. */
@@ -25,7 +25,7 @@ function shapeOf(part: Part, scripted: boolean): string | undefined {
   return part.value<'keyword'>('shape') ?? implied;
 }
 
-function chainsOf(part: Part, shape: string | undefined, box?: Box): Chain[] {
+function chainsOf(part: Part, shape: string | undefined, box?: Box): Polyline[] {
   const text = part.value<'text'>(shape === 'path' ? 'd' : 'points');
   if (shape === 'path') return text ? parseSvgPath(text) : [];
   if (shape !== 'line' && shape !== 'polygon') return [];
@@ -33,7 +33,7 @@ function chainsOf(part: Part, shape: string | undefined, box?: Box): Chain[] {
 }
 
 /** Fills by the even-odd rule, for outlines that don't cross. */
-function fillChains(graphics: Graphics, chains: readonly Chain[], paint: object): void {
+function fillChains(graphics: Graphics, chains: readonly Polyline[], paint: object): void {
   const rings = chains.filter(({ points }) => points.length >= 6).map(({ points }) => new Polygon([...points]));
   const outer = rings.map((ring) =>
     rings.filter((other) => other !== ring && other.contains(ring.points[0], ring.points[1])),
@@ -48,7 +48,7 @@ function fillChains(graphics: Graphics, chains: readonly Chain[], paint: object)
 }
 
 /** A figure whose edges are antialiased in the shader, since the renderer has no MSAA. */
-export class ShapeLayer extends SceneView {
+export class ShapeView extends SceneView {
   busy = false;
   readonly #graphics = this.content.addChild(new SmoothGraphics());
   #measuredFor: unknown[] = [];

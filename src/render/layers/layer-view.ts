@@ -31,7 +31,7 @@ export interface DrawState {
 }
 
 /** What draws one layer element, in the world's coordinates. */
-export interface Layer {
+export interface LayerView {
   readonly container: Container;
   /** Of a scene layer: its own picture, without the layers inside it. */
   readonly content?: Container;
@@ -49,9 +49,9 @@ export interface Layer {
 
 /** What acts on all the layers of a system together. */
 export interface LayerTree {
-  load(layers: ReadonlyMap<Part, Layer>): Promise<unknown>;
-  update(layers: ReadonlyMap<Part, Layer>): void;
+  load(layers: ReadonlyMap<Part, LayerView>): Promise<unknown>;
+  update(layers: ReadonlyMap<Part, LayerView>): void;
   destroy(): void;
 }
 
-export type LayerClass = new (gpu: Gpu) => Layer;
+export type LayerClass = new (gpu: Gpu) => LayerView;

@@ -11,9 +11,9 @@ import { GraphMesh } from '../shaders/graph-mesh.ts';
 import { GraphShader } from '../shaders/graph-shader.ts';
 import { QUAD_AREA, createQuad } from '../shaders/quad.ts';
 import { BlendGroup } from './blend-group.ts';
-import type { DrawState, Layer } from './layer.ts';
+import type { DrawState, LayerView } from './layer-view.ts';
 import { coverArea, densityFor } from './offscreen.ts';
-import { blendOf } from './particle-layer.ts';
+import { blendOf } from './particles-view.ts';
 
 /** How far a particle's field reaches, in its diameters. */
 const REACH = 1.5;
@@ -66,7 +66,7 @@ function surface(graph: GraphShader, corner: Vec2): Color {
 }
 
 /** Draws particles as metaballs: their fields are summed in a texture, and one contour of that is filled. */
-export class LiquidLayer implements Layer {
+export class LiquidView implements LayerView {
   readonly container: BlendGroup;
   readonly #gpu: Gpu;
   readonly #store: RecordStore;

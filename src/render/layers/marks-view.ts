@@ -5,14 +5,14 @@ import type { Gpu, RecordStore } from '../backends/gpu.ts';
 import { GraphMesh } from '../shaders/graph-mesh.ts';
 import type { GraphShader } from '../shaders/graph-shader.ts';
 import { BlendGroup } from './blend-group.ts';
-import type { DrawState, Layer } from './layer.ts';
-import { blendOf } from './particle-layer.ts';
+import type { DrawState, LayerView } from './layer-view.ts';
+import { blendOf } from './particles-view.ts';
 
 /** The shader's one setting: device pixels to a unit. */
 export const PIXELS = 0;
 
 /** Draws the marks of a layer as one mesh, with `quads` quads for each. */
-export class MarksLayer implements Layer {
+export class MarksView implements LayerView {
   readonly container: BlendGroup;
   readonly #gpu: Gpu;
   readonly #store: RecordStore;

@@ -5,15 +5,15 @@ import { resolve } from '../../trace/resources.ts';
 import type { NumberParameter } from '../../values/parameter.ts';
 import type { Gpu } from '../backends/gpu.ts';
 import { inHighPrecision } from '../backends/precision.ts';
-import type { DrawState } from '../layers/layer.ts';
+import type { DrawState } from '../layers/layer-view.ts';
 
 /** Draws one texture into another, of the same size in CSS pixels. */
-export interface Pass {
+export interface FilterPass {
   apply(system: FilterSystem, input: Texture, output: Texture, clear: boolean): void;
 }
 
 /** What draws one `<particle-filter>`. */
-export interface Step extends Pass {
+export interface FilterStep extends FilterPass {
   /** What it waits for. */
   readonly loading?: Promise<unknown>;
   /** Reads the part, and gives how far a pixel reaches, in CSS pixels; or nothing, to be left out of this frame. */
@@ -21,7 +21,7 @@ export interface Step extends Pass {
   destroy(): void;
 }
 
-export interface StepHost {
+export interface FilterHost {
   readonly gpu: Gpu;
   readonly images: Images;
   /** Asks for a frame, since something has loaded. */
@@ -36,7 +36,7 @@ export function numberOf(part: Part, name: string, { simulation: { box } }: Draw
 
 /** Runs passes one after another, through textures of Pixi's pool. */
 export function applyInTurn(
-  passes: readonly Pass[],
+  passes: readonly FilterPass[],
   system: FilterSystem,
   input: Texture,
   output: Texture,

@@ -4,7 +4,7 @@ import { LINE, TRIANGLE } from '../../modules/links/marks.ts';
 import { asLight, scaleColor } from '../../paint/shading.ts';
 import type { Gpu } from '../backends/gpu.ts';
 import { GraphShader } from '../shaders/graph-shader.ts';
-import { MarksLayer, PIXELS } from './marks-layer.ts';
+import { MarksView, PIXELS } from './marks-view.ts';
 
 /** Draws each mark as a quad: a line with round ends, or a triangle, whose last corner is doubled. */
 function marksShader(luminous: boolean): GraphShader {
@@ -35,7 +35,7 @@ function marksShader(luminous: boolean): GraphShader {
   return graph.output(position, luminous ? asLight(color) : color);
 }
 
-export class LinksLayer extends MarksLayer {
+export class LinksView extends MarksView {
   constructor(gpu: Gpu) {
     super(gpu, marksShader);
   }

@@ -5,7 +5,7 @@ import { unpackJoint } from '../../modules/ribbons/joint.ts';
 import { asLight, scaleColor } from '../../paint/shading.ts';
 import type { Gpu } from '../backends/gpu.ts';
 import { GraphShader } from '../shaders/graph-shader.ts';
-import { MarksLayer, PIXELS } from './marks-layer.ts';
+import { MarksView, PIXELS } from './marks-view.ts';
 
 /** A piece is drawn as 2² quads. */
 const SPLITS = 2;
@@ -49,7 +49,7 @@ function ribbonShader(luminous: boolean): GraphShader {
   return graph.output(position.where(drawn, vec2(0, 0)), luminous ? asLight(color) : color);
 }
 
-export class RibbonsLayer extends MarksLayer {
+export class RibbonsView extends MarksView {
   constructor(gpu: Gpu) {
     super(gpu, ribbonShader, QUADS);
   }

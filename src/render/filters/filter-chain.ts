@@ -3,24 +3,24 @@ import type { Part } from '../../modules/base/part.ts';
 import type { Blend } from '../../modules/layers/particle-layer.ts';
 import type { Gpu } from '../backends/gpu.ts';
 import { BlendGroup } from '../layers/blend-group.ts';
-import type { DrawState } from '../layers/layer.ts';
-import { PixelFilter, type Paint } from './pixel-filter.ts';
-import { applyInTurn, destroyFilters, type Pass, type Step } from './step.ts';
+import type { DrawState } from '../layers/layer-view.ts';
+import { PixelFilter, type PixelFunction } from './pixel-filter.ts';
+import { applyInTurn, destroyFilters, type FilterPass, type FilterStep } from './filter-step.ts';
 
 /** The most that is drawn beyond each edge of the view, in CSS pixels, for what reaches in from there. */
 const MAX_PADDING = 256;
 
 /** Light that a filter added with no alpha would be lost on a transparent canvas. */
-const coverLight: Paint = ([r, g, b, a]) => [r, g, b, a.max(r).max(g).max(b)];
+const coverLight: PixelFunction = ([r, g, b, a]) => [r, g, b, a.max(r).max(g).max(b)];
 
 /** The filters of one container, as the one filter that Pixi sees. */
-export class Chain extends Filter {
+export class FilterChain extends Filter {
   /** In document order. */
-  readonly members: { part: Part; step: Step }[] = [];
+  readonly members: { part: Part; step: FilterStep }[] = [];
   readonly #gpu: Gpu;
   readonly #container: Container;
   readonly #area = new Rectangle();
-  readonly #passes: Pass[] = [];
+  readonly #passes: FilterPass[] = [];
   readonly #last: PixelFilter;
   /** Stands in the container's place while it multiplies, and holds it. */
   #paper?: { group: BlendGroup; slot: Container };

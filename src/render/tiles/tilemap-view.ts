@@ -4,7 +4,7 @@ import { fitMap, pickLayers } from '../../modules/tiles/placed-map.ts';
 import type { TileLayer } from '../../modules/tiles/tile-map.ts';
 import { enclose } from '../../paint/camera.ts';
 import type { SceneNode } from '../../simulation/scene/scene-node.ts';
-import type { DrawState } from '../layers/layer.ts';
+import type { DrawState } from '../layers/layer-view.ts';
 import { wholeArea } from '../layers/offscreen.ts';
 import { differ, SceneView } from '../scene/scene-view.ts';
 import { loadedMapOf, type LoadedMap } from './loaded-map.ts';

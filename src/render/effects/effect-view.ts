@@ -2,17 +2,17 @@ import { CanvasSource, Container } from 'pixi.js';
 import { PICTURE } from '../../modules/effects/pieces.ts';
 import type { SceneLayer } from '../../trace/scene.ts';
 import type { Gpu } from '../backends/gpu.ts';
-import type { DrawState, Layer } from '../layers/layer.ts';
+import type { DrawState, LayerView } from '../layers/layer-view.ts';
 import { createPainter, type Painter } from './painters.ts';
 
 /** A picture's pixels. The canvas keeps its size, and `version` rises each time that it is painted. */
-export interface Raster {
+export interface EffectCanvas {
   readonly canvas: HTMLCanvasElement;
   version: number;
 }
 
 /** Draws the picture of a `<particle-effect>`, in fragments or through a warp. */
-export class EffectLayer implements Layer {
+export class EffectView implements LayerView {
   readonly container = new Container();
   readonly #gpu: Gpu;
   #painter?: Painter;
@@ -26,7 +26,7 @@ export class EffectLayer implements Layer {
 
   update(scene: SceneLayer, frame: DrawState): void {
     const { part } = scene;
-    const raster = part.objects.get(PICTURE) as Raster | undefined;
+    const raster = part.objects.get(PICTURE) as EffectCanvas | undefined;
     this.container.visible = !!raster;
     if (!raster) return;
     const resized = raster.canvas !== this.#source?.resource;

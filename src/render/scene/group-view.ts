@@ -1,5 +1,5 @@
 import { SceneView } from './scene-view.ts';
 
-export class GroupLayer extends SceneView {
+export class GroupView extends SceneView {
   protected draw(): void {}
 }
