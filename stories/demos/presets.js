@@ -18,4 +18,13 @@ export default [
   system.addEventListener('click', (event) => system.fire('trail cyber', { at: system, target: event }));
 </script>`,
   },
+  {
+    title: 'Hundreds of firings',
+    markup: `<particle-system id="field" preset="fireflies"></particle-system>
+<script type="module">
+  const system = document.querySelector('#field');
+  const options = { speed: '20..160', duration: 0.05 };
+  system.addEventListener('pointermove', (event) => system.fire('sparks', { at: event, ...options }));
+</script>`,
+  },
 ];
