@@ -6,7 +6,7 @@ export const LAZY = {
   'the boundary': /src\/modules\/constraints\/boundary\./,
   obstacles: /src\/modules\/obstacles\//,
   'the pointer': /src\/modules\/pointers\/(family|modes|grab)\./,
-  trails: /src\/(modules\/layers\/trails|render\/layers\/trails-layer)\./,
+  trails: /src\/(modules\/layers\/trails|render\/layers\/trails-view)\./,
   presets: /src\/formats\/presets\//,
   'the readers of files': /src\/formats\/(importers\/|effect\/read-effect)/,
   'fired effects': /src\/(player\/fire\/|runtime\/emission\/copies)/,

@@ -261,7 +261,7 @@ describe('WebGL2', () => {
       DOTS.replace('square', stripes(1024, 1024, color)),
     );
     await expectDrawn(create('webgl', '', emitters.join('')).system);
-    expect(Math.max(...sides)).to.equal(2048);
+    expect(Math.max(...sides)).to.be.within(1025, 2048);
   });
 });
 

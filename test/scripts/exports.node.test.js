@@ -25,7 +25,7 @@ const EXPORTS = {
   './vue': ELEMENTS,
   './svelte': ELEMENTS,
   './engine': [...AUTHORING, 'Simulation'],
-  './pixi': [...AUTHORING, ...PRESETS, 'Simulation', 'ParticleSystemContainer'],
+  './pixi': [...AUTHORING, ...PRESETS, 'Simulation', 'ParticleSystemContainer', 'loadEffect'],
   './neighbours': words('overNeighbours sumOverNeighbours'),
   './formats': words('readEffect toMarkup'),
   './catalog': words('describeElement didYouMean ease joinValue kebabCase parseValue presets splitValue tags'),
