@@ -74,8 +74,9 @@ export class PageHost implements PageView, Ticking, Viewer {
       const emitter = children.find(part);
       if (!emitter) return;
       queueMicrotask(() => {
-        fire(emitter, 'particle-emitter-complete');
-        if (part.value('autoRemove')) emitter.remove();
+        // A fired effect's emitters serve all its copies, and may have left with the last.
+        fire(part.fired ? element : emitter, 'particle-emitter-complete');
+        if (part.value('autoRemove') && !part.fired) emitter.remove();
       });
     };
     simulation.onOverflow = () =>

@@ -87,7 +87,7 @@ export const CASES = {
       <i id="dragon" style="position: fixed; left: 190px; top: 50px">D</i>
       <script>addEventListener('particle-emitter-complete', () => (window.completed = true))</script>`,
     async act(page, until) {
-      await until('completed && system.count === 0');
+      await until('window.completed && system.count === 0');
       await page.evaluate('wizard.remove()');
       await page.click('button');
     },

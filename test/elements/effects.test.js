@@ -40,6 +40,19 @@ describe('fire()', () => {
     expect([fired(system).length, system.simulation.parts.length]).to.deep.equal([0, 0]);
   });
 
+  it("tells of each firing's end with particle-emitter-complete, on the system", async () => {
+    const system = await mount();
+    const targets = [];
+    system.parentNode.addEventListener('particle-emitter-complete', ({ target }) => targets.push(target));
+    const effects = [0.2, 0.6].map((lifetime) => system.fire('dot', { lifetime }));
+    await joined(system);
+    for (const [i, effect] of effects.entries()) {
+      await system.step(0.4);
+      await effect.finished;
+      expect(targets).to.eql(Array(i + 1).fill(system));
+    }
+  });
+
   it('stops gently, or at once and without touching other particles', async () => {
     const system = await mount('<particle-emitter burst="3" lifetime="infinite"></particle-emitter>');
     const effect = system.fire('dot', { loop: true, lifetime: 9 });

@@ -134,7 +134,10 @@ export class FiredEffects implements FiredKeeper {
   #start(firing: Firing, binding: Binding): void {
     const { emitters } = firing.template;
     if (!emitters!.length || this.#player.host.reducedMotion) return this.#end(firing);
-    firing.copy = this.#copies.start(emitters!, () => this.#end(firing));
+    firing.copy = this.#copies.start(emitters!, () => {
+      for (const { part } of firing.template.built.roots) this.#player.simulation.onEmitterComplete?.(part);
+      this.#end(firing);
+    });
     firing.write(binding, this.#copies);
     if (!firing.request.follow && !firing.request.target) return;
     this.#following.add(firing);
