@@ -44,186 +44,129 @@ export type ParticleSystem = HTMLElementTagNameMap['particle-system'];
  * Gives birth to particles, and gives them their looks for as long as they live. A force, a behaviour or a layer inside
  * it applies to its particles alone.
  */
-export declare const ParticleEmitter: Component<
-  ParticleEmitter,
-  Props.ParticleEmitterProps & Partial<Pick<ParticleEmitter, 'member'>>
->;
+export declare const ParticleEmitter: Component<ParticleEmitter, Props.ParticleEmitterProps>;
 export type ParticleEmitter = HTMLElementTagNameMap['particle-emitter'];
 
 /** Pushes particles. Fields add up, and any of them can be confined to a radius or follow something. */
-export declare const ForceField: Component<ForceField, Props.ForceFieldProps & Partial<Pick<ForceField, 'member'>>>;
+export declare const ForceField: Component<ForceField, Props.ForceFieldProps>;
 export type ForceField = HTMLElementTagNameMap['force-field'];
 
 /** Changes particles in some way other than a push. */
 export declare const ParticleBehavior: Component<
   ParticleBehavior,
-  Props.ParticleBehaviorProps & Partial<Pick<ParticleBehavior, 'source' | 'member'>>
+  Props.ParticleBehaviorProps & Partial<Pick<ParticleBehavior, 'source'>>
 >;
 export type ParticleBehavior = HTMLElementTagNameMap['particle-behavior'];
 
 /** Walls, at which particles bounce, wrap round or die: by default the system's box. */
-export declare const ParticleBoundary: Component<
-  ParticleBoundary,
-  Props.ParticleBoundaryProps & Partial<Pick<ParticleBoundary, 'member'>>
->;
+export declare const ParticleBoundary: Component<ParticleBoundary, Props.ParticleBoundaryProps>;
 export type ParticleBoundary = HTMLElementTagNameMap['particle-boundary'];
 
 /**
  * Something that particles bounce off, slide along, settle on or die at: elements of the page, or a shape. However fast
  * they are, they don't pass through it.
  */
-export declare const ParticleObstacle: Component<
-  ParticleObstacle,
-  Props.ParticleObstacleProps & Partial<Pick<ParticleObstacle, 'member'>>
->;
+export declare const ParticleObstacle: Component<ParticleObstacle, Props.ParticleObstacleProps>;
 export type ParticleObstacle = HTMLElementTagNameMap['particle-obstacle'];
 
 /** Lets the mouse, a pen or any number of fingers act on particles. It takes no event from the page. */
-export declare const ParticlePointer: Component<
-  ParticlePointer,
-  Props.ParticlePointerProps & Partial<Pick<ParticlePointer, 'member'>>
->;
+export declare const ParticlePointer: Component<ParticlePointer, Props.ParticlePointerProps>;
 export type ParticlePointer = HTMLElementTagNameMap['particle-pointer'];
 
 /** Makes particles solid to each other, as discs of their size. Inside an emitter, only its particles collide. */
-export declare const ParticleCollisions: Component<
-  ParticleCollisions,
-  Props.ParticleCollisionsProps & Partial<Pick<ParticleCollisions, 'member'>>
->;
+export declare const ParticleCollisions: Component<ParticleCollisions, Props.ParticleCollisionsProps>;
 export type ParticleCollisions = HTMLElementTagNameMap['particle-collisions'];
 
 /** Makes particles fly as a flock: together, in step, and not too close. */
-export declare const ParticleFlock: Component<
-  ParticleFlock,
-  Props.ParticleFlockProps & Partial<Pick<ParticleFlock, 'member'>>
->;
+export declare const ParticleFlock: Component<ParticleFlock, Props.ParticleFlockProps>;
 export type ParticleFlock = HTMLElementTagNameMap['particle-flock'];
 
 /** Makes particles flow as a liquid. In an emitter, it applies to that emitter's particles alone. */
-export declare const ParticleFluid: Component<
-  ParticleFluid,
-  Props.ParticleFluidProps & Partial<Pick<ParticleFluid, 'member'>>
->;
+export declare const ParticleFluid: Component<ParticleFluid, Props.ParticleFluidProps>;
 export type ParticleFluid = HTMLElementTagNameMap['particle-fluid'];
 
 /** Swings a numeric attribute of another element between two values, in simulated time. */
-export declare const ParticleOscillator: Component<
-  ParticleOscillator,
-  Props.ParticleOscillatorProps & Partial<Pick<ParticleOscillator, 'member'>>
->;
+export declare const ParticleOscillator: Component<ParticleOscillator, Props.ParticleOscillatorProps>;
 export type ParticleOscillator = HTMLElementTagNameMap['particle-oscillator'];
 
 /** Draws lines between particles: near neighbours, listed pairs and joints; and to the pointer. */
-export declare const ParticleLinks: Component<
-  ParticleLinks,
-  Props.ParticleLinksProps & Partial<Pick<ParticleLinks, 'member'>>
->;
+export declare const ParticleLinks: Component<ParticleLinks, Props.ParticleLinksProps>;
 export type ParticleLinks = HTMLElementTagNameMap['particle-links'];
 
 /** Has particles lay a scent and steer by it, as a slime mould does. */
-export declare const ParticleSensors: Component<
-  ParticleSensors,
-  Props.ParticleSensorsProps & Partial<Pick<ParticleSensors, 'member'>>
->;
+export declare const ParticleSensors: Component<ParticleSensors, Props.ParticleSensorsProps>;
 export type ParticleSensors = HTMLElementTagNameMap['particle-sensors'];
 
 /** Keeps pairs of particles at a distance. With a `type`, inside an emitter, it makes a rope, a cloth or a soft body. */
-export declare const ParticleJoints: Component<
-  ParticleJoints,
-  Props.ParticleJointsProps & Partial<Pick<ParticleJoints, 'member'>>
->;
+export declare const ParticleJoints: Component<ParticleJoints, Props.ParticleJointsProps>;
 export type ParticleJoints = HTMLElementTagNameMap['particle-joints'];
 
 /** Draws a strip behind each particle, which tapers from head to tail. */
-export declare const ParticleRibbons: Component<
-  ParticleRibbons,
-  Props.ParticleRibbonsProps & Partial<Pick<ParticleRibbons, 'member'>>
->;
+export declare const ParticleRibbons: Component<ParticleRibbons, Props.ParticleRibbonsProps>;
 export type ParticleRibbons = HTMLElementTagNameMap['particle-ribbons'];
 
 /**
  * Loads an image, a sprite sheet or a manifest, whose names then work as a `texture`. Inside a system it serves that
  * system, and elsewhere the whole page.
  */
-export declare const ParticleAssets: Component<
-  ParticleAssets,
-  Props.ParticleAssetsProps & Partial<Pick<ParticleAssets, 'member'>>
->;
+export declare const ParticleAssets: Component<ParticleAssets, Props.ParticleAssetsProps>;
 export type ParticleAssets = HTMLElementTagNameMap['particle-assets'];
 
 /** A layer that draws each particle as a lit solid, which tumbles about an axis of its own. */
 export declare const ParticleMeshes: Component<
   ParticleMeshes,
-  Props.ParticleMeshesProps & Partial<Pick<ParticleMeshes, 'geometry' | 'member'>>
+  Props.ParticleMeshesProps & Partial<Pick<ParticleMeshes, 'geometry'>>
 >;
 export type ParticleMeshes = HTMLElementTagNameMap['particle-meshes'];
 
 /** Shatters, dissolves, melts or distorts the image, canvas, video or SVG inside it. */
-export declare const ParticleEffect: Component<
-  ParticleEffect,
-  Props.ParticleEffectProps & Partial<Pick<ParticleEffect, 'member'>>
->;
+export declare const ParticleEffect: Component<ParticleEffect, Props.ParticleEffectProps>;
 export type ParticleEffect = HTMLElementTagNameMap['particle-effect'];
 
 /** Draws the edges of a turning 3D figure, and can pull particles to them. */
-export declare const ParticleWireframe: Component<
-  ParticleWireframe,
-  Props.ParticleWireframeProps & Partial<Pick<ParticleWireframe, 'member'>>
->;
+export declare const ParticleWireframe: Component<ParticleWireframe, Props.ParticleWireframeProps>;
 export type ParticleWireframe = HTMLElementTagNameMap['particle-wireframe'];
 
 /** Filters the picture of the system or the layer that it is in. Several apply in document order. */
 export declare const ParticleFilter: Component<
   ParticleFilter,
-  Props.ParticleFilterProps & Partial<Pick<ParticleFilter, 'filter' | 'member'>>
+  Props.ParticleFilterProps & Partial<Pick<ParticleFilter, 'filter'>>
 >;
 export type ParticleFilter = HTMLElementTagNameMap['particle-filter'];
 
 /** Draws particles. Layers are drawn in document order; with none, a system draws soft discs. */
 export declare const ParticleLayer: Component<
   ParticleLayer,
-  Props.ParticleLayerProps & Partial<Pick<ParticleLayer, 'shader' | 'member'>>
+  Props.ParticleLayerProps & Partial<Pick<ParticleLayer, 'shader'>>
 >;
 export type ParticleLayer = HTMLElementTagNameMap['particle-layer'];
 
 /** Draws where particles have been, fading with time. Put it before a layer to have it beneath. */
-export declare const ParticleTrails: Component<
-  ParticleTrails,
-  Props.ParticleTrailsProps & Partial<Pick<ParticleTrails, 'member'>>
->;
+export declare const ParticleTrails: Component<ParticleTrails, Props.ParticleTrailsProps>;
 export type ParticleTrails = HTMLElementTagNameMap['particle-trails'];
 
 /** Holds layers, which move, fade and pause with it. Those that have no x and y are laid out in it by CSS. */
-export declare const LayerGroup: Component<LayerGroup, Props.LayerGroupProps & Partial<Pick<LayerGroup, 'member'>>>;
+export declare const LayerGroup: Component<LayerGroup, Props.LayerGroupProps>;
 export type LayerGroup = HTMLElementTagNameMap['layer-group'];
 
 /** A rectangle, circle, line, polygon or path in the scene, or what a script draws. */
-export declare const ShapeLayer: Component<
-  ShapeLayer,
-  Props.ShapeLayerProps & Partial<Pick<ShapeLayer, 'draw' | 'member'>>
->;
+export declare const ShapeLayer: Component<ShapeLayer, Props.ShapeLayerProps & Partial<Pick<ShapeLayer, 'draw'>>>;
 export type ShapeLayer = HTMLElementTagNameMap['shape-layer'];
 
 /** Text in the scene. Its font, colour, alignment and shadow are its CSS. */
-export declare const TextLayer: Component<TextLayer, Props.TextLayerProps & Partial<Pick<TextLayer, 'member'>>>;
+export declare const TextLayer: Component<TextLayer, Props.TextLayerProps>;
 export type TextLayer = HTMLElementTagNameMap['text-layer'];
 
 /** Shows an image or plays its frames: stretched, fitted, tiled or in nine slices. */
-export declare const SpriteLayer: Component<SpriteLayer, Props.SpriteLayerProps & Partial<Pick<SpriteLayer, 'member'>>>;
+export declare const SpriteLayer: Component<SpriteLayer, Props.SpriteLayerProps>;
 export type SpriteLayer = HTMLElementTagNameMap['sprite-layer'];
 
 /** Draws a map made with Tiled, or some of its layers. */
-export declare const TilemapLayer: Component<
-  TilemapLayer,
-  Props.TilemapLayerProps & Partial<Pick<TilemapLayer, 'member'>>
->;
+export declare const TilemapLayer: Component<TilemapLayer, Props.TilemapLayerProps>;
 export type TilemapLayer = HTMLElementTagNameMap['tilemap-layer'];
 
 /** Has its system's view follow a layer within bounds, turns it, or gives it a fixed resolution. */
-export declare const ParticleCamera: Component<
-  ParticleCamera,
-  Props.ParticleCameraProps & Partial<Pick<ParticleCamera, 'member'>>
->;
+export declare const ParticleCamera: Component<ParticleCamera, Props.ParticleCameraProps>;
 export type ParticleCamera = HTMLElementTagNameMap['particle-camera'];
 
 export {};

@@ -80,6 +80,7 @@ export abstract class PartElement extends ParameterElement {
     registryListeners.add(onRegistryChange);
     this.settings = new Part((this.constructor as typeof PartElement).tag, this.pageColors);
     this.settings.objects.set('element', this);
+    /** @internal */
     this.member = new Member(this.settings, this.#asOwner());
   }
 

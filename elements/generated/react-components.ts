@@ -19,166 +19,74 @@ export const ParticleEmitter = createWrapper({
   displayName: 'ParticleEmitter',
   events,
   vectors: ['velocity'],
-  scripted: ['member'],
 });
-export const ForceField = createWrapper({
-  tag: 'force-field',
-  displayName: 'ForceField',
-  events,
-  scripted: ['member'],
-});
+export const ForceField = createWrapper({ tag: 'force-field', displayName: 'ForceField', events });
 export const ParticleBehavior = createWrapper({
   tag: 'particle-behavior',
   displayName: 'ParticleBehavior',
   events,
-  scripted: ['source', 'member'],
+  scripted: ['source'],
 });
-export const ParticleBoundary = createWrapper({
-  tag: 'particle-boundary',
-  displayName: 'ParticleBoundary',
-  events,
-  scripted: ['member'],
-});
-export const ParticleObstacle = createWrapper({
-  tag: 'particle-obstacle',
-  displayName: 'ParticleObstacle',
-  events,
-  scripted: ['member'],
-});
-export const ParticlePointer = createWrapper({
-  tag: 'particle-pointer',
-  displayName: 'ParticlePointer',
-  events,
-  scripted: ['member'],
-});
+export const ParticleBoundary = createWrapper({ tag: 'particle-boundary', displayName: 'ParticleBoundary', events });
+export const ParticleObstacle = createWrapper({ tag: 'particle-obstacle', displayName: 'ParticleObstacle', events });
+export const ParticlePointer = createWrapper({ tag: 'particle-pointer', displayName: 'ParticlePointer', events });
 export const ParticleCollisions = createWrapper({
   tag: 'particle-collisions',
   displayName: 'ParticleCollisions',
   events,
-  scripted: ['member'],
 });
-export const ParticleFlock = createWrapper({
-  tag: 'particle-flock',
-  displayName: 'ParticleFlock',
-  events,
-  scripted: ['member'],
-});
-export const ParticleFluid = createWrapper({
-  tag: 'particle-fluid',
-  displayName: 'ParticleFluid',
-  events,
-  scripted: ['member'],
-});
+export const ParticleFlock = createWrapper({ tag: 'particle-flock', displayName: 'ParticleFlock', events });
+export const ParticleFluid = createWrapper({ tag: 'particle-fluid', displayName: 'ParticleFluid', events });
 export const ParticleOscillator = createWrapper({
   tag: 'particle-oscillator',
   displayName: 'ParticleOscillator',
   events,
-  scripted: ['member'],
 });
-export const ParticleLinks = createWrapper({
-  tag: 'particle-links',
-  displayName: 'ParticleLinks',
-  events,
-  scripted: ['member'],
-});
-export const ParticleSensors = createWrapper({
-  tag: 'particle-sensors',
-  displayName: 'ParticleSensors',
-  events,
-  scripted: ['member'],
-});
-export const ParticleJoints = createWrapper({
-  tag: 'particle-joints',
-  displayName: 'ParticleJoints',
-  events,
-  scripted: ['member'],
-});
-export const ParticleRibbons = createWrapper({
-  tag: 'particle-ribbons',
-  displayName: 'ParticleRibbons',
-  events,
-  scripted: ['member'],
-});
-export const ParticleAssets = createWrapper({
-  tag: 'particle-assets',
-  displayName: 'ParticleAssets',
-  events,
-  scripted: ['member'],
-});
+export const ParticleLinks = createWrapper({ tag: 'particle-links', displayName: 'ParticleLinks', events });
+export const ParticleSensors = createWrapper({ tag: 'particle-sensors', displayName: 'ParticleSensors', events });
+export const ParticleJoints = createWrapper({ tag: 'particle-joints', displayName: 'ParticleJoints', events });
+export const ParticleRibbons = createWrapper({ tag: 'particle-ribbons', displayName: 'ParticleRibbons', events });
+export const ParticleAssets = createWrapper({ tag: 'particle-assets', displayName: 'ParticleAssets', events });
 export const ParticleMeshes = createWrapper({
   tag: 'particle-meshes',
   displayName: 'ParticleMeshes',
   events,
-  scripted: ['geometry', 'member'],
+  scripted: ['geometry'],
 });
-export const ParticleEffect = createWrapper({
-  tag: 'particle-effect',
-  displayName: 'ParticleEffect',
-  events,
-  scripted: ['member'],
-});
-export const ParticleWireframe = createWrapper({
-  tag: 'particle-wireframe',
-  displayName: 'ParticleWireframe',
-  events,
-  scripted: ['member'],
-});
+export const ParticleEffect = createWrapper({ tag: 'particle-effect', displayName: 'ParticleEffect', events });
+export const ParticleWireframe = createWrapper({ tag: 'particle-wireframe', displayName: 'ParticleWireframe', events });
 export const ParticleFilter = createWrapper({
   tag: 'particle-filter',
   displayName: 'ParticleFilter',
   events,
-  scripted: ['filter', 'member'],
+  scripted: ['filter'],
 });
 export const ParticleLayer = createWrapper({
   tag: 'particle-layer',
   displayName: 'ParticleLayer',
   events,
-  scripted: ['shader', 'member'],
+  scripted: ['shader'],
 });
-export const ParticleTrails = createWrapper({
-  tag: 'particle-trails',
-  displayName: 'ParticleTrails',
-  events,
-  scripted: ['member'],
-});
-export const LayerGroup = createWrapper({
-  tag: 'layer-group',
-  displayName: 'LayerGroup',
-  events,
-  vectors: ['anchor'],
-  scripted: ['member'],
-});
+export const ParticleTrails = createWrapper({ tag: 'particle-trails', displayName: 'ParticleTrails', events });
+export const LayerGroup = createWrapper({ tag: 'layer-group', displayName: 'LayerGroup', events, vectors: ['anchor'] });
 export const ShapeLayer = createWrapper({
   tag: 'shape-layer',
   displayName: 'ShapeLayer',
   events,
   vectors: ['anchor'],
-  scripted: ['draw', 'member'],
+  scripted: ['draw'],
 });
-export const TextLayer = createWrapper({
-  tag: 'text-layer',
-  displayName: 'TextLayer',
-  events,
-  vectors: ['anchor'],
-  scripted: ['member'],
-});
+export const TextLayer = createWrapper({ tag: 'text-layer', displayName: 'TextLayer', events, vectors: ['anchor'] });
 export const SpriteLayer = createWrapper({
   tag: 'sprite-layer',
   displayName: 'SpriteLayer',
   events,
   vectors: ['anchor'],
-  scripted: ['member'],
 });
 export const TilemapLayer = createWrapper({
   tag: 'tilemap-layer',
   displayName: 'TilemapLayer',
   events,
   vectors: ['anchor'],
-  scripted: ['member'],
 });
-export const ParticleCamera = createWrapper({
-  tag: 'particle-camera',
-  displayName: 'ParticleCamera',
-  events,
-  scripted: ['member'],
-});
+export const ParticleCamera = createWrapper({ tag: 'particle-camera', displayName: 'ParticleCamera', events });

@@ -19,7 +19,9 @@ export function writeSchedule(schedule: Schedule, part: Part, box: Box): void {
   schedule.awaitsTrigger = !!part.value('trigger');
   schedule.loops = !!part.value('loop');
   schedule.bursts = bursts(part);
-  schedule.streams = !isSilent(part) || !!part.value('spacing');
+  // A fired effect ends for good, so it waits for a rate that an oscillator has taken to 0.
+  const swings = !!part.perCopy && part.isOverridden('rate');
+  schedule.streams = !isSilent(part) || !!part.value('spacing') || swings;
   schedule.random = part.value('timing') === 'random';
   schedule.delay = part.quantity('delay')!.amount;
   schedule.duration = part.quantity('duration')!.amount;

@@ -36,6 +36,20 @@ describeOnBackends('fired effects', (create) => {
     expect(sim.program === program, 'the same program').to.equal(true);
   });
 
+  it('outlast a rate that an oscillator holds at 0, and end with their duration', async () => {
+    const sim = await create();
+    const attributes = { attribute: 'rate', min: '0', max: '60', wave: 'square', frequency: '1' };
+    const stream = emitter({ rate: '60', duration: '2', lifetime: '0.1' }, { tag: 'particle-oscillator', attributes });
+    const effects = [sim.fire(effectOf(stream))];
+    const counts = [];
+    for (let i = 0; i < 4; i++) {
+      expect(await finishedAfter(sim, effects, 0.45)).to.eql([]);
+      counts.push(sim.count);
+    }
+    expect(counts.map(Boolean).sort()).to.eql([false, false, true, true]);
+    expect(await finishedAfter(sim, effects, 0.5)).to.eql([0]);
+  });
+
   it('have their own numbers, colours and targets', async () => {
     const sim = await create();
     sim.fire(DOT, { at: [0, 0], target: [30, 40], speed: 100, size: 3, color: 'red' });

@@ -21,7 +21,7 @@ describe('the soak', () => {
 
   it('fails on particles that never die, and on memory that is kept each step', async (t) => {
     const kept = [];
-    const { faults } = await soaked(t, { rate: 600, lifetime: 'infinite' }, () => kept.push(Array(4000).fill(0.5)));
+    const { faults } = await soaked(t, { rate: 9000, lifetime: 'infinite' }, () => kept.push(Array(4000).fill(0.5)));
     assert.match(faults, /storage grew.*wasm grew.*JS heap grew.*piles up/);
   });
 

@@ -63,6 +63,10 @@ export class Settings {
     else this.changed();
   }
 
+  isOverridden(name: string): boolean {
+    return this.#overrides.has(name);
+  }
+
   /** Whether a parameter has been given a value, or is overridden. */
   isSet(name: string): boolean {
     return this.#overrides.has(name) || this.input(name) !== undefined;
