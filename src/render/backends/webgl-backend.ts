@@ -10,6 +10,7 @@ import { checkLink, webglGpu } from './webgl-gpu.ts';
 interface Tenancy {
   /** The surface that shows the context's own canvas. */
   holder?: GlSurface;
+  onLost(): void;
 }
 
 /**
@@ -29,6 +30,7 @@ class GlSurface implements Surface {
     this.#copier = copier;
     this.#tenancy = tenancy;
     this.#repaint = repaint;
+    this.#keepContext();
   }
 
   get canvas(): HTMLCanvasElement {
@@ -36,6 +38,7 @@ class GlSurface implements Surface {
   }
 
   present(picture: Presentation, alone: boolean): void {
+    this.#keepContext();
     const { holder } = this.#tenancy;
     if (holder && holder !== this) holder.#evict();
     const holds = alone && !this.#evicted;
@@ -52,8 +55,16 @@ class GlSurface implements Surface {
   }
 
   destroy(): void {
+    this.#keepContext();
     if (this.#tenancy.holder === this) this.#tenancy.holder = undefined;
     this.#dropCopy();
+  }
+
+  /** A system that moves to another document takes the canvas along. The context ends with that document, and no event tells. */
+  #keepContext(): void {
+    const { canvas, gl } = this.#pixi;
+    if (canvas.ownerDocument !== document) document.adoptNode(canvas);
+    if (gl.isContextLost()) this.#tenancy.onLost();
   }
 
   #evict(): void {
@@ -83,7 +94,9 @@ export async function createWebglBackend(onFailure: OnFailure): Promise<Backend>
     premultipliedAlpha: true,
   });
   if (!context) throw new Error(`This browser gives no WebGL2 context, which particles are drawn with.${reason}`);
-  const lost = new Promise((resolve) => canvas.addEventListener('webglcontextlost', resolve));
+  let onLost!: () => void;
+  const lost = new Promise<void>((resolve) => (onLost = resolve));
+  canvas.addEventListener('webglcontextlost', onLost);
   // Pixi's programs ask for `mediump`, which is 16 bits on phones. They are shared with any host, and the context is ours.
   const { shaderSource, linkProgram } = context;
   context.shaderSource = (shader, source): void => shaderSource.call(context, shader, inHighPrecision(source));
@@ -93,7 +106,7 @@ export async function createWebglBackend(onFailure: OnFailure): Promise<Backend>
   };
   const pixi = new WebGLRenderer();
   await startQuietly(pixi, { canvas, context });
-  const tenancy: Tenancy = {};
+  const tenancy: Tenancy = { onLost };
   const copier = new Copier(pixi);
   return {
     gpu: webglGpu(pixi, onFailure),
