@@ -29,14 +29,15 @@ const CHUNKS = {
     'src/player/advance.ts',
     'src/player/player.ts',
     'src/player/runtime-choice.ts',
-    'elements/system/page.ts',
+    'elements/system/page-host.ts',
+    'src/textures/atlas.ts',
+    'src/paint/shapes.ts',
   ],
   // The layers, and what Pixi's renderers for WebGL and WebGPU have in common.
   drawing: [
-    'src/render/layer-stack.ts',
+    'src/render/pixi-view.ts',
     'src/render/backends/backend.ts',
     'src/render/backends/precision.ts',
-    'elements/system/page-host.ts',
     `${PIXI}/environment-browser/browserExt.mjs`,
     `${PIXI}/environment-webworker/webworkerExt.mjs`,
     `${PIXI}/rendering/init.mjs`,

@@ -36,8 +36,8 @@ export class ParticleRenderer extends ParameterElement {
   }
 
   /** The back end in use. Undefined until a system has started. */
-  get activeBackend(): 'webgl' | 'webgpu' | undefined {
-    return this.#renderer.backend?.gpu.name;
+  get activeBackend(): 'canvas' | 'webgl' | 'webgpu' | undefined {
+    return this.#renderer.backend?.name;
   }
 
   override connectedCallback(): void {

@@ -106,6 +106,11 @@ export class ParticleSystem extends ParameterElement {
     return this.#host?.quality ?? { resolution: 1, emission: 1 };
   }
 
+  /** What draws it. Undefined until it has started. */
+  get activeBackend(): 'canvas' | 'webgl' | 'webgpu' | undefined {
+    return this.#host?.view?.backend.name;
+  }
+
   /** Where its particles are simulated. */
   get activeRuntime(): 'cpu' | 'gpu' {
     return this.#host?.simulation.runtime.kind ?? 'cpu';

@@ -11,6 +11,8 @@ const LEVELS = [
   ['src/simulation'],
   ['src/authoring.ts', 'src/neighbours.ts'],
   ['src/formats', 'src/textures'],
+  ['src/view'],
+  ['src/canvas'],
   ['src/render'],
   ['src/player'],
   ['src/hosts/engine'],

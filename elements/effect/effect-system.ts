@@ -124,6 +124,8 @@ export class EffectSystem {
   async #step(seconds: number): Promise<void> {
     this.#connection.renderer = findRenderer(this.#system);
     await this.#connection.call(async (host) => {
+      if (host.view!.backend.name === 'canvas')
+        throw new Error('it needs WebGL2 or WebGPU, so its picture stays plain.');
       if (!host.started) await host.start();
       await host.advance(seconds);
     }, true);

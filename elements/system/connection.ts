@@ -126,9 +126,7 @@ export class Connection implements RendererUser {
     if (document.readyState === 'loading')
       await new Promise((parsed) => document.addEventListener('readystatechange', parsed, { once: true }));
     this.system.element.flush();
-    // The host imports the layers and Pixi. Asked for here too, they download beside it and not after it.
-    const layers = import('../../src/render/layer-stack.ts');
-    const [{ PageHost }] = await Promise.all([import('./page-host.ts'), layers, this.#renderer.start()]);
+    const [, { PageHost }] = await Promise.all([this.#renderer.start(), import('./page-host.ts')]);
     if (!this.ended) this.host = new PageHost(this);
   }
 

@@ -6,7 +6,7 @@ import { advance, advanceInBatches, timeToSettle } from '../../src/player/advanc
 import { Player } from '../../src/player/player.ts';
 import { RuntimeChoice } from '../../src/player/runtime-choice.ts';
 import type { Area } from '../../src/program/space.ts';
-import { View, toPng, type Viewer } from '../../src/render/view.ts';
+import { toPng, type View, type Viewer } from '../../src/view/view.ts';
 import { CpuRuntime } from '../../src/runtime/cpu/cpu-runtime.ts';
 import { Simulation } from '../../src/simulation/simulation.ts';
 import type { Rgba, Value } from '../../src/values/value.ts';
@@ -181,7 +181,7 @@ export class PageHost implements PageView, Ticking, Viewer {
     this.#refreshColors();
     // The choice of runtime depends on the columns, which are known once the parts are traced. Nothing is emitted yet.
     simulation.apply();
-    if (!this.#runtime.isSettled(view.backend.gpu, true)) await this.#runtime.settle(view.backend.gpu);
+    if (!this.#runtime.isSettled(view.backend, true)) await this.#runtime.settle(view.backend);
     if (!holds()) return false;
     await this.#beginEffect();
     if (!holds()) return false;
@@ -239,7 +239,7 @@ export class PageHost implements PageView, Ticking, Viewer {
     const hasLeft = connection.ended || !this.#system.element.isConnected;
     if (!connection.visible || hasLeft || simulation.held) return this.pace.rest();
     const outgrown = connection.wantsGpu && connection.renderer.outgrown;
-    if (!view || outgrown || this.#system.effect.start || !this.#runtime.isSettled(view.backend.gpu))
+    if (!view || outgrown || this.#system.effect.start || !this.#runtime.isSettled(view.backend))
       return this.#restore();
     const { settings, element, children } = this.#system;
     void this.#loadGovernor();
@@ -398,7 +398,7 @@ export class PageHost implements PageView, Ticking, Viewer {
     if (!this.view) await this.#runtime.leaveGpu();
     if (this.view || this.#connection.ended || renderer !== this.#connection.renderer || backend !== renderer.backend)
       return;
-    const { layers } = (this.view = new View(backend, this.simulation, renderer.images, this));
+    const { layers } = (this.view = backend.createView(this.simulation, renderer.images, this));
     layers.onLoad = this.wake;
     layers.onError = (part, name, message) =>
       (children.find(part) ?? element).report(name, name && part.input(name), message);

@@ -39,8 +39,8 @@ export const systemParameters = {
 export const rendererParameters = {
   backend: {
     kind: 'keyword',
-    options: ['auto', 'webgpu', 'webgl'],
+    options: ['auto', 'webgpu', 'webgl', 'canvas'],
     default: 'auto',
-    help: '`auto` is WebGPU on a hardware adapter, else WebGL2. `webgpu` takes a software adapter too.',
+    help: '`auto` is WebGPU on a hardware adapter, else WebGL2, else the 2D painter, which is `canvas`. `webgpu` takes a software adapter too.',
   },
 } as const satisfies ParameterTable;

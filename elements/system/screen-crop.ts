@@ -1,6 +1,6 @@
 import type { Area } from '../../src/program/space.ts';
-import { snapshotInTiles } from '../../src/render/tiled-snapshot.ts';
-import type { View } from '../../src/render/view.ts';
+import { snapshotInTiles } from '../../src/view/tiled-snapshot.ts';
+import type { View } from '../../src/view/view.ts';
 import { ancestry } from '../base/flat-tree.ts';
 import { windowOf } from '../base/nodes.ts';
 import { iframesRound, screenPlace, type CroppedView } from './screen-place.ts';

@@ -10,6 +10,7 @@ export const LAZY = {
   presets: /src\/formats\/presets\//,
   'the readers of files': /src\/formats\/(importers\/|effect\/read-effect)/,
   'fired effects': /src\/(player\/fire\/|runtime\/emission\/copies)/,
+  'the 2D painter': /src\/canvas\//,
   'the GPU runtime': /src\/runtime\/gpu\//,
   'the WebGPU renderer': /\/WebGPURenderer\.mjs/,
 };

@@ -23,7 +23,7 @@ export interface ParticleRecord {
 const bits = new Int32Array(1);
 const float = new Float32Array(bits.buffer);
 
-function asFloat(word: number): number {
+export function asFloat(word: number): number {
   bits[0] = word;
   return float[0];
 }

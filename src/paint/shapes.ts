@@ -2,6 +2,9 @@ import { float, type Float } from '../kernel/graph.ts';
 import { vec2, type Vec2 } from '../kernel/vec2.ts';
 import type { Shape } from '../program/looks.ts';
 
+/** A particle narrower than this, in device pixels, is drawn this wide and fainter, so that it doesn't twinkle. */
+export const LEAST_WIDTH = 1.5;
+
 /** A fragment of a particle. Each is asked for only by the shapes that need it, since each costs an interpolation. */
 export interface Fragment {
   /** From −1 to 1 across the particle, and on down past −1 in x along its tail. */

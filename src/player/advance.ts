@@ -1,4 +1,4 @@
-import type { View } from '../render/view.ts';
+import type { View } from '../view/view.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import { leavesOf } from '../values/inspect.ts';
 

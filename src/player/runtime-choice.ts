@@ -1,9 +1,11 @@
 import { DENSITY_AREA, bursts } from '../modules/emitters/counts.ts';
-import type { Gpu } from '../render/backends/gpu.ts';
 import { CpuRuntime } from '../runtime/cpu/cpu-runtime.ts';
 import type { GpuRuntime } from '../runtime/gpu/gpu-runtime.ts';
 import type { Simulation } from '../simulation/simulation.ts';
 import { leavesOf } from '../values/inspect.ts';
+import type { Backend } from '../view/view.ts';
+
+type Hardware = Pick<Backend, 'device' | 'isSoftware'>;
 
 /** From this many particles on, a hardware GPU gains more than its dispatches and its lagging counters cost. */
 const GPU_WORTHWHILE = 50_000;
@@ -48,11 +50,11 @@ export class RuntimeChoice {
   }
 
   /** Whether the particles are where they should be, given how many there are, or with `foresee` will be. */
-  isSettled(gpu: Gpu, foresee = false): boolean {
+  isSettled(gpu: Hardware, foresee = false): boolean {
     return !this.moving && this.#wanted(gpu, foresee) === this.#simulation.runtime.kind;
   }
 
-  async settle(gpu: Gpu): Promise<void> {
+  async settle(gpu: Hardware): Promise<void> {
     await this.moving;
     const simulation = this.#simulation;
     if (this.isSettled(gpu, true)) return;
@@ -87,7 +89,7 @@ export class RuntimeChoice {
     return (this.moving = this.#simulation.moveTo(runtime).finally(() => (this.moving = undefined)));
   }
 
-  #wanted({ device, isSoftware }: Gpu, foresee: boolean): 'cpu' | 'gpu' {
+  #wanted({ device, isSoftware }: Hardware, foresee: boolean): 'cpu' | 'gpu' {
     const { settings, runtime } = this.#simulation;
     const asked = settings.value('runtime');
     if (asked === 'cpu') return 'cpu';

@@ -17,6 +17,8 @@ export type Shape = (typeof SHAPES)[number] | 'image';
 /** A shape's number in a drawn record. */
 export const shapeNumber = (shape: Shape): number => (shape === 'image' ? 255 : SHAPES.indexOf(shape));
 
+export const shapeOf = (word: number): Shape => SHAPES[word & 255] ?? 'image';
+
 /**
  * The table `looks` has these words for each look: its height over its width, with the shape's number in place of
  * the float's lowest byte; then the top left and the bottom right of its image in the atlas, as two 16-bit fractions.

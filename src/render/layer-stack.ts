@@ -2,9 +2,10 @@ import { Container } from 'pixi.js';
 import { retryLater } from '../loading/retries.ts';
 import type { Part } from '../modules/base/part.ts';
 import type { Simulation } from '../simulation/simulation.ts';
-import { Atlas } from '../textures/atlas.ts';
+import { Atlas, usersOf } from '../textures/atlas.ts';
 import type { Images } from '../textures/images.ts';
 import type { SceneLayer } from '../trace/scene.ts';
+import type { Layers } from '../view/view.ts';
 import { AtlasTexture } from './atlas-texture.ts';
 import type { Gpu } from './backends/gpu.ts';
 import type { Filters } from './filters/filters.ts';
@@ -36,10 +37,9 @@ const LAZY: Readonly<Record<string, () => Promise<LayerClass>>> = {
 const kindOf = (part: Part): string => (part.value('shape') === 'liquid' ? 'liquid' : part.element);
 
 /** The layers of one simulation, in a Pixi container whose coordinates are the world's. */
-export class LayerStack {
+export class LayerStack implements Layers {
   readonly container = new Container({ sortableChildren: true });
   readonly frame: DrawState;
-  /** Called when something that was loading has come. */
   onLoad?: () => void;
   onError?: (part: Part, name: string | undefined, message: string) => void;
   readonly #gpu: Gpu;
@@ -59,9 +59,7 @@ export class LayerStack {
     const atlas = new Atlas(images, gpu.maxSize);
     atlas.onLoad = () => this.onLoad?.();
     atlas.onError = (url, message) => {
-      for (const part of simulation.parts)
-        for (const name of ['texture', 'mask'])
-          if (JSON.stringify(part.value(name))?.includes(JSON.stringify(url))) this.onError?.(part, name, message);
+      for (const [part, name] of usersOf(simulation.parts, url)) this.onError?.(part, name, message);
     };
     this.#atlasTexture = new AtlasTexture(atlas);
     const fail: DrawState['fail'] = (...problem) => this.onError?.(...problem);
@@ -82,7 +80,6 @@ export class LayerStack {
     return this.#shown.some(isBusy);
   }
 
-  /** Whether some of it can't be drawn until code has come. */
   get awaitsCode(): boolean {
     return this.#downloads > 0 || this.frame.atlas.awaitsCode;
   }
@@ -92,12 +89,10 @@ export class LayerStack {
     return !!(this.#filters ?? this.#sceneTree);
   }
 
-  /** The seconds of past frames that show in a frame. */
   get memory(): number {
     return Math.max(0, ...this.#shown.map(({ layer }) => layer.memory ?? 0));
   }
 
-  /** Resolves once the code and the images that the simulation now needs have loaded or failed. */
   async load(): Promise<void> {
     this.#follow();
     await Promise.all([this.frame.atlas.settled, ...this.#loading]);

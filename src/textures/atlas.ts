@@ -1,8 +1,18 @@
 import { retryLater } from '../loading/retries.ts';
+import type { Part } from '../modules/base/part.ts';
 import { SHAPES } from '../program/looks.ts';
 import type { Binding } from '../trace/binding.ts';
 import type { AtlasFiller } from './atlas-filler.ts';
 import type { Images } from './images.ts';
+
+/** The parts and the names of their parameters that use a texture. */
+export function usersOf(parts: readonly Part[], texture: string): [part: Part, name: string][] {
+  return parts.flatMap((part) =>
+    ['texture', 'mask']
+      .filter((name) => JSON.stringify(part.value(name))?.includes(JSON.stringify(texture)))
+      .map((name): [Part, string] => [part, name]),
+  );
+}
 
 /** All the images of a system on one canvas, so that a layer draws any mix of them at once. Its code loads with the first. */
 export class Atlas {

@@ -1,13 +1,13 @@
 import { expect } from '@open-wc/testing';
 import '../../elements/index.ts';
 import { snapshot } from '../render/pixels.js';
-import { expectErrors, liveGpus } from './complaints.js';
+import { liveGpus } from './complaints.js';
 import { afterTest, place } from './page.js';
 
 const SYSTEM = '<particle-system paused background="red" style="width: 4px; height: 4px"></particle-system>';
 
 describe('with no <particle-renderer>', () => {
-  it('ready rejects, with the cause, where the browser gives no context', async () => {
+  it('the 2D painter draws where the browser gives no WebGL2 context', async () => {
     const { getContext } = HTMLCanvasElement.prototype;
     afterTest(() => (HTMLCanvasElement.prototype.getContext = getContext));
     // A canvas that has a context of one kind refuses any other.
@@ -15,9 +15,9 @@ describe('with no <particle-renderer>', () => {
       getContext.call(this, '2d');
       return getContext.apply(this, args);
     };
-    const system = place(SYSTEM).firstChild;
-    expect(await system.ready.catch(String)).to.match(/no WebGL2 context/);
-    expectErrors(/no WebGL2 context/);
+    const system = place(`<particle-renderer>${SYSTEM}</particle-renderer>`).querySelector('particle-system');
+    expect((await snapshot(system)).at(1, 1)).to.eql([255, 0, 0, 255]);
+    expect(system.activeBackend).to.equal('canvas');
   });
 
   it('systems share one context, made on demand', async () => {

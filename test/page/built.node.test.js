@@ -72,14 +72,27 @@ describe('the built package', () => {
     assert.match(logged.join('\n'), /^[^\n]*<particle-system> is taken[^\n]*prefix[^\n]*$/);
   });
 
-  it('with no WebGL2 rejects `ready` with the cause, and shows the content', async (t) => {
-    const on = await launchChromium({ args: ['--disable-webgl2'] });
+  it('with no GPU paints in 2D, behind the content, and complains of nothing', async (t) => {
+    const on = await launchChromium({ args: ['--disable-3d-apis'] });
     t.after(() => on.close());
     const content = '<div style="height: 40px; background: lime"></div>';
     const { page, logged } = await site.open(t, SCRIPT + system(dot() + content), { on });
-    assert.match(await page.$eval('particle-system', (system) => system.ready.catch(String)), /no WebGL2 context/);
-    assert.deepEqual(await shownAt(page, [50, 20], [50, 50]), [LIME, WHITE]);
-    assert.match(logged.join('\n'), /^[^\n]*no WebGL2 context[^\n]*$/);
+    assert.equal(await page.$eval('particle-system', (it) => it.ready.then(() => it.activeBackend)), 'canvas');
+    assert.deepEqual(await shownAt(page, [50, 20], [50, 50], [50, 70]), [LIME, RED, WHITE]);
+    assert.deepEqual(logged, []);
+  });
+
+  it('with backend="canvas" downloads no Pixi', async (t) => {
+    const markup = `<particle-renderer backend="canvas">${system()}</particle-renderer>`;
+    const { page } = await site.open(t, SCRIPT + markup);
+    await page.$eval('particle-system', (system) => system.ready);
+    assert.deepEqual(await shownAt(page, [50, 50]), [RED]);
+    const scripts = await page.evaluate(() => {
+      const names = performance.getEntriesByType('resource').map(({ name }) => name);
+      return Promise.all(names.filter((name) => name.endsWith('.js')).map(async (name) => (await fetch(name)).text()));
+    });
+    assert.ok(scripts.some((code) => code.includes('the 2D painter leaves out')));
+    assert.ok(!scripts.some((code) => code.includes('PixiJS')));
   });
 
   it('stays sharp, with the same particles, as the window moves to denser screens and back', async (t) => {

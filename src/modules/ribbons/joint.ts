@@ -27,3 +27,14 @@ export function unpackJoint(word: Int): { width: Float; heading: Vec2 } {
   const x = y.abs().oneMinus().mul(word.has(LEFTWARD).select(-1, 1));
   return { width: word.shr(13).shl(12).asFloat(), heading: vec2(x, y).withLength() };
 }
+
+const WIDTH = new DataView(new ArrayBuffer(4));
+
+/** As `unpackJoint`, on the host. (x, y) is the heading. */
+export function readJoint(word: number): { width: number; x: number; y: number } {
+  const y = (word & (LEFTWARD - 1)) / LEVEL - 1;
+  const x = (1 - Math.abs(y)) * (word & LEFTWARD ? -1 : 1);
+  const length = Math.hypot(x, y);
+  WIDTH.setInt32(0, (word >>> 13) << 12);
+  return { width: WIDTH.getFloat32(0), x: x / length, y: y / length };
+}

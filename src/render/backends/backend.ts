@@ -2,9 +2,6 @@ import type { Container, Renderer, RendererOptions } from 'pixi.js';
 import type { Gpu } from './gpu.ts';
 import { claimRenderer } from './pixi-internals.ts';
 
-/** Chromium shrinks a WebGL drawing buffer whose area is more than the square of this, and says nothing. */
-export const MOST_SQUARE = 5760;
-
 /** A picture to show: its size in device pixels, those to a CSS pixel, and its premultiplied background. */
 export interface Presentation {
   readonly container: Container;
@@ -28,7 +25,7 @@ export interface Surface {
 }
 
 /** A Pixi renderer of our own, which draws on any number of canvases. */
-export interface Backend {
+export interface PixiRenderer {
   readonly gpu: Gpu;
   /** Resolves if the context or the device is lost. */
   readonly lost: Promise<unknown>;

@@ -1,5 +1,6 @@
 import { Rectangle, type RenderOptions, type WebGLRenderer } from 'pixi.js';
-import { MOST_SQUARE, type Presentation } from './backend.ts';
+import { MOST_SQUARE } from '../../view/view.ts';
+import type { Presentation } from './backend.ts';
 
 /** The canvas grows to hold more pictures until a side is this long, in device pixels. */
 const ROOMY = 2048;

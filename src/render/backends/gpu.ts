@@ -3,8 +3,6 @@ import type { Simulation } from '../../simulation/simulation.ts';
 import type { LayerDrawing } from '../../trace/drawing.ts';
 import type { GraphShader } from '../shaders/graph-shader.ts';
 
-export type BackendName = 'webgl' | 'webgpu';
-
 /** Told why something can't be drawn. */
 export type OnFailure = (message: string) => void;
 
@@ -19,7 +17,7 @@ export interface RecordStore {
 
 /** A Pixi renderer, with what differs between WebGL2 and WebGPU when particles are drawn on it. */
 export interface Gpu {
-  readonly name: BackendName;
+  readonly name: 'webgl' | 'webgpu';
   readonly pixi: Renderer;
   /** The device that particles can be simulated on, and whether it only imitates a GPU. */
   readonly device?: GPUDevice;

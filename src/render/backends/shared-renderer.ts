@@ -1,7 +1,7 @@
 import { outsideZone } from '../../platform/clock.ts';
 import { Images } from '../../textures/images.ts';
-import type { Backend } from './backend.ts';
-import type { BackendName } from './gpu.ts';
+import type { Backend, BackendName } from '../../view/view.ts';
+import type { PixiRenderer } from './backend.ts';
 
 export type BackendChoice = BackendName | 'auto';
 
@@ -34,7 +34,7 @@ export class SharedRenderer {
     if (choice === this.#choice) return;
     this.#choice = choice;
     this.#webgpuFailed = false;
-    if (this.backend?.gpu.name !== choice) this.#stop();
+    if (this.backend?.name !== choice) this.#stop();
   }
 
   /** Whether a software adapter was passed over for WebGL2, and a system has since asked for the GPU. */
@@ -69,7 +69,7 @@ export class SharedRenderer {
     return user.visible;
   }
 
-  /** Rejects where the browser has neither WebGPU nor WebGL2. */
+  /** Rejects where its code can't be downloaded. */
   async start(): Promise<Backend> {
     for (;;) {
       const starting = (this.#starting ??= outsideZone(() => this.#create()));
@@ -79,15 +79,23 @@ export class SharedRenderer {
       });
       if (starting === this.#starting && this.outgrown) this.#stop();
       if (starting !== this.#starting) continue;
-      if (this.backend !== backend) void backend.lost.then(() => this.backend === backend && this.#stop());
+      if (this.backend !== backend) void backend.lost?.then(() => this.backend === backend && this.#stop());
       return (this.backend = backend);
     }
   }
 
   async #create(): Promise<Backend> {
+    this.#passedOver = false;
+    if (this.#choice !== 'canvas') {
+      const [{ pixiBackend }, renderer] = await Promise.all([import('../pixi-view.ts'), this.#startPixi()]);
+      if (renderer) return pixiBackend(renderer);
+    }
+    return (await import('../../canvas/canvas-view.ts')).canvasBackend();
+  }
+
+  async #startPixi(): Promise<PixiRenderer | undefined> {
     const choice = this.#webgpuFailed ? 'webgl' : this.#choice;
     const adapter = choice === 'webgl' ? undefined : await navigator.gpu?.requestAdapter().catch(() => undefined);
-    this.#passedOver = false;
     // A software adapter is slower than WebGL2, so it is taken only when WebGPU is asked for.
     if (adapter && (choice === 'webgpu' || this.#wantsGpu || !adapter.info?.isFallbackAdapter)) {
       try {
@@ -120,7 +128,7 @@ export class SharedRenderer {
     this.#starting = this.backend = undefined;
     const dropped = [...this.users].map((user) => user.dropBackend());
     Promise.all([starting, ...dropped])
-      .then(([backend]) => backend?.destroy())
+      .then(([backend]) => backend?.destroy?.())
       .catch(() => {});
   }
 }

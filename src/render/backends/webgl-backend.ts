@@ -1,7 +1,7 @@
 import { WebGLRenderer } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import 'pixi.js/mesh';
-import { startQuietly, type Backend, type Presentation, type Surface } from './backend.ts';
+import { startQuietly, type PixiRenderer, type Presentation, type Surface } from './backend.ts';
 import { Copier } from './copier.ts';
 import type { OnFailure } from './gpu.ts';
 import { inHighPrecision } from './precision.ts';
@@ -80,20 +80,16 @@ class GlSurface implements Surface {
   }
 }
 
-export async function createWebglBackend(onFailure: OnFailure): Promise<Backend> {
+/** Gives nothing where the browser has no WebGL2. */
+export async function createWebglBackend(onFailure: OnFailure): Promise<PixiRenderer | undefined> {
   const canvas = document.createElement('canvas');
-  let reason = '';
-  canvas.addEventListener(
-    'webglcontextcreationerror',
-    (event) => (reason = ` ${(event as WebGLContextEvent).statusMessage}`),
-  );
   const context = canvas.getContext('webgl2', {
     antialias: false,
     depth: false,
     stencil: true,
     premultipliedAlpha: true,
   });
-  if (!context) throw new Error(`This browser gives no WebGL2 context, which particles are drawn with.${reason}`);
+  if (!context) return undefined;
   let onLost!: () => void;
   const lost = new Promise<void>((resolve) => (onLost = resolve));
   canvas.addEventListener('webglcontextlost', onLost);

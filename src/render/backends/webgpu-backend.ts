@@ -2,7 +2,7 @@ import { CanvasSource, WebGPURenderer, type TEXTURE_FORMATS } from 'pixi.js';
 import 'pixi.js/unsafe-eval';
 import 'pixi.js/mesh';
 import { attempt, causeOf } from '../../runtime/gpu/attempt.ts';
-import { startQuietly, type Backend, type Presentation, type Surface } from './backend.ts';
+import { startQuietly, type PixiRenderer, type Presentation, type Surface } from './backend.ts';
 import type { OnFailure } from './gpu.ts';
 import { drawingShortfall, watchDevice, webgpuGpu } from './webgpu-gpu.ts';
 
@@ -37,7 +37,7 @@ function watchPipelines(device: GPUDevice, onFailure: OnFailure): void {
 }
 
 /** After `onFailure` it can't be trusted to draw. */
-export async function createWebgpuBackend(adapter: GPUAdapter, onFailure: OnFailure): Promise<Backend> {
+export async function createWebgpuBackend(adapter: GPUAdapter, onFailure: OnFailure): Promise<PixiRenderer> {
   // Given a device, Pixi leaves its loss to us.
   const device = await adapter.requestDevice();
   const pixi = new WebGPURenderer();

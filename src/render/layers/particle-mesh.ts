@@ -1,7 +1,7 @@
 import { Container, type BLEND_MODES } from 'pixi.js';
 import { evaluate } from '../../kernel/evaluate.ts';
 import { COVERAGE } from '../../paint/shapes.ts';
-import { SHAPES, type Shape } from '../../program/looks.ts';
+import { shapeOf, type Shape } from '../../program/looks.ts';
 import type { LayerDrawing } from '../../trace/drawing.ts';
 import type { Gpu, RecordStore } from '../backends/gpu.ts';
 import { GraphMesh } from '../shaders/graph-mesh.ts';
@@ -9,8 +9,6 @@ import type { GraphShader } from '../shaders/graph-shader.ts';
 import { ASPECT, IMAGE_CORNERS, PIXELS, particleShader } from '../shaders/particle-shader.ts';
 import type { DrawState } from './layer-view.ts';
 import type { ParticleStyle } from './particle-style.ts';
-
-export const shapeOf = (word: number): Shape => SHAPES[word & 255] ?? 'image';
 
 /** Puts the corners of the look that starts at word `look` in four settings. */
 export function setCorners(mesh: GraphMesh, setting: number, words: Int32Array, look: number): void {

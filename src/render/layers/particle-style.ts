@@ -7,14 +7,14 @@ import type { ParticleShader } from '../../modules/layers/shader.ts';
 import { FIGURES } from '../../paint/figures.ts';
 import { scaleColor } from '../../paint/shading.ts';
 import { COVERAGE, type Coverage, type Fragment } from '../../paint/shapes.ts';
-import { LOOK_WORDS, type Shape } from '../../program/looks.ts';
+import { LOOK_WORDS, shapeOf, type Shape } from '../../program/looks.ts';
 import { LIFE_MASK } from '../../program/records.ts';
 import { leavesOf } from '../../values/inspect.ts';
 import type { GraphMesh } from '../shaders/graph-mesh.ts';
 import type { GraphShader } from '../shaders/graph-shader.ts';
 import { PIXELS } from '../shaders/particle-shader.ts';
 import type { DrawState } from './layer-view.ts';
-import { setCorners, shapeOf } from './particle-mesh.ts';
+import { setCorners } from './particle-mesh.ts';
 
 /** Settings, after the plain shader's. ORIGIN is the view's top left. A number that the layer leaves out is −1. */
 const [ANCHOR, SIDES, THICKNESS, MASK_CORNERS, ORIGIN, TIME] = [8, 10, 11, 12, 16, 18];

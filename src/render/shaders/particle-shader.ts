@@ -1,7 +1,7 @@
 import { multiplyColors, premultiply, rgba, unpackColor, type Color } from '../../kernel/color.ts';
 import { float, type Float, type Int } from '../../kernel/graph.ts';
 import { vec2, type Vec2 } from '../../kernel/vec2.ts';
-import { COVERAGE, type Fragment } from '../../paint/shapes.ts';
+import { COVERAGE, LEAST_WIDTH, type Fragment } from '../../paint/shapes.ts';
 import { shapeNumber, type Shape } from '../../program/looks.ts';
 import { LIFE_MASK, ROTATION_BITS } from '../../program/records.ts';
 import type { ParticleStyle } from '../layers/particle-style.ts';
@@ -11,9 +11,6 @@ import { GraphShader } from './graph-shader.ts';
 export const PIXELS = 0;
 export const ASPECT = 1;
 export const IMAGE_CORNERS = 4;
-
-/** A particle narrower than this, in device pixels, is drawn this wide and fainter, so that it doesn't twinkle. */
-const LEAST_WIDTH = 1.5;
 
 const corner = (word: Int): Vec2 => vec2(word.and(0xffff).toFloat(), word.shr(16).toFloat()).mul(1 / 0xffff);
 
