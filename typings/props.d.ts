@@ -9,8 +9,8 @@ import type {
 } from '../lib/elements/generated/properties.js';
 
 export interface ParticleRendererProps {
-  /** `auto` is WebGPU on a hardware adapter, else WebGL2. `webgpu` takes a software adapter too. Default: `auto`. */
-  backend?: 'auto' | 'webgpu' | 'webgl' | null | undefined;
+  /** `auto` is WebGPU on a hardware adapter, else WebGL2, else the 2D painter, which is `canvas`. `webgpu` takes a software adapter too. Default: `auto`. */
+  backend?: 'auto' | 'webgpu' | 'webgl' | 'canvas' | null | undefined;
 }
 
 export interface ParticleSystemProps {

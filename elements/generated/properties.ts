@@ -38,9 +38,9 @@ export type TextureInput<Name extends string = never> = Varying<Name | AnyText>;
 
 /** The attributes of `<particle-renderer>` as properties. `null` and `undefined` restore a default. */
 export interface ParticleRendererProperties {
-  /** `auto` is WebGPU on a hardware adapter, else WebGL2. `webgpu` takes a software adapter too. Default: `auto`. */
-  get backend(): 'auto' | 'webgpu' | 'webgl';
-  set backend(value: 'auto' | 'webgpu' | 'webgl' | null | undefined);
+  /** `auto` is WebGPU on a hardware adapter, else WebGL2, else the 2D painter, which is `canvas`. `webgpu` takes a software adapter too. Default: `auto`. */
+  get backend(): 'auto' | 'webgpu' | 'webgl' | 'canvas';
+  set backend(value: 'auto' | 'webgpu' | 'webgl' | 'canvas' | null | undefined);
 }
 
 /** The attributes of `<particle-system>` as properties. `null` and `undefined` restore a default. */

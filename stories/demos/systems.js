@@ -33,6 +33,14 @@ export default [
 </particle-renderer>`,
   },
   {
+    title: 'The 2D painter',
+    tag: 'particle-renderer',
+    markup: `<particle-renderer backend="canvas">
+  <particle-system preset="constellation"></particle-system>
+  <particle-system preset="bubbles"></particle-system>
+</particle-renderer>`,
+  },
+  {
     title: 'A behaviour of your own',
     tag: 'particle-behavior',
     markup: `<script type="module">
