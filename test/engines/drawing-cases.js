@@ -30,6 +30,16 @@ export const DRAWING_CASES = {
     await eventually(async () => assert.deepEqual(await tab.colorsAt([50, 170]), [YELLOW]));
   },
 
+  async 'the 2D painter draws a shape and an image, in place and in their colours'(tab) {
+    const image = `<particle-emitter ${STILL} x="50" y="50" size="64" color="white" texture="quarters.png"></particle-emitter>`;
+    await tab.open(`<particle-renderer backend="canvas">${thrown('red')}
+      <particle-system paused>${image}</particle-system></particle-renderer>`);
+    await tab.step(1);
+    assert.equal(await tab.run(() => window.$('particle-system').activeBackend), 'canvas');
+    assert.deepEqual(await tab.colorsAt([43, 70], [46, 70], [53, 70], [56, 70]), [BLUE, RED, RED, BLUE]);
+    assert.deepEqual(await tab.colorsAt([34, 134], [66, 134], [34, 166], [66, 166]), [RED, LIME, BLUE, YELLOW]);
+  },
+
   async 'every preset draws'(tab) {
     const names = Object.keys(PRESETS);
     const systems = names.map((name) => `<particle-system paused seed="1" preset="${name}"></particle-system>`);

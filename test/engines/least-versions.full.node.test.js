@@ -21,6 +21,8 @@ const OPTIONAL = {
   // These are refinements, and setting them does no harm.
   'CanvasRenderingContext2D.fontKerning': ['src/textures/text/text-style.ts'],
   'CanvasRenderingContext2D.fontVariantCaps': ['src/textures/text/text-style.ts'],
+  'OffscreenCanvasRenderingContext2D.imageSmoothingQuality': ['src/canvas/stamps.ts'],
+  'HTMLCanvasElement.contextrestored_event': ['src/canvas/canvas-view.ts'],
   'transition-behavior': ['src/textures/text/text-probe.ts'],
 };
 
