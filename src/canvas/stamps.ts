@@ -24,7 +24,7 @@ interface Master {
 }
 
 /** All is forgotten past this many pixels. Each picture counts for some more than it has. */
-const [MOST_PIXELS, PIXELS_EACH] = [2 ** 22, 512];
+const [MOST_PIXELS, PIXELS_EACH] = [2 ** 23, 256];
 /** Colours that agree in the top five bits of each channel share a stamp, which has the first of them exactly. */
 const COLOR_BITS = 0xf8f8f8;
 
