@@ -20,6 +20,7 @@ describe('the weight check', () => {
     '/src/formats/presets/fire.ts',
     '/src/formats/effect/read-effect.ts',
     '/src/runtime/gpu/queue.ts',
+    '/src/canvas/stamps.ts',
     '/src/player/fire/fired-effects.ts',
     '/lib/WebGPURenderer.mjs',
   );
