@@ -10,7 +10,7 @@ import type { SceneLayer } from '../trace/scene.ts';
 import { leavesOf } from '../values/inspect.ts';
 import type { Framing, Layers } from '../view/view.ts';
 import { paintLinks, paintRibbons } from './marks.ts';
-import { paintParticles, type ParticleStyle } from './particles.ts';
+import { paintParticles, type PaintSettings } from './particles.ts';
 import { Stamps } from './stamps.ts';
 import { Trails } from './trails.ts';
 
@@ -117,7 +117,7 @@ export class CanvasLayers implements Layers {
     this.#trails.get(part)!.advance(elapsed, part.quantity('decay')!.amount, framing, (pen, keep) => {
       // A GPU keeps the brighter of a trail and a new stamp of light, and a canvas can't. So the stamps that fall on one
       // pixel share its brightness.
-      const share: ParticleStyle['weigh'] = ({ tail, width }) => Math.max(1 - keep, tail / (tail + width / 2));
+      const share: PaintSettings['weigh'] = ({ tail, width }) => Math.max(1 - keep, tail / (tail + width / 2));
       const counts = drawings.map((drawing) =>
         this.#stamp(pen, drawing, elapsed, framing, isLuminous(drawing.layer.value('blend')) ? share : undefined),
       );
@@ -131,7 +131,7 @@ export class CanvasLayers implements Layers {
     drawing: LayerDrawing,
     elapsed: number,
     framing: Framing,
-    weigh?: ParticleStyle['weigh'],
+    weigh?: PaintSettings['weigh'],
   ): number {
     const simulation = this.#simulation;
     const records = simulation.draw(drawing, elapsed);
@@ -141,7 +141,7 @@ export class CanvasLayers implements Layers {
     return records.count;
   }
 
-  #styleOf(layer: Part): ParticleStyle {
+  #styleOf(layer: Part): PaintSettings {
     const { names, i32 } = this.#simulation.binding.looks;
     const at = names.indexOf(leavesOf(layer.value<'texture'>('mask'))[0]) * LOOK_WORDS;
     const mask = at < 0 ? undefined : { shape: i32[at] & 255, from: i32[at + 1], to: i32[at + 2] };

@@ -5,7 +5,7 @@ import type { Records } from '../runtime/runtime.ts';
 import type { Framing } from '../view/view.ts';
 import type { StampStyle, Stamps } from './stamps.ts';
 
-export interface ParticleStyle extends StampStyle {
+export interface PaintSettings extends StampStyle {
   readonly anchorX: number;
   readonly anchorY: number;
   readonly roundPixels: boolean;
@@ -44,7 +44,7 @@ export function paintParticles(
   pen: CanvasRenderingContext2D,
   { count, words }: Records,
   common: Int32Array | undefined,
-  style: ParticleStyle,
+  style: PaintSettings,
   stamps: Stamps,
   { toPicture, pixels, area }: Framing,
 ): void {
