@@ -43,6 +43,7 @@ export function startEffect(
   // The places and the preset are used once the code has come, and the script may have removed them by then.
   const call = {
     preset,
+    connected: from.isConnected,
     definitions: definitionsNow(),
     options: { ...options },
     spots: { at: spotNow(options?.at, from), target: spotNow(options?.target, from) },

@@ -27,6 +27,7 @@ export interface FiringSystem extends HTMLElement {
 /** A script's call, as things stood when it was made. */
 export interface FireCall {
   readonly preset: string;
+  readonly connected: boolean;
   readonly definitions: Definitions;
   readonly options: { readonly at?: Place | string; readonly target?: Place | string };
   readonly spots: Record<'at' | 'target', Spot | undefined>;
@@ -80,8 +81,16 @@ export class Playback {
     await this.finished.catch(() => {});
   }
 
-  async #play({ preset, definitions, options: { at, target, ...overrides }, spots }: FireCall): Promise<void> {
+  async #play({
+    preset,
+    connected,
+    definitions,
+    options: { at, target, ...overrides },
+    spots,
+  }: FireCall): Promise<void> {
     const effect = findPreset(preset, definitions);
+    // It has left the page while this code was loading, which ends an effect.
+    if (connected && !this.system.isConnected) return;
     await parentSystems.get(this.system)!.run((state) => {
       if (this.#stopped) return;
       const player = state as Player<PageView>;

@@ -18,6 +18,7 @@ const SOFT = shapeNumber('soft');
 const [MOST_SIDE, MOST_SOFT_SIDE] = [512, 64];
 /** A small stamp has more pixels than it covers, since drawing it between pixels blurs it. */
 const [FINE_BELOW, FINENESS] = [48, 1.5];
+const FAINT = 0.5;
 
 /** Sides go up in quarters of an octave, so that few stamps serve all sizes. */
 function stampSide(pixels: number, most: number): number {
@@ -76,6 +77,8 @@ export function paintParticles(
 
     const faint = (record.width / width) * (tail ? 1 : record.height / height);
     pen.globalAlpha = ((record.color >>> 24) / 255) * faint * (style.weigh?.(record) ?? 1);
+    // Chromium's quick way rounds every pixel down, which takes a third off a heap of faint particles.
+    pen.imageSmoothingQuality = pen.globalAlpha < FAINT ? 'high' : 'low';
     const cos = Math.cos(rotation);
     const sin = Math.sin(rotation);
     pen.setTransform(

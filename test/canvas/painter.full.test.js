@@ -68,7 +68,10 @@ describe('the 2D painter', () => {
 
   it("shows a flipbook's frames in turn", async () => {
     const behavior = tag('particle-behavior', 'type="flipbook" fps="2"');
-    const children = DOT.replace('color="#c83214" texture="square"', `texture="grid(${stripes(32, 16, 'red', 'blue')}, 2, 1)"`);
+    const children = DOT.replace(
+      'color="#c83214" texture="square"',
+      `texture="grid(${stripes(32, 16, 'red', 'blue')}, 2, 1)"`,
+    );
     const system = await played(painter, { children: children + behavior, seconds: 0.25 });
     expectNear((await snapshot(system)).at(60, 60), [255, 0, 0, 255]);
     await system.step(0.5);

@@ -53,6 +53,13 @@ describe('fire()', () => {
     }
   });
 
+  it('ends quietly if its system is removed before it has begun', async () => {
+    const system = await mount();
+    const { finished } = system.fire('dot');
+    system.remove();
+    expect(await finished.then(() => 'ended', String)).to.equal('ended');
+  });
+
   it('stops gently, or at once and without touching other particles', async () => {
     const system = await mount('<particle-emitter burst="3" lifetime="infinite"></particle-emitter>');
     const effect = system.fire('dot', { loop: true, lifetime: 9 });

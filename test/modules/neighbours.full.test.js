@@ -98,7 +98,9 @@ describeOnBackends('a sum over neighbours', (create) => {
     expect(particles.filter((p) => p.mass === 3).map((p) => p.rotation)).to.deep.equal(Array(60).fill(5));
   });
 
-  it('agrees with brute force among 40,000, whose cells the GPU sums in two levels', async () => {
+  it('agrees with brute force among 40,000, whose cells the GPU sums in two levels', async function () {
+    // The interpreter takes seconds on an idle machine, and shares it with the builds of other tests.
+    this.timeout(180_000);
     const sim = await census(strew(40_000, { x: -1000, y: -1000, span: 3000 }));
     const particles = await after(sim, 1 / 60);
     expectCensus(
